@@ -1,0 +1,122 @@
+package syntax
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"sync"
+
+	"github.com/alecthomas/participle/v2"
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+// maxSyntaxErrors is where a parse gives up: by then the file is probably not in this language.
+const maxSyntaxErrors = 20
+
+// A Grammar runs the participle grammar whose start symbol is the struct Start.
+// The grammar must be left-factored or use lookahead guards, since the parser never backtracks.
+type Grammar[Start any] struct {
+	// Classes are the kinds of token that the grammar names.
+	Classes []Class
+	// Phrases shorten the lists of what was expected.
+	Phrases []Phrase
+	// Nesting gives the token at an index its role in the bound on nesting.
+	Nesting func(tokens Tokens, i int) Role
+	// Boundaries finds where parsing can resume after an error. It may be nil.
+	Boundaries func(Tokens) []Boundary
+	// Advise may explain a common mistake at an unexpected token, or return "". It may be nil.
+	Advise func(tokens Tokens, i int) string
+
+	buildOnce sync.Once
+	parser    *participle.Parser[Start]
+	symbols   symbols
+}
+
+// A Class is a kind of token with the words that errors use for it, such as "a type name".
+type Class struct {
+	Kind        Kind
+	Description string
+}
+
+// A Phrase stands for a set of terminals, each a token's text or kind, when all of them are expected.
+// One with no description hides them, unless nothing else is expected.
+type Phrase struct {
+	Description string
+	Terminals   []string
+}
+
+// A Boundary is the start of a declaration.
+type Boundary struct {
+	Index   int
+	Opening []string // terminals that lead a fresh parse to such a declaration, as "class Type {" leads to a member
+}
+
+// Parse parses one file's tokens. If there are errors it returns no parse, and as many errors as it can tell apart.
+func (g *Grammar[Start]) Parse(file *source.File, tokens Tokens) (*Start, source.Diagnostics) {
+	if at, found := tooDeep(tokens, g.Nesting); found {
+		return nil, source.Diagnostics{source.Errorf(source.LimitError, at,
+			"the source nests deeper than the nesting limit of %d levels or %d chained operators", MaxNesting, maxChain)}
+	}
+	parse, stop := g.run(tokens, Boundary{}, len(tokens), nil)
+	if parse != nil {
+		return parse, nil
+	}
+	return nil, g.diagnose(file, tokens, stop)
+}
+
+// diagnose reports the error at stop, and goes on from the next boundary.
+func (g *Grammar[Start]) diagnose(file *source.File, tokens Tokens, stop int) source.Diagnostics {
+	boundaries := []Boundary{{}}
+	if g.Boundaries != nil {
+		boundaries = append(boundaries, g.Boundaries(tokens)...)
+	}
+	var diagnostics source.Diagnostics
+	for {
+		passed := slices.IndexFunc(boundaries, func(b Boundary) bool { return b.Index >= max(stop, 1) })
+		if passed < 0 {
+			passed = len(boundaries)
+		}
+		diagnostics = append(diagnostics, g.reword(file, tokens, stop, boundaries[:passed]))
+		boundaries = boundaries[max(passed, 1):]
+		if len(boundaries) == 0 || len(diagnostics) == maxSyntaxErrors {
+			return diagnostics
+		}
+		parse, next := g.run(tokens, boundaries[0], len(tokens), nil)
+		if parse != nil || next <= stop {
+			return diagnostics
+		}
+		stop = next
+	}
+}
+
+// run parses from a boundary up to an index, and then some further terminals.
+// It returns the parse, or else the index of the token that it stopped at.
+func (g *Grammar[Start]) run(tokens Tokens, from Boundary, end int, further []string) (parse *Start, stop int) {
+	g.buildOnce.Do(g.build)
+	input := &stream{next: from.Index - len(from.Opening), symbols: g.symbols,
+		opening: from.Opening, tokens: tokens[from.Index:end], further: further}
+	peeker, err := lexer.Upgrade(input)
+	if err == nil {
+		parse, err = g.parser.ParseFromLexer(peeker)
+	}
+	if err == nil {
+		return parse, 0
+	}
+	if failure, ok := errors.AsType[participle.Error](err); ok {
+		return nil, failure.Position().Offset
+	}
+	panic(fmt.Errorf("the parser failed without a position: %w", err))
+}
+
+func (g *Grammar[Start]) build() {
+	g.symbols = newSymbols(g.Classes)
+	g.parser = participle.MustBuild[Start](participle.Lexer(g.symbols), participle.UseLookahead(0))
+}
+
+// EBNF returns the grammar in participle's notation.
+func (g *Grammar[Start]) EBNF() string {
+	g.buildOnce.Do(g.build)
+	return g.parser.String()
+}

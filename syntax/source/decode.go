@@ -1,0 +1,120 @@
+package source
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+)
+
+// MaxSize is the largest source file, in bytes.
+const MaxSize = 8 << 20
+
+// ErrTooLarge reports a source of more than MaxSize bytes.
+var ErrTooLarge = fmt.Errorf("the source is larger than the size limit of %d MiB", MaxSize>>20)
+
+// ReadFile reads the bytes of a source file, as [ReadAll] does. Its errors name the path and the cause.
+func ReadFile(path string) ([]byte, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, unreadable(path, err)
+	}
+	defer func() { _ = file.Close() }()
+	if info, err := file.Stat(); err == nil && info.IsDir() {
+		return nil, fmt.Errorf("%s is a folder, not a source file", path)
+	}
+	data, err := ReadAll(file)
+	if err != nil {
+		return nil, unreadable(path, err)
+	}
+	return data, nil
+}
+
+// ReadAll stops one byte past MaxSize: enough for [Decode] to refuse an endless stream.
+func ReadAll(r io.Reader) ([]byte, error) {
+	return io.ReadAll(io.LimitReader(r, MaxSize+1))
+}
+
+func unreadable(path string, err error) error {
+	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathError.Err
+	}
+	return fmt.Errorf("cannot read %s: %w", path, err)
+}
+
+// Decode turns a file's bytes into UTF-8 text whose lines end in LF. It reads
+// UTF-8 and UTF-16, with or without a byte-order mark, and takes any other byte
+// as Windows-1252. It refuses a file that is too large or is not text.
+func Decode(name string, data []byte) (*File, error) {
+	if len(data) > MaxSize {
+		return nil, ErrTooLarge
+	}
+	text := strings.TrimPrefix(decodeCharacters(data), "\uFEFF")
+	if looksBinary(text) {
+		return nil, fmt.Errorf("%s is a binary file, not program text", name)
+	}
+	return &File{Name: name, Text: normaliseNewlines(text)}, nil
+}
+
+func decodeCharacters(data []byte) string {
+	if order, ok := utf16Order(data); ok {
+		if text, err := unicode.UTF16(order, unicode.IgnoreBOM).NewDecoder().Bytes(data); err == nil {
+			return string(text)
+		}
+	}
+	if utf8.Valid(data) {
+		return string(data)
+	}
+	var text strings.Builder
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if r == utf8.RuneError && size == 1 {
+			r = charmap.Windows1252.DecodeByte(data[0])
+		}
+		text.WriteRune(r)
+		data = data[size:]
+	}
+	return text.String()
+}
+
+// utf16Order recognises UTF-16 by its mark, or by the zero halves of its first two characters.
+func utf16Order(data []byte) (order unicode.Endianness, ok bool) {
+	zeroAt := func(half int) bool {
+		return len(data) >= 4 && data[half] == 0 && data[half+2] == 0 && data[1-half] != 0 && data[3-half] != 0
+	}
+	switch {
+	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}), zeroAt(1):
+		return unicode.LittleEndian, true
+	case bytes.HasPrefix(data, []byte{0xFE, 0xFF}), zeroAt(0):
+		return unicode.BigEndian, true
+	}
+	return order, false
+}
+
+// looksBinary lets a few stray control characters through, so that the lexer can point at them.
+func looksBinary(text string) bool {
+	const sampleSize, tolerated = 4096, 8
+	sample := text[:min(len(text), sampleSize)]
+	controls := 0
+	for i := range len(sample) {
+		if c := sample[i]; c < ' ' && (c < '\t' || c > '\r') {
+			controls++
+		}
+	}
+	return controls > tolerated && controls > len(sample)/16
+}
+
+// normaliseNewlines takes a lone CR as a line end only in a file that has no LF.
+func normaliseNewlines(text string) string {
+	if !strings.Contains(text, "\n") {
+		return strings.ReplaceAll(text, "\r", "\n")
+	}
+	return strings.ReplaceAll(text, "\r\n", "\n")
+}
