@@ -1,0 +1,34 @@
+package spec
+
+import (
+	"cmp"
+	"slices"
+)
+
+// catalogue is written only while packages initialise.
+var catalogue []*Rule
+
+// Declare adds a rule to the catalogue. Call it to initialise a package-level variable.
+//
+// The text has the premises, in rows and at least three spaces apart; a line of
+// three dashes; the conclusion; an empty line; and a sentence of explanation.
+// A line that starts "Lowering: " and then one that starts "See: " may follow.
+func Declare(name, text string) *Rule {
+	rule := &Rule{name, text}
+	catalogue = append(catalogue, rule)
+	return rule
+}
+
+// Rules returns the catalogue, ordered by name.
+func Rules() []*Rule {
+	return slices.SortedFunc(slices.Values(catalogue), func(a, b *Rule) int { return cmp.Compare(a.name, b.name) })
+}
+
+// Lookup returns the rule with the given full name.
+func Lookup(name string) (*Rule, bool) {
+	i := slices.IndexFunc(catalogue, func(r *Rule) bool { return r.name == name })
+	if i < 0 {
+		return nil, false
+	}
+	return catalogue[i], true
+}

@@ -1,0 +1,51 @@
+package spec
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+// A Format is a way of writing a derivation, a rule or a tree. The empty Format is Text.
+type Format string
+
+// The formats.
+const (
+	Text Format = "text"
+	JSON Format = "json"
+	DOT  Format = "dot"
+)
+
+// IsText reports whether the format is plain text.
+func (f Format) IsText() bool { return f == Text || f == "" }
+
+// OneOf returns an error, which lists the choices, unless the format is one of them.
+func (f Format) OneOf(choices ...Format) error {
+	if f == "" || slices.Contains(choices, f) {
+		return nil
+	}
+	var names []string
+	for _, choice := range choices {
+		names = append(names, string(choice))
+	}
+	return fmt.Errorf("the format %q does not apply here; choose %s", f, source.List(names, "or"))
+}
+
+// A Range is a span as JSON gives it. Its end is the position just after its last character.
+type Range struct {
+	File      string `json:"file"`
+	Line      int    `json:"line"`
+	Column    int    `json:"column"`
+	EndLine   int    `json:"endLine"`
+	EndColumn int    `json:"endColumn"`
+}
+
+// RangeOf returns the range of a span, or nil if it is nowhere.
+func RangeOf(s source.Span) *Range {
+	if s.File == nil {
+		return nil
+	}
+	start, end := s.File.Position(s.Start), s.File.Position(s.End)
+	return &Range{s.File.Name, start.Line, start.Column, end.Line, end.Column}
+}
