@@ -1,0 +1,162 @@
+package semantics
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"runtime"
+	"runtime/metrics"
+	"time"
+
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+// Limits bound a run. A zero field means the default.
+type Limits struct {
+	Steps   int64         // calls and turns of loops; no limit by default
+	Depth   int           // calls in progress
+	Memory  int64         // bytes
+	Timeout time.Duration // no limit by default
+}
+
+// The default limits.
+const (
+	DefaultDepth  = 500_000
+	DefaultMemory = 2 << 30
+)
+
+const (
+	// pollSteps and pollBytes say how much may happen between two looks at the clock and the heap.
+	pollSteps = 256
+	pollBytes = 1 << 20
+	// An integer may take this fraction of the memory limit. Beyond it, one multiplication would take minutes.
+	integerShare = 1024
+)
+
+func (l Limits) withTimeout(ctx context.Context) (context.Context, context.CancelFunc) {
+	if l.Timeout == 0 {
+		return context.WithCancel(ctx)
+	}
+	return context.WithTimeoutCause(ctx, l.Timeout, fmt.Errorf("the run reached the time limit of %v (--timeout)", l.Timeout))
+}
+
+// A meter keeps a run within its limits.
+type meter struct {
+	fuel      int64 // steps until the next poll
+	unfuelled int64 // steps that the limit allows after those
+	bytes     int64 // all that the run has allocated
+	measured  int64 // what bytes was when the heap was last measured
+	limits    Limits
+	ctx       context.Context
+}
+
+func newMeter(ctx context.Context, limits Limits) meter {
+	limits.Depth, limits.Memory = cmp.Or(limits.Depth, DefaultDepth), cmp.Or(limits.Memory, DefaultMemory)
+	return meter{unfuelled: cmp.Or(limits.Steps, math.MaxInt64), limits: limits, ctx: ctx}
+}
+
+// allocated counts a small allocation, which the next poll will see.
+func (m *meter) allocated(bytes int) { m.bytes += int64(bytes) }
+
+// These checks report whether the run may go on. If not, they have recorded why, and the rule completes as halted.
+
+// step counts a turn of a loop.
+func (f *frame) step(at *site) bool {
+	f.m.fuel--
+	return f.m.fuel >= 0 || f.refuel(at)
+}
+
+// refuel pays for the step that found the fuel gone, and for some more.
+func (f *frame) refuel(at *site) bool {
+	m := f.m
+	if m.unfuelled == 0 {
+		return f.exceed(at, fmt.Sprintf("the run reached the limit of %d steps (--max-steps)", m.limits.Steps))
+	}
+	grant := min(m.unfuelled, pollSteps)
+	m.fuel, m.unfuelled = grant-1, m.unfuelled-grant
+	return f.poll(at, 0)
+}
+
+// deepen adds a frame.
+func (f *frame) deepen(at *site) bool {
+	if f.depth >= f.m.limits.Depth {
+		return f.exceed(at, fmt.Sprintf("the calls reached the depth limit of %d (--max-depth); is there a recursion that never ends?", f.m.limits.Depth))
+	}
+	f.callee = &frame{m: f.m, tracer: f.tracer, caller: f, depth: f.depth + 1}
+	f.m.allocated(thingSize)
+	return true
+}
+
+// reserve comes before an allocation whose size the program controls.
+func (f *frame) reserve(at *site, bytes int64) bool {
+	f.m.bytes += bytes
+	return bytes < pollBytes/pollSteps || f.poll(at, bytes)
+}
+
+// reserveInteger comes before making an integer of so many bits.
+func (f *frame) reserveInteger(at *site, bits int64) bool {
+	if most := f.m.limits.Memory / integerShare; bits/8 > most {
+		return f.exceed(at, fmt.Sprintf("an integer would pass the limit of %s, which is 1/%d of the memory limit (--max-memory)", FormatBytes(most), integerShare))
+	}
+	return f.reserve(at, thingSize+bits/8)
+}
+
+func (f *frame) poll(at *site, wanted int64) bool {
+	m := f.m
+	switch m.flushIfStale(); {
+	case m.result.OutputError != nil:
+		return false
+	case m.ctx.Err() != nil:
+		return f.interrupted(at)
+	case !m.hasRoom(wanted):
+		return f.exceed(at, fmt.Sprintf("the run reached the memory limit of %s (--max-memory)", FormatBytes(m.limits.Memory)))
+	}
+	return true
+}
+
+func (f *frame) interrupted(at *site) bool {
+	cause := context.Cause(f.m.ctx)
+	if errors.Is(cause, context.Canceled) {
+		return f.exceed(at, "the run was interrupted")
+	}
+	return f.exceed(at, cause.Error())
+}
+
+func (f *frame) exceed(at *site, message string) bool {
+	f.halt(at, source.LimitError, message)
+	return false
+}
+
+// hasRoom measures the heap, which concurrent runs share. So it refuses only a run that has itself allocated more than its limit.
+func (m *meter) hasRoom(wanted int64) bool {
+	if m.bytes <= m.limits.Memory || m.bytes-m.measured < pollBytes {
+		return true
+	}
+	m.measured = m.bytes
+	if wanted <= m.limits.Memory-memoryInUse() {
+		return true
+	}
+	runtime.GC()
+	// A heap that stays nearly full would be collected again and again.
+	return wanted <= m.limits.Memory-m.limits.Memory/8-memoryInUse()
+}
+
+func memoryInUse() int64 {
+	samples := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}, {Name: "/memory/classes/heap/stacks:bytes"}}
+	metrics.Read(samples)
+	return int64(samples[0].Value.Uint64() + samples[1].Value.Uint64())
+}
+
+// FormatBytes writes a size in the largest binary unit that divides it.
+func FormatBytes(size int64) string {
+	unit := "bytes"
+	for _, larger := range []string{"KiB", "MiB", "GiB"} {
+		if size == 0 || size%1024 != 0 {
+			break
+		}
+		size, unit = size/1024, larger
+	}
+	return fmt.Sprintf("%d %s", size, unit)
+}

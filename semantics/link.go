@@ -1,0 +1,276 @@
+package semantics
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax/core"
+)
+
+// A linker turns terms into nodes for one run.
+type linker struct {
+	m       *machine
+	globals map[string]*variable
+	visible map[string][]*variable
+	cells   map[binder]bool
+	scope   *scope
+	mark    site // the source phrase that the current term is part of
+	nesting int
+}
+
+func link(m *machine, program *core.Program) *procedure {
+	globals := make(map[string]*variable, len(program.Globals))
+	for _, name := range program.Globals {
+		globals[name] = &variable{name: name, inCell: true, global: newCell(unset), hidden: core.Hidden(name)}
+	}
+	main := &core.Lambda{Body: program.Body}
+	return newLinker(m, globals, main).procedure(main, &captures{}, false)
+}
+
+// newLinker prepares to link a term whose only free variables are globals.
+func newLinker(m *machine, globals map[string]*variable, closed core.Term) *linker {
+	s := sharing{visible: map[string][]*usage{}, cells: map[binder]bool{}}
+	s.visit(closed)
+	return &linker{m: m, globals: globals, visible: map[string][]*variable{}, cells: s.cells}
+}
+
+func (l *linker) site() *site {
+	return &site{routine: l.scope.code, span: l.mark.span, rule: l.mark.rule}
+}
+
+// link links a term, and in a traced run wraps it in an observed step.
+func (l *linker) link(term core.Term) node {
+	if mark, ok := term.(*core.Mark); ok {
+		return l.marked(mark)
+	}
+	free, latest := l.scope.free, l.scope.latest
+	if l.nesting++; l.nesting%levelsPerSlot == 0 {
+		l.scope.reserve(1)
+	}
+	linked, rule := l.form(term)
+	l.nesting--
+	l.forget(latest)
+	l.scope.free = free
+	return l.observe(linked, rule, term)
+}
+
+func (l *linker) marked(mark *core.Mark) node {
+	outer := l.mark
+	if !mark.Refines {
+		l.mark = site{span: mark.Phrase.Where(), rule: mark.Rule}
+	}
+	linked := l.observe(l.link(mark.Term), mark.Rule, mark)
+	l.mark = outer
+	return linked
+}
+
+// form returns a term's node, and the rule that it applies unless it says otherwise as it runs.
+func (l *linker) form(term core.Term) (node, *spec.Rule) {
+	switch t := term.(type) {
+	case core.Const:
+		return &constant{constantValue(t)}, constRule
+	case core.Var:
+		return l.read(l.resolve(string(t))), varRule
+	case *core.Assign:
+		return l.assign(t), assignRule
+	case *core.Let:
+		return l.let(t), letRule
+	case core.Seq:
+		return l.sequence(t), seqRule
+	case *core.If:
+		return &conditional{l.link(t.Test), l.link(t.Then), l.link(t.Else), l.site()}, ifTrueRule
+	case *core.While:
+		return &loop{l.link(t.Test), l.link(t.Body), l.site()}, whileTrueRule
+	case *core.Lambda:
+		return l.lambda(t), lambdaRule
+	case *core.Apply:
+		operands, window := l.window(append([]core.Term{t.Function}, t.Arguments...))
+		return &application{operands, window, l.site()}, applyRule
+	case *core.Prim:
+		return l.prim(t), primRule
+	case *core.Label:
+		return l.label(t), labelPassRule
+	case *core.Break:
+		return l.breakTo(t), breakRule
+	case *core.Raise:
+		return &raise{l.link(t.Value), l.optional(t.Origin), l.site()}, raiseRule
+	case *core.Try:
+		body, exception := l.link(t.Body), l.declare(&t.Name)
+		return &try{body, l.link(t.Handler), exception}, tryPassRule
+	case *core.Finally:
+		return &finally{l.link(t.Body), l.link(t.Cleanup)}, finallyRule
+	case *core.Template:
+		return l.template(t), templateRule
+	case *core.New:
+		return &construction{l.link(t.Template), l.scope.reserve(1), l.site()}, newRule
+	case *core.Field:
+		return &fieldRead{l.link(t.Object), fieldSite{name: t.Name}, l.site()}, fieldRule
+	case *core.SetField:
+		return &fieldWrite{l.link(t.Value), l.link(t.Object), fieldSite{name: t.Name}, l.site()}, setFieldRule
+	case *core.Request:
+		return l.request(t), requestMethodRule
+	}
+	panic(fmt.Sprintf("no rule evaluates %T, near %s", term, l.mark.span.Address()))
+}
+
+func (l *linker) optional(term core.Term) node {
+	if term == nil {
+		return nil
+	}
+	return l.link(term)
+}
+
+// window links terms whose values go to consecutive slots.
+func (l *linker) window(terms []core.Term) (operands []operand, first int) {
+	first = l.scope.reserve(len(terms))
+	operands = make([]operand, len(terms))
+	for i, term := range terms {
+		operands[i] = operand{l.link(term), first + i}
+	}
+	return operands, first
+}
+
+func (l *linker) read(x *variable) node {
+	switch where := l.scope.locate(x); {
+	case x.inCell:
+		return &cellVar{where, x.name, l.site()}
+	case where.closed:
+		return &closedVar{where.index}
+	default:
+		return &slotVar{where.index, x.name, l.site()}
+	}
+}
+
+func (l *linker) assign(t *core.Assign) node {
+	x := l.resolve(t.Name)
+	if x.inCell {
+		return &cellAssign{l.link(t.Value), l.scope.locate(x), x}
+	}
+	return &slotAssign{l.link(t.Value), x.slot}
+}
+
+func (l *linker) let(t *core.Let) node {
+	e := &let{}
+	for i, b := range t.Bindings {
+		initial := l.optional(b.Value)
+		e.bindings = append(e.bindings, binding{l.declare(&t.Bindings[i].Name), initial})
+	}
+	if e.body = l.link(t.Body); len(e.bindings) == 0 {
+		return l.unlessTraced(e, e.body)
+	}
+	return e
+}
+
+// sequence drops the constants whose values nothing uses. In a trace they are steps, and stay.
+func (l *linker) sequence(t core.Seq) node {
+	e := &sequence{}
+	for i, term := range t {
+		linked := l.link(term)
+		if _, inert := linked.(*constant); !inert || i == len(t)-1 {
+			e.terms = append(e.terms, linked)
+		}
+	}
+	switch len(e.terms) {
+	case 0:
+		return &constant{unit}
+	case 1:
+		return l.unlessTraced(e, e.terms[0])
+	}
+	return e
+}
+
+// unlessTraced replaces a node by the only part of it that does anything, if no one is watching.
+func (l *linker) unlessTraced(whole, part node) node {
+	if l.m.tracer != nil {
+		return whole
+	}
+	return part
+}
+
+func (l *linker) lambda(t *core.Lambda) node {
+	c := &captures{outer: l.scope}
+	code := l.procedure(t, c, false)
+	return &lambda{functionShape + shape(min(code.arity, maxShapedArity)), code, c.places}
+}
+
+func (l *linker) procedure(t *core.Lambda, c *captures, isMethod bool) *procedure {
+	outer := l.scope
+	code := &procedure{name: t.Name}
+	l.scope = &scope{code: code, captures: c}
+	if !isMethod {
+		l.scope.reserve(1)
+	}
+	var parameters []*variable
+	for i := range t.Parameters {
+		x := l.declare(&t.Parameters[i])
+		x.receiver = isMethod && i == 0
+		x.hidden = core.Hidden(x.name) || !l.isUserCode(t.Body)
+		parameters = append(parameters, x)
+	}
+	code.arity = l.scope.free - 1
+	code.body = l.link(t.Body)
+	if parameters = slices.DeleteFunc(parameters, func(x *variable) bool { return !x.inCell }); len(parameters) > 0 {
+		code.body = &cellParameters{parameters, code.body}
+	}
+	l.forget(nil)
+	l.scope = outer
+	return code
+}
+
+// isUserCode reports whether the user wrote a function's body, going by the first mark in it or else the one around it.
+func (l *linker) isUserCode(body core.Term) bool {
+	if l.m.tracer == nil {
+		return false
+	}
+	if mark := firstMark(body); mark != nil {
+		return mark.Phrase.Where().InUserCode()
+	}
+	return l.mark.span.InUserCode()
+}
+
+func firstMark(term core.Term) (first *core.Mark) {
+	if mark, ok := term.(*core.Mark); ok {
+		return mark
+	}
+	core.EachPart(term, func(part core.Term) {
+		if first == nil {
+			first = firstMark(part)
+		}
+	})
+	return first
+}
+
+func (l *linker) prim(t *core.Prim) node {
+	if !t.Primitive.Accepts(len(t.Arguments)) {
+		panic(fmt.Sprintf("%s cannot take %d operands", t.Primitive.Name, len(t.Arguments)))
+	}
+	switch d := deltaOf(t.Primitive); {
+	case d.unary != nil:
+		return &unaryPrim{l.link(t.Arguments[0]), d.unary, l.site()}
+	case d.binary != nil:
+		return &binaryPrim{l.link(t.Arguments[0]), l.link(t.Arguments[1]), d.binary, l.site()}
+	default:
+		operands, window := l.window(t.Arguments)
+		return &generalPrim{operands, window, d.general, l.site()}
+	}
+}
+
+func (l *linker) label(t *core.Label) node {
+	x := l.declare(&t.Name)
+	x.label, x.inCell = l.m.newLabel(), l.cells[&t.Name]
+	e := &label{body: l.link(t.Body), number: x.label}
+	if x.inCell {
+		e.escapes = x
+	}
+	return e
+}
+
+func (l *linker) breakTo(t *core.Break) node {
+	x := l.resolve(t.Label)
+	e := &breakTo{value: l.link(t.Value), number: x.label, at: l.site()}
+	if x.inCell {
+		e.escaping = new(l.scope.locate(x))
+	}
+	return e
+}

@@ -1,0 +1,66 @@
+package semantics
+
+import "github.com/sem-lang/sem/syntax/core"
+
+func (l *linker) template(t *core.Template) node {
+	reused := make([]core.Term, len(t.Parents))
+	for i, parent := range t.Parents {
+		reused[i] = parent.Template
+	}
+	parents, _ := l.window(reused)
+	own := &declarations{Template: t, methods: make(map[string]*method, len(t.Methods))}
+	c := &captures{outer: l.scope}
+	for _, declared := range t.Methods {
+		own.methods[declared.Name] = l.method(declared, own, c)
+	}
+	if t.Initialiser != nil {
+		own.initialiser = l.method(core.Method{Body: t.Initialiser}, own, c)
+	}
+	own.closes = len(c.places) > 0
+	return &templateTerm{parents, own, c.places, l.site()}
+}
+
+func (l *linker) method(declared core.Method, layer *declarations, c *captures) *method {
+	m := &method{confidential: declared.Confidential, priority: declared.Priority, layer: layer}
+	if declared.Fresh {
+		m.kind = freshMethod
+	}
+	switch body := declared.Body.(type) {
+	case *core.Lambda:
+		m.code = l.member(body, c)
+	case *core.Deferred:
+		m.load = func() *procedure {
+			loaded := body.Load()
+			return newLinker(l.m, l.globals, loaded).procedure(loaded, &captures{}, true)
+		}
+	case *core.Primitive:
+		m.kind, m.primitive, m.delta = primitiveMethod, body, deltaOf(body)
+	case core.Reader:
+		m.kind, m.field = readerMethod, string(body)
+	case core.Writer:
+		m.kind, m.field = writerMethod, string(body)
+	case core.Applier:
+		m.kind = applierMethod
+	}
+	return m
+}
+
+// member links the body of a method. What is not marked inside it is no phrase's, so its faults are blamed on the request.
+func (l *linker) member(body *core.Lambda, c *captures) *procedure {
+	outer := l.mark
+	l.mark = site{}
+	code := l.procedure(body, c, true)
+	l.mark = outer
+	return code
+}
+
+func (l *linker) request(t *core.Request) node {
+	operands, window := l.window(append([]core.Term{t.Receiver}, t.Arguments...))
+	if t.ReceiverLast {
+		operands = append(operands[1:], operands[0])
+	}
+	return &request{
+		operands: operands, window: window, at: l.site(),
+		name: t.Name, via: l.optional(t.Via), inside: t.Inside, asTemplate: t.AsTemplate,
+	}
+}

@@ -1,0 +1,96 @@
+// Package semantics evaluates the core calculus by big-step environment-store rules.
+//
+// The judgement is ρ ⊢ ⟨e, σ⟩ ⇓ ⟨r, σ′⟩: in the environment ρ and the store σ, the
+// term e gives the result r and leaves the store σ′. A result is a value v or an
+// abrupt completion. One convention covers all the rules: a premise that asks for
+// a value and gets an abrupt completion ends the rule with that completion.
+//
+// A program is first linked (link*.go): each term becomes a node, and each
+// variable a slot in a frame, so that ρ costs nothing at run time. Go's heap is
+// σ. The files rules_*.go then hold one function for each rule, and
+// primitives_*.go one for each primitive.
+//
+// There is one evaluator. To trace a run, the linker wraps the same nodes in
+// nodes that report to a [spec.Observer] (trace.go).
+package semantics
+
+import (
+	"context"
+	"io"
+
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax/core"
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+// A Config is the world that a run sees.
+type Config struct {
+	Input    io.Reader
+	Output   io.Writer
+	Limits   Limits
+	Observer spec.Observer // optional
+}
+
+// A Result is how a run ended.
+type Result struct {
+	Value    string // the text of the final value
+	HasValue bool   // false for unit, and after a failure
+	Failure  *source.Diagnostic
+	Caveats  source.Diagnostics
+	// OutputError is why the output stopped taking text, which ends a run.
+	OutputError error
+}
+
+// A machine is the state of one run, apart from its frames and its heap.
+type machine struct {
+	meter
+	streams
+	words  *core.Vocabulary
+	tracer *tracer
+
+	carried  value     // the value of the break or exception in flight
+	origin   *origin   // where that exception was raised
+	handlers int       // the number of try bodies in progress
+	onFault  *function // makes the exception for a fault
+	labels   uint64    // the last label number given out
+	segments stackSegments
+
+	builtIn [firstObjectShape]*template // answers requests to the values that are not objects
+	shapes  shape                       // the last shape given to a layout
+	objects uint32                      // the number of objects made
+
+	caveated   map[string]bool
+	hasWrapped bool
+	result     Result
+}
+
+// Run evaluates a program. It stops soon after ctx is done. Runs share no state.
+func Run(ctx context.Context, program *core.Program, config Config) Result {
+	ctx, cancel := config.Limits.withTimeout(ctx)
+	defer cancel()
+	m := &machine{
+		meter:    newMeter(ctx, config.Limits),
+		streams:  newStreams(ctx, config.Input, config.Output),
+		words:    program.Words,
+		labels:   uint64(firstLabel),
+		shapes:   firstObjectShape,
+		caveated: map[string]bool{},
+	}
+	if config.Observer != nil {
+		m.tracer = &tracer{observer: config.Observer, m: m}
+	}
+	defer m.flush() // Even a bug in sem must not lose the output.
+	main := link(m, program)
+	m.conclude(main.body.eval(m.firstFrame(main)))
+	return m.result
+}
+
+func (m *machine) conclude(r value) {
+	switch {
+	case r.completion() == raised:
+		m.result.Failure = new(m.origin.diagnostic(source.RuntimeError, m.plainText(m.carried)))
+	case !r.abrupt() && r != unit:
+		m.result.Value, m.result.HasValue = m.plainText(r), true
+	}
+	m.flush()
+}

@@ -1,0 +1,190 @@
+package semantics
+
+// The linked form of each term. The rules are their methods.
+type (
+	constant struct{ value value }
+
+	slotVar struct {
+		slot int
+		name string
+		at   *site
+	}
+	closedVar struct{ index int }
+	cellVar   struct {
+		place place
+		name  string
+		at    *site
+	}
+
+	slotAssign struct {
+		value node
+		slot  int
+	}
+	cellAssign struct {
+		value    node
+		place    place
+		variable *variable
+	}
+
+	let struct {
+		bindings []binding
+		body     node
+	}
+	binding struct {
+		variable *variable
+		value    node // nil for none
+	}
+
+	sequence struct{ terms []node }
+
+	conditional struct {
+		test, then, otherwise node
+		at                    *site
+	}
+
+	loop struct {
+		test, body node
+		at         *site
+	}
+
+	lambda struct {
+		shape    shape
+		code     *procedure
+		captures []place
+	}
+	cellParameters struct {
+		parameters []*variable
+		body       node
+	}
+
+	application struct {
+		operands []operand
+		window   int
+		at       *site
+	}
+
+	unaryPrim struct {
+		operand node
+		delta   unaryDelta
+		at      *site
+	}
+	binaryPrim struct {
+		left, right node
+		delta       binaryDelta
+		at          *site
+	}
+	generalPrim struct {
+		operands []operand
+		window   int
+		delta    generalDelta
+		at       *site
+	}
+
+	label struct {
+		body    node
+		number  completion
+		escapes *variable // holds the number of this run of the label, if a function can break to it
+	}
+	breakTo struct {
+		value    node
+		number   completion
+		escaping *place
+		at       *site
+	}
+
+	raise struct {
+		value, origin node
+		at            *site
+	}
+	try struct {
+		body, handler node
+		exception     *variable
+	}
+	finally struct{ body, cleanup node }
+
+	templateTerm struct {
+		parents      []operand
+		declarations *declarations
+		captures     []place
+		at           *site
+	}
+	construction struct {
+		template node
+		window   int
+		at       *site
+	}
+
+	fieldRead struct {
+		object node
+		field  fieldSite
+		at     *site
+	}
+	fieldWrite struct {
+		value, object node
+		field         fieldSite
+		at            *site
+	}
+
+	request struct {
+		operands           []operand
+		window             int
+		at                 *site
+		cache              [cacheSize]*member
+		name               string
+		via                node
+		inside, asTemplate bool
+	}
+)
+
+// cacheSize is how many shapes of value a request or a field access remembers.
+const cacheSize = 8
+
+// A place is where a frame finds a variable: in a slot, in its closure, or in a global cell.
+type place struct {
+	index  int
+	closed bool
+	global *cell
+}
+
+// content returns the variable's cell if it has one, and otherwise its value.
+func (p *place) content(f *frame) value {
+	if p.closed {
+		return (*f.closed)[p.index]
+	}
+	return f.slots[p.index]
+}
+
+func (p *place) cell(f *frame) *cell {
+	if p.global != nil {
+		return p.global
+	}
+	return p.content(f).cell()
+}
+
+// A fieldSite finds one field in objects of any shape.
+type fieldSite struct {
+	cache [cacheSize]struct {
+		shape shape
+		index int32
+	}
+	name string
+}
+
+func (s *fieldSite) indexIn(v value) (index int, found bool) {
+	entry := &s.cache[v.head.shape%cacheSize]
+	found = entry.shape == v.head.shape || s.learn(v)
+	return int(entry.index), found
+}
+
+func (s *fieldSite) learn(v value) bool {
+	o := v.object()
+	if o == nil {
+		return false
+	}
+	index, found := o.template.layout.instances().indexes[s.name]
+	if found {
+		entry := &s.cache[o.shape%cacheSize]
+		entry.shape, entry.index = o.shape, int32(index)
+	}
+	return found
+}

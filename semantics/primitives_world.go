@@ -1,0 +1,75 @@
+package semantics
+
+import (
+	"bufio"
+	"errors"
+	"strings"
+
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax/core"
+)
+
+func init() {
+	define(map[*core.Primitive]delta{
+		core.Write: {unary: write}, core.ReadLine: {general: readLine}, core.Caveat: {unary: caveat},
+		core.Here: {general: here}, core.OnFault: {unary: onFault}, core.Exit: {general: exit},
+	})
+}
+
+func write(f *frame, at *site, s value) value {
+	if !s.isText() {
+		return f.wrongKind(at, aString, s)
+	}
+	// The output may be kept in memory, so it counts against the limit.
+	if !f.reserve(at, int64(len(s.text().s))) {
+		return halted.result()
+	}
+	f.tracer.note(spec.Wrote, s.text().s)
+	if _, err := f.m.output.WriteString(s.text().s); err != nil {
+		return halted.result()
+	}
+	return unit
+}
+
+// readLine takes input that cannot be read as having ended.
+func readLine(f *frame, at *site, _ []value) value {
+	f.m.flush()
+	var line strings.Builder
+	for more := true; more; {
+		piece, err := f.m.input.ReadSlice('\n')
+		if f.m.ctx.Err() != nil && !f.interrupted(at) || !f.reserve(at, int64(len(piece))) {
+			return halted.result()
+		}
+		line.Write(piece)
+		more = errors.Is(err, bufio.ErrBufferFull)
+	}
+	if line.Len() == 0 {
+		return unit
+	}
+	f.tracer.note(spec.Read, line.String())
+	return textValue(strings.TrimSuffix(line.String(), "\n"))
+}
+
+func caveat(f *frame, at *site, s value) value {
+	if !s.isText() {
+		return f.wrongKind(at, aString, s)
+	}
+	f.caveat(at, s.text().s)
+	return unit
+}
+
+func here(f *frame, at *site, _ []value) value {
+	f.m.allocated(thingSize + valueSize*maxOriginSites)
+	return f.originAt(at).value()
+}
+
+func onFault(f *frame, at *site, handler value) value {
+	const arity = 4
+	if fn := handler.function(); fn == nil || fn.code.arity != arity {
+		return f.wrongKind(at, aFunction, handler)
+	}
+	f.m.onFault = handler.function()
+	return unit
+}
+
+func exit(*frame, *site, []value) value { return halted.result() }

@@ -1,0 +1,96 @@
+package semantics
+
+import (
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax/core"
+)
+
+var lambdaRule = spec.Declare("core/Lambda", `
+	---
+	ρ ⊢ ⟨λ(x₁, …, xₙ). e, σ⟩ ⇓ ⟨closure(x₁, …, xₙ, e, ρ), σ⟩
+
+	A function remembers the environment in which it was made.`)
+
+func (e *lambda) eval(f *frame) value {
+	fn, closed := withValues[function](len(e.captures))
+	fn.shape, fn.code, fn.closed = e.shape, e.code, f.close(e.captures, closed)
+	return fn.value()
+}
+
+// close keeps the part of ρ that a function or a template uses.
+func (f *frame) close(captures []place, closed closure) closure {
+	f.m.allocated(thingSize + valueSize*len(closed))
+	for i := range closed {
+		closed[i] = captures[i].content(f)
+	}
+	return closed
+}
+
+var applyRule = spec.Declare("core/Apply", `
+	ρ ⊢ ⟨e₀, σ⟩ ⇓ ⟨closure(x₁, …, xₙ, e, ρ′), σ₀⟩    ρ ⊢ ⟨eᵢ, σᵢ₋₁⟩ ⇓ ⟨vᵢ, σᵢ⟩
+	ℓᵢ is fresh    ρ′[xᵢ ↦ ℓᵢ] ⊢ ⟨e, σₙ[ℓᵢ ↦ vᵢ]⟩ ⇓ ⟨r, σ′⟩
+	---
+	ρ ⊢ ⟨apply(e₀, e₁, …, eₙ), σ⟩ ⇓ ⟨r, σ′⟩
+
+	The body runs in the function's own environment, with a fresh location for each parameter.`)
+
+func (e *application) eval(f *frame) value {
+	if r := f.fill(e.operands); r.abrupt() {
+		return r
+	}
+	return f.apply(e.at, e.window, len(e.operands)-1)
+}
+
+// apply calls the function at the start of a window on the arguments after it.
+func (f *frame) apply(at *site, window, arguments int) value {
+	switch fn := f.slots[window].function(); {
+	case fn == nil:
+		return f.wrongKind(at, aFunction, f.slots[window])
+	case fn.code.arity != arguments:
+		return f.fault(at, core.WrongArity, fn.code.name, fn.value())
+	default:
+		return f.call(at, fn.code, &fn.closed, window)
+	}
+}
+
+// A parameter's slot is its fresh location, unless it needs a cell.
+func (e *cellParameters) eval(f *frame) value {
+	for _, x := range e.parameters {
+		f.bind(x, f.slots[x.slot])
+	}
+	return e.body.eval(f)
+}
+
+var primRule = spec.Declare("core/Prim", `
+	ρ ⊢ ⟨eᵢ, σᵢ₋₁⟩ ⇓ ⟨vᵢ, σᵢ⟩    δ(p, v₁, …, vₙ, σₙ) = ⟨r, σ′⟩
+	---
+	ρ ⊢ ⟨p(e₁, …, eₙ), σ₀⟩ ⇓ ⟨r, σ′⟩
+
+	A primitive takes its operands from left to right; δ is the table of primitives.`)
+
+func (e *unaryPrim) eval(f *frame) value {
+	v := e.operand.eval(f)
+	if v.abrupt() {
+		return v
+	}
+	return e.delta(f, e.at, v)
+}
+
+func (e *binaryPrim) eval(f *frame) value {
+	v := e.left.eval(f)
+	if v.abrupt() {
+		return v
+	}
+	w := e.right.eval(f)
+	if w.abrupt() {
+		return w
+	}
+	return e.delta(f, e.at, v, w)
+}
+
+func (e *generalPrim) eval(f *frame) value {
+	if r := f.fill(e.operands); r.abrupt() {
+		return r
+	}
+	return e.delta(f, e.at, f.slots[e.window:e.window+len(e.operands)])
+}

@@ -1,0 +1,169 @@
+package semantics
+
+import (
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax/core"
+)
+
+// The rules for requests share their first premises, written ρ ⊢ ⟨q, σ⟩ ⇝ ⟨M, v₀, …, vₙ, σ₁⟩. The
+// request q evaluates its receiver to v₀ and its arguments to v₁, …, vₙ, and finds the method M
+// in the template of v₀, or in the one that it names. M is public, unless q comes from inside.
+
+func (e *request) eval(f *frame) value {
+	if r := f.fill(e.operands); r.abrupt() {
+		return r
+	}
+	receiver := f.slots[e.window]
+	m := e.cache[receiver.head.shape%cacheSize]
+	if m == nil || m.shape != receiver.head.shape {
+		var r value
+		if m, r = e.lookUp(f, receiver); m == nil {
+			return r
+		}
+	}
+	switch m.kind {
+	case procedureMethod:
+		return e.requestMethod(f, m, receiver)
+	case primitiveMethod:
+		return e.requestPrimitive(f, m)
+	case readerMethod:
+		return e.requestReader(f, m, receiver)
+	case writerMethod:
+		return e.requestWriter(f, m, receiver)
+	case applierMethod:
+		return e.requestApplier(f)
+	default:
+		return e.requestFresh(f, m, receiver)
+	}
+}
+
+// lookUp finds the method, or else gives an abrupt completion.
+func (e *request) lookUp(f *frame, receiver value) (*member, value) {
+	if e.via != nil {
+		return e.lookUpVia(f, receiver)
+	}
+	m, r := e.find(f, f.m.templateOf(receiver), receiver)
+	if m != nil {
+		m = m.forShape(receiver.head.shape)
+		e.cache[m.shape%cacheSize] = m
+	}
+	return m, r
+}
+
+// lookUpVia asks the template that the request names, which must be a layer of the receiver.
+func (e *request) lookUpVia(f *frame, receiver value) (*member, value) {
+	via := e.via.eval(f)
+	if via.abrupt() || via.template() == nil {
+		return nil, f.wrongKind(e.at, aTemplate, via)
+	}
+	own := f.m.templateOf(receiver)
+	if own == nil {
+		return e.find(f, nil, receiver)
+	}
+	return e.found(f, own.layout.memberVia(via.template().layout, e.name), receiver)
+}
+
+func (e *request) find(f *frame, t *template, receiver value) (*member, value) {
+	if t == nil {
+		return e.found(f, nil, receiver)
+	}
+	return e.found(f, t.layout.member(e.name), receiver)
+}
+
+// found checks that a member may answer this request.
+func (e *request) found(f *frame, m *member, receiver value) (*member, value) {
+	switch {
+	case m == nil:
+		return nil, f.fault(e.at, core.NoMethod, e.name, receiver)
+	case m.confidential && !e.inside:
+		return nil, f.fault(e.at, core.Confidential, e.name, receiver)
+	case !m.prepare().accepts(len(e.operands) - 1):
+		return nil, f.fault(e.at, core.WrongArity, e.name, receiver)
+	}
+	return m, unit
+}
+
+var requestMethodRule = spec.Declare("core/Request", `
+	ρ ⊢ ⟨q, σ⟩ ⇝ ⟨M, v₀, …, vₙ, σ₁⟩    M = closure(x₀, …, xₙ, e, ρ′)
+	ℓᵢ is fresh    ρ′[xᵢ ↦ ℓᵢ] ⊢ ⟨e, σ₁[ℓᵢ ↦ vᵢ]⟩ ⇓ ⟨r, σ′⟩
+	---
+	ρ ⊢ ⟨q, σ⟩ ⇓ ⟨r, σ′⟩
+
+	A method's body runs in the environment of the layer that declares it, with the receiver as its first parameter.`)
+
+func (e *request) requestMethod(f *frame, m *member, receiver value) value {
+	var closed *closure
+	if m.closes {
+		closed = m.closureIn(f.m.templateOf(receiver))
+	}
+	return f.call(e.at, m.code, closed, e.window)
+}
+
+var requestFreshRule = spec.Declare("core/Request-Fresh", `
+	ρ ⊢ ⟨q, σ⟩ ⇝ ⟨fresh M, v₀, …, vₙ, σ₁⟩    call(M, v₀, …, vₙ, σ₁) ⇓ ⟨T, σ₂⟩
+	⟨r, σ′⟩ = ⟨T, σ₂⟩ if q asks for a template; otherwise ρ ⊢ ⟨new T, σ₂⟩ ⇓ ⟨r, σ′⟩
+	---
+	ρ ⊢ ⟨q, σ⟩ ⇓ ⟨r, σ′⟩
+
+	A fresh method gives a template. An heir takes it as it is; any other request makes an object from it.`)
+
+func (e *request) requestFresh(f *frame, m *member, receiver value) value {
+	f.by(requestFreshRule)
+	t := e.requestMethod(f, m, receiver)
+	if t.abrupt() || e.asTemplate || t.template() == nil {
+		return t
+	}
+	return f.instantiate(e.at, t.template(), e.window)
+}
+
+var requestPrimitiveRule = spec.Declare("core/Request-Primitive", `
+	ρ ⊢ ⟨q, σ⟩ ⇝ ⟨primitive p, v₀, …, vₙ, σ₁⟩    δ(p, v₀, …, vₙ, σ₁) = ⟨r, σ′⟩
+	---
+	ρ ⊢ ⟨q, σ⟩ ⇓ ⟨r, σ′⟩
+
+	A primitive can be a method, with the receiver as its first operand.`)
+
+func (e *request) requestPrimitive(f *frame, m *member) value {
+	f.by(requestPrimitiveRule)
+	return m.delta.apply(f, e.at, f.slots[e.window:e.window+len(e.operands)])
+}
+
+var requestReaderRule = spec.Declare("core/Request-Reader", `
+	ρ ⊢ ⟨q, σ⟩ ⇝ ⟨reader x, o, σ₁⟩    o(x) = ℓ    σ₁(ℓ) = v
+	---
+	ρ ⊢ ⟨q, σ⟩ ⇓ ⟨v, σ₁⟩
+
+	A reader answers a field of the receiver, which must not be unset.`)
+
+func (e *request) requestReader(f *frame, m *member, receiver value) value {
+	f.by(requestReaderRule)
+	if v := receiver.object().fields[m.index]; !v.isUnset() {
+		return v
+	}
+	return f.fault(e.at, core.Unset, m.field, receiver)
+}
+
+var requestWriterRule = spec.Declare("core/Request-Writer", `
+	ρ ⊢ ⟨q, σ⟩ ⇝ ⟨writer x, o, v, σ₁⟩    o(x) = ℓ
+	---
+	ρ ⊢ ⟨q, σ⟩ ⇓ ⟨unit, σ₁[ℓ ↦ v]⟩
+
+	A writer stores its argument in a field of the receiver.`)
+
+func (e *request) requestWriter(f *frame, m *member, receiver value) value {
+	f.by(requestWriterRule)
+	f.storeField(e.at, receiver.object(), m.index, f.slots[e.window+1])
+	return unit
+}
+
+var requestApplierRule = spec.Declare("core/Request-Applier", `
+	ρ ⊢ ⟨q, σ⟩ ⇝ ⟨applier, f, v₁, …, vₙ, σ₁⟩    call(f, v₁, …, vₙ, σ₁) ⇓ ⟨r, σ′⟩
+	---
+	ρ ⊢ ⟨q, σ⟩ ⇓ ⟨r, σ′⟩
+
+	An applier lets a function answer a request by running.`)
+
+func (e *request) requestApplier(f *frame) value {
+	f.by(requestApplierRule)
+	return f.apply(e.at, e.window, len(e.operands)-1)
+}

@@ -1,0 +1,107 @@
+package semantics
+
+import (
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax/core"
+)
+
+var constRule = spec.Declare("core/Const", `
+	---
+	ρ ⊢ ⟨c, σ⟩ ⇓ ⟨c, σ⟩
+
+	A constant is its own value.`)
+
+func (e *constant) eval(*frame) value { return e.value }
+
+var varRule = spec.Declare("core/Var", `
+	ρ(x) = ℓ    σ(ℓ) = v
+	---
+	ρ ⊢ ⟨x, σ⟩ ⇓ ⟨v, σ⟩
+
+	A variable gives the value at its location, which must not be unset.`)
+
+// The linker has already found ρ(x): a slot of the frame, a value in the closure, or a cell.
+
+func (e *slotVar) eval(f *frame) value {
+	if v := f.slots[e.slot]; !v.isUnset() {
+		return v
+	}
+	return f.fault(e.at, core.Unset, e.name, unit)
+}
+
+func (e *closedVar) eval(f *frame) value { return (*f.closed)[e.index] }
+
+func (e *cellVar) eval(f *frame) value {
+	if v := e.place.cell(f).content; !v.isUnset() {
+		return v
+	}
+	return f.fault(e.at, core.Unset, e.name, unit)
+}
+
+var assignRule = spec.Declare("core/Assign", `
+	ρ ⊢ ⟨e, σ⟩ ⇓ ⟨v, σ₁⟩    ρ(x) = ℓ
+	---
+	ρ ⊢ ⟨x := e, σ⟩ ⇓ ⟨v, σ₁[ℓ ↦ v]⟩
+
+	An assignment changes the store, not the environment, and gives the value stored.`)
+
+func (e *slotAssign) eval(f *frame) value {
+	v := e.value.eval(f)
+	if !v.abrupt() {
+		f.slots[e.slot] = v
+	}
+	return v
+}
+
+func (e *cellAssign) eval(f *frame) value {
+	v := e.value.eval(f)
+	if !v.abrupt() {
+		f.store(e.variable, e.place.cell(f), v)
+	}
+	return v
+}
+
+var letRule = spec.Declare("core/Let", `
+	ρᵢ₋₁ ⊢ ⟨eᵢ, σᵢ₋₁⟩ ⇓ ⟨vᵢ, σ′ᵢ⟩    ℓᵢ is fresh    ρᵢ = ρᵢ₋₁[xᵢ ↦ ℓᵢ]    σᵢ = σ′ᵢ[ℓᵢ ↦ vᵢ]
+	ρₙ ⊢ ⟨e, σₙ⟩ ⇓ ⟨r, σ′⟩
+	---
+	ρ₀ ⊢ ⟨let x₁ = e₁, …, xₙ = eₙ in e, σ₀⟩ ⇓ ⟨r, σ′⟩
+
+	Each variable in turn gets a fresh location, which stays unset if the variable has no initial value.`)
+
+func (e *let) eval(f *frame) value {
+	for _, b := range e.bindings {
+		v := unset
+		if b.value != nil {
+			if v = b.value.eval(f); v.abrupt() {
+				return v
+			}
+		}
+		f.bind(b.variable, v)
+	}
+	return e.body.eval(f)
+}
+
+// bind gives a variable a fresh location.
+func (f *frame) bind(x *variable, v value) {
+	if x.inCell {
+		v = f.allocate(x, v)
+	}
+	f.slots[x.slot] = v
+}
+
+func (f *frame) allocate(x *variable, v value) value {
+	location := newCell(unset)
+	f.m.allocated(2 * valueSize)
+	if !v.isUnset() {
+		f.store(x, location, v)
+	}
+	return location.value()
+}
+
+func (f *frame) store(x *variable, location *cell, v value) {
+	location.content = v
+	if f.tracer != nil {
+		f.tracer.stored(x, location)
+	}
+}

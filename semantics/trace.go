@@ -1,0 +1,161 @@
+package semantics
+
+import (
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax/core"
+)
+
+// A tracer reports a run to an observer. It is nil when there is none.
+type tracer struct {
+	observer spec.Observer
+	m        *machine
+	open     []openStep
+
+	locations, hiddenLocations uint32
+	// The observer's lazy views are reused, so that watching allocates nothing.
+	context goalContext
+	result  shownResult
+}
+
+type openStep struct {
+	node    *observed
+	rule    *spec.Rule
+	source  int // the index of the innermost source step, or -1
+	tested  bool
+	held    bool
+	refined bool
+}
+
+// An observed node is a step of the derivation: a core term, or a mark.
+type observed struct {
+	inner  node
+	rule   *spec.Rule
+	term   core.Term
+	mark   *core.Mark // nil for a core step
+	at     *site
+	scope  *scope
+	latest *variable
+	phrase string
+}
+
+func (l *linker) observe(inner node, rule *spec.Rule, term core.Term) node {
+	if l.m.tracer == nil {
+		return inner
+	}
+	mark, _ := term.(*core.Mark)
+	if mark != nil && mark.Refines {
+		return &refinement{inner, rule}
+	}
+	return &observed{inner: inner, rule: rule, term: term, mark: mark, at: l.site(), scope: l.scope, latest: l.scope.latest}
+}
+
+func (e *observed) eval(f *frame) value {
+	f.tracer.begin(e, f)
+	r := e.inner.eval(f)
+	f.tracer.end(r, e.mark != nil && e.mark.Continues)
+	return r
+}
+
+// A refinement changes the rule of the source step in progress.
+type refinement struct {
+	inner node
+	rule  *spec.Rule
+}
+
+func (e *refinement) eval(f *frame) value {
+	if step := f.tracer.sourceStep(); step != nil {
+		step.rule, step.refined = e.rule, true
+	}
+	return e.inner.eval(f)
+}
+
+func (t *tracer) begin(e *observed, f *frame) {
+	step := openStep{node: e, rule: e.rule, source: -1}
+	if e.mark != nil {
+		step.source = len(t.open)
+	} else if len(t.open) > 0 {
+		step.source = t.top().source
+	}
+	t.open, t.context = append(t.open, step), goalContext{e, f}
+	t.observer.Begin(spec.Goal{Span: e.at.span, Core: e.mark == nil, Routine: e.at.routine.name, Context: &t.context})
+}
+
+func (t *tracer) end(r value, continues bool) {
+	step := *t.top()
+	t.open, t.result = t.open[:len(t.open)-1], shownResult{t.m, r}
+	conclusion := spec.Conclusion{Rule: step.chosenRule(r), Status: t.status(r, continues), Result: &t.result}
+	statement := step.node.mark != nil && step.node.mark.Statement && !r.abrupt()
+	if statement || conclusion.Status == spec.Continues || conclusion.Status == spec.Failed {
+		conclusion.Result = nil
+	}
+	t.observer.End(conclusion)
+}
+
+func (t *tracer) status(r value, continues bool) spec.Status {
+	switch c := r.completion(); {
+	case c == normal && continues:
+		return spec.Continues
+	case c == normal:
+		return spec.Derived
+	case c == raised && t.m.handlers == 0, c == halted && t.m.result.Failure != nil:
+		return spec.Failed
+	}
+	return spec.Abrupt
+}
+
+func (s *openStep) chosenRule(r value) *spec.Rule {
+	mark := s.node.mark
+	if mark == nil || mark.Choose == nil || s.refined || r.abrupt() && !s.tested {
+		return s.rule
+	}
+	return mark.Choose(core.Course{Held: s.held || !s.tested && r == boolValue(true), Abrupt: r.abrupt()})
+}
+
+func (t *tracer) top() *openStep { return &t.open[len(t.open)-1] }
+
+func (t *tracer) sourceStep() *openStep {
+	if len(t.open) == 0 || t.top().source < 0 {
+		return nil
+	}
+	return &t.open[t.top().source]
+}
+
+// by names the rule that a node has chosen.
+func (f *frame) by(rule *spec.Rule) {
+	if f.tracer != nil {
+		f.tracer.top().rule = rule
+	}
+}
+
+// tested names the rule that a test has chosen.
+func (f *frame) tested(rule *spec.Rule, held bool) {
+	if f.tracer != nil {
+		f.tracer.tested(rule, held)
+	}
+}
+
+func (t *tracer) tested(rule *spec.Rule, held bool) {
+	t.top().rule = rule
+	if step := t.sourceStep(); step != nil && !step.tested {
+		step.tested, step.held = true, held
+	}
+}
+
+// again ends a turn of a loop and begins the next.
+func (f *frame) again() {
+	if f.tracer != nil {
+		f.tracer.again(f)
+	}
+}
+
+// again turns the source step too, if the loop is all of it.
+func (t *tracer) again(f *frame) {
+	loop, phrase := t.top().node, t.sourceStep()
+	t.end(unit, true)
+	if phrase != nil && phrase.node.inner == node(loop) {
+		marked := phrase.node
+		t.end(unit, true)
+		t.begin(marked, f)
+	}
+	t.begin(loop, f)
+}

@@ -1,0 +1,95 @@
+package semantics
+
+import (
+	"math"
+	"unsafe"
+)
+
+// A value is two words, so that it travels in registers and a number needs no allocation.
+//
+// Its head points at a shared tag, in which case bits is the payload, or at the
+// header of a thing in the store. With no head it is not a value: as a result it
+// is an abrupt completion, and in a location it means that the location is unset.
+type value struct {
+	head *header
+	bits uint64
+}
+
+// A header is the first field of everything in the store.
+type header struct {
+	shape  shape
+	number uint32 // names an object, or a location in a trace
+}
+
+// A shape says what kind a value is. Values of one shape answer requests alike.
+type shape uint32
+
+const (
+	unitShape shape = iota + 1
+	boolShape
+	intShape
+	bigShape
+	floatShape
+	textShape
+	arrayShape
+	templateShape
+	originShape
+	cellShape
+	functionShape // plus the arity, up to maxShapedArity
+
+	maxShapedArity   = 32
+	firstObjectShape = functionShape + maxShapedArity + 1 // each layout has a shape from here on
+)
+
+var (
+	unitTag  = header{shape: unitShape}
+	boolTag  = header{shape: boolShape}
+	intTag   = header{shape: intShape}
+	floatTag = header{shape: floatShape}
+
+	unit  = value{head: &unitTag}
+	unset = value{}
+)
+
+func boolValue(b bool) value {
+	var bits uint64
+	if b {
+		bits = 1
+	}
+	return value{&boolTag, bits}
+}
+
+func intValue(n int64) value     { return value{&intTag, uint64(n)} }
+func floatValue(x float64) value { return value{&floatTag, math.Float64bits(x)} }
+func (h *header) value() value   { return value{head: h} }
+
+func (v value) abrupt() bool  { return v.head == nil }
+func (v value) isUnset() bool { return v.head == nil }
+func (v value) isBool() bool  { return v.head == &boolTag }
+func (v value) isInt() bool   { return v.head == &intTag }
+func (v value) isFloat() bool { return v.head == &floatTag }
+
+func (v value) bool() bool     { return v.bits != 0 }
+func (v value) int() int64     { return int64(v.bits) }
+func (v value) float() float64 { return math.Float64frombits(v.bits) }
+
+// Each of these returns nil for a value of another kind.
+
+func (v value) big() *bigInt        { return stored[bigInt](v, v.head.shape == bigShape) }
+func (v value) text() *text         { return stored[text](v, v.head.shape == textShape) }
+func (v value) array() *array       { return stored[array](v, v.head.shape == arrayShape) }
+func (v value) template() *template { return stored[template](v, v.head.shape == templateShape) }
+func (v value) origin() *origin     { return stored[origin](v, v.head.shape == originShape) }
+func (v value) cell() *cell         { return stored[cell](v, v.head.shape == cellShape) }
+func (v value) object() *object     { return stored[object](v, v.head.shape >= firstObjectShape) }
+func (v value) function() *function {
+	return stored[function](v, v.head.shape-functionShape <= maxShapedArity)
+}
+
+// stored is the one unsafe operation: it goes from a header to the thing that starts with it.
+func stored[Thing bigInt | text | array | template | origin | cell | object | function](v value, isThing bool) *Thing {
+	if !isThing {
+		return nil
+	}
+	return (*Thing)(unsafe.Pointer(v.head))
+}
