@@ -1,0 +1,65 @@
+package cool
+
+import (
+	"github.com/sem-lang/sem/lower"
+	ast "github.com/sem-lang/sem/syntax/cool"
+	"github.com/sem-lang/sem/syntax/core"
+)
+
+// basicValues has the basic classes answer for the built-in values. No class answers for void.
+func basicValues() core.Term {
+	return core.Seq{
+		core.AnswerWith.Of(core.Int(0), lower.Class("Int")),
+		core.AnswerWith.Of(core.String(""), lower.Class("String")),
+		core.AnswerWith.Of(core.Bool(false), lower.Class("Bool")),
+	}
+}
+
+// basicMethods defines the methods of the manual's section 8.
+func basicMethods(class string) []core.Method {
+	const x = core.Var("x")
+	method := func(name string, body core.Term, formals ...string) core.Method {
+		return core.Method{Name: name, Body: &core.Lambda{Name: class + "." + name, Parameters: append([]string{ast.Self}, formals...), Body: body}}
+	}
+	switch class {
+	case ast.Object:
+		return []core.Method{
+			method("abort", lower.Fail(core.String("abort called from class "), className(self))),
+			method("type_name", className(self)),
+			{Name: "copy", Body: core.Copy},
+		}
+	case "IO":
+		return []core.Method{
+			method("out_string", core.Seq{core.Write.Of(x), self}, "x"),
+			method("out_int", core.Seq{core.Write.Of(core.Show.Of(x)), self}, "x"),
+			method("in_string", inString()),
+			method("in_int", inInt()),
+		}
+	case "String":
+		return []core.Method{
+			{Name: "length", Body: core.Length},
+			{Name: "concat", Body: core.Concat},
+			{Name: "substr", Body: core.Substring},
+		}
+	}
+	return nil
+}
+
+func className(v core.Term) core.Term { return core.TemplateName.Of(core.TemplateOf.Of(v)) }
+
+// inString reads a line, up to any NUL in it.
+func inString() core.Term {
+	const line, nul = core.Var("line"), core.Var("nul")
+	return lower.Let("line", core.ReadLine.Of(),
+		lower.If(lower.IsUnit(line), core.Seq{lower.Caveat(endOfLineCaveat), core.String("")},
+			lower.Let("nul", core.IndexOf.Of(line, core.String("\x00")),
+				lower.If(core.Less.Of(nul, core.Int(0)), line, core.Substring.Of(line, core.Int(0), nul)))))
+}
+
+// inInt reads a line, and takes the number that it starts with.
+func inInt() core.Term {
+	const line, n = core.Var("line"), core.Var("n")
+	return lower.Let("line", core.ReadLine.Of(),
+		lower.Let("n", lower.If(lower.IsUnit(line), line, core.LeadingInteger.Of(line)),
+			lower.If(lower.IsUnit(n), core.Seq{lower.Caveat(noDigitsCaveat), core.Int(0)}, core.Wrap32.Of(n))))
+}

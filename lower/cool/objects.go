@@ -1,0 +1,91 @@
+package cool
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/sem-lang/sem/lower"
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax"
+	ast "github.com/sem-lang/sem/syntax/cool"
+	"github.com/sem-lang/sem/syntax/core"
+)
+
+var newRule = spec.Declare("cool/eval/New", `
+	T₀ = X if T = SELF_TYPE and so = X(…), otherwise T    class(T₀) = (a₁ : T₁ <- e₁, …, aₙ : Tₙ <- eₙ)
+	lᵢ = newloc(S₁)    v₁ = T₀(a₁ = l₁, …, aₙ = lₙ)    S₂ = S₁[default(Tᵢ)/lᵢ]
+	v₁, S₂, [a₁ : l₁, …, aₙ : lₙ] ⊢ { aᵢ <- eᵢ; for each aᵢ that has an initialiser } : v₂, S₃
+	---
+	so, S₁, E ⊢ new T : v₁, S₃
+
+	Every attribute first gets its default. Then the initialisers run in order, from the oldest ancestor down.
+	Lowering: new %T, or new template-of(self) for SELF_TYPE; the default of T for Int, String and Bool
+	See: Cool manual 13.4`)
+
+func newObject(e *ast.New) core.Term {
+	var term core.Term = defaultOf(e.Type)
+	if e.Type.Text == ast.SelfType {
+		term = &core.New{Template: core.TemplateOf.Of(self)}
+	} else if term == (core.Unit{}) {
+		term = &core.New{Template: lower.Class(e.Type.Text)}
+	}
+	return lower.Mark(newRule, e, term)
+}
+
+var dispatchRule = spec.Declare("cool/eval/Dispatch", `
+	so, Sᵢ, E ⊢ eᵢ : vᵢ, Sᵢ₊₁    so, Sₙ₊₁, E ⊢ e₀ : v₀, Sₙ₊₂    v₀ = X(a₁ = k₁, …, aₘ = kₘ)
+	implementation(X, f) = (x₁, …, xₙ, e)    lᵢ = newloc(Sₙ₊₂)
+	v₀, Sₙ₊₂[vᵢ/lᵢ], [aⱼ : kⱼ, xᵢ : lᵢ] ⊢ e : v, S′
+	---
+	so, S₁, E ⊢ e₀.f(e₁, …, eₙ) : v, S′
+
+	The arguments come first and the receiver last. Its class chooses the method, so it must not be void.
+	Lowering: ⟦e₀⟧.f(⟦e₁⟧, …, ⟦eₙ⟧)ˡ
+	See: Cool manual 13.4`)
+
+func (l *lowerer) dispatch(e *ast.Dispatch) core.Term {
+	return lower.Mark(dispatchRule, e, l.request(e))
+}
+
+var staticDispatchRule = spec.Declare("cool/eval/StaticDispatch", `
+	so, Sᵢ, E ⊢ eᵢ : vᵢ, Sᵢ₊₁    so, Sₙ₊₁, E ⊢ e₀ : v₀, Sₙ₊₂    v₀ = X(a₁ = k₁, …, aₘ = kₘ)
+	implementation(T, f) = (x₁, …, xₙ, e)    lᵢ = newloc(Sₙ₊₂)
+	v₀, Sₙ₊₂[vᵢ/lᵢ], [aⱼ : kⱼ, xᵢ : lᵢ] ⊢ e : v, S′
+	---
+	so, S₁, E ⊢ e₀@T.f(e₁, …, eₙ) : v, S′
+
+	The class after @ chooses the method. The receiver must still not be void.
+	Lowering: ⟦e₀⟧@%T.f(⟦e₁⟧, …, ⟦eₙ⟧)ˡ
+	See: Cool manual 13.4`)
+
+func (l *lowerer) staticDispatch(e *ast.Dispatch) core.Term {
+	request := l.request(e)
+	request.Via = lower.Class(e.Static.Text)
+	return lower.Mark(staticDispatchRule, e, request)
+}
+
+func (l *lowerer) request(e *ast.Dispatch) *core.Request {
+	return &core.Request{Receiver: l.expr(e.Receiver), Name: e.Method.Text, Arguments: syntax.Map(e.Arguments, l.expr), ReceiverLast: true}
+}
+
+var caseRule = spec.Declare("cool/eval/Case", `
+	so, S₁, E ⊢ e₀ : v₀, S₂    v₀ = X(…)    Tᵢ is the closest ancestor of X in {T₁, …, Tₙ}
+	l₀ = newloc(S₂)    so, S₂[v₀/l₀], E[l₀/xᵢ] ⊢ eᵢ : v₁, S₃
+	---
+	so, S₁, E ⊢ case e₀ of x₁ : T₁ => e₁; …; xₙ : Tₙ => eₙ; esac : v₁, S₃
+
+	The branch for the closest ancestor runs, whatever the order. Void, or no such branch, is a run-time error.
+	Lowering: let %v = ⟦e₀⟧ in if is-a(%v, %Tᵢ) then let xᵢ = %v in ⟦eᵢ⟧ else …, deepest class first
+	See: Cool manual 13.4`)
+
+func (l *lowerer) caseOf(e *ast.Case) core.Term {
+	const subject = core.Var("%v")
+	depth := func(b *ast.Branch) int { return l.Classes.Class(b.Type.Text).Depth }
+	choice := lower.If(lower.IsUnit(subject),
+		lower.Fail(core.String("case on void")),
+		lower.Fail(core.String("no branch of this case matches the class "), className(subject)))
+	for _, branch := range slices.SortedStableFunc(slices.Values(e.Branches), func(a, b *ast.Branch) int { return cmp.Compare(depth(a), depth(b)) }) {
+		choice = lower.If(core.IsA.Of(subject, lower.Class(branch.Type.Text)), l.with(branch.Name, subject, branch.Body), choice)
+	}
+	return lower.Mark(caseRule, e, lower.Let(string(subject), l.expr(e.Subject), choice))
+}

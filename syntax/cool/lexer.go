@@ -1,0 +1,142 @@
+package cool
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/sem-lang/sem/syntax"
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+const (
+	objectID      syntax.Kind = "Id"
+	typeID        syntax.Kind = "Type"
+	integer       syntax.Kind = "Integer"
+	stringLiteral syntax.Kind = "String"
+)
+
+// maxStringLength is the manual's limit on a string constant (7.1), in bytes.
+const maxStringLength = 1024
+
+// The lexical errors, other than a stray character.
+const (
+	unopenedComment = "this *) closes no comment"
+	unclosedComment = "this comment is never closed: comments nest, and each (* needs its *)"
+	newlineInString = `this string is not closed on its line; write \n or end the line with \ to include a newline`
+	unclosedString  = "this string is not closed before the end of the file"
+	nulInString     = "a string cannot hold the NUL character"
+	escapedNul      = "a string cannot hold the NUL character, even after a backslash"
+	longString      = "a string constant cannot be longer than 1024 characters"
+)
+
+var keywords = []string{
+	"case", "class", "else", "esac", "false", "fi", "if", "in", "inherits", "isvoid",
+	"let", "loop", "new", "not", "of", "pool", "then", "true", "while",
+}
+
+var symbols = strings.Fields("<- <= => + - * / = < . ~ , ; : ( ) @ { }")
+
+var escapes = map[rune]rune{'b': '\b', 't': '\t', 'n': '\n', 'f': '\f'}
+
+// Lex splits a file into tokens. A lexical error becomes an Invalid token, and lexing goes on.
+func Lex(file *source.File) syntax.Tokens {
+	s := syntax.NewScanner(file)
+	for s.Peek() != syntax.EOF {
+		switch {
+		case s.AcceptWhile(syntax.IsSpace):
+			s.Drop()
+		case syntax.IsLetter(s.Peek()):
+			lexWord(s)
+		case s.AcceptWhile(syntax.IsDigit):
+			s.Emit(integer)
+		case s.Accept("--"):
+			s.SkipLine()
+		case s.Accept("(*"):
+			lexComment(s)
+		case s.Accept("*)"):
+			s.Reject(unopenedComment)
+		case s.Accept(`"`):
+			lexString(s)
+		case s.Accept(symbols...):
+			s.Emit(syntax.Symbol)
+		default:
+			s.RejectStray()
+		}
+	}
+	return s.Tokens
+}
+
+// lexWord ignores the case of keywords, except for the first letter of true and false (10.4).
+func lexWord(s *syntax.Scanner) {
+	capital := unicode.IsUpper(s.Peek())
+	s.AcceptWhile(syntax.IsWordPart)
+	word := strings.ToLower(s.Lexeme().Source())
+	switch {
+	case capital && (word == "true" || word == "false"):
+		s.Emit(typeID)
+	case slices.Contains(keywords, word):
+		s.EmitAs(syntax.Keyword, word, "")
+	case capital:
+		s.Emit(typeID)
+	default:
+		s.Emit(objectID)
+	}
+}
+
+func lexComment(s *syntax.Scanner) {
+	for depth := 1; depth > 0; {
+		switch {
+		case s.Accept("(*"):
+			depth++
+		case s.Accept("*)"):
+			depth--
+		case s.Next() == syntax.EOF:
+			s.Reject(unclosedComment)
+			return
+		}
+	}
+	s.Drop()
+}
+
+func lexString(s *syntax.Scanner) {
+	value, fault := readString(s)
+	if fault == "" && len(value) > maxStringLength {
+		fault = longString
+	}
+	if fault != "" {
+		s.Reject(fault)
+		return
+	}
+	s.EmitAs(stringLiteral, s.Lexeme().Source(), value)
+}
+
+// readString reads to the end of a string constant even after a fault, and returns the first one.
+func readString(s *syntax.Scanner) (value, fault string) {
+	var text strings.Builder
+	note := func(message string) string {
+		if fault == "" {
+			fault = message
+		}
+		return fault
+	}
+	for {
+		escaped := s.Accept(`\`)
+		switch r := s.Next(); {
+		case r == syntax.EOF:
+			return "", note(unclosedString)
+		case r == 0 && escaped:
+			note(escapedNul)
+		case r == 0:
+			note(nulInString)
+		case escaped && escapes[r] != 0:
+			text.WriteRune(escapes[r])
+		case !escaped && r == '\n':
+			return "", note(newlineInString)
+		case !escaped && r == '"':
+			return text.String(), fault
+		default:
+			text.WriteRune(r)
+		}
+	}
+}

@@ -1,0 +1,103 @@
+package cool
+
+import (
+	"strings"
+
+	"github.com/sem-lang/sem/syntax"
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+var grammar = &syntax.Grammar[program]{
+	Classes: []syntax.Class{
+		{Kind: objectID, Description: "a name"},
+		{Kind: typeID, Description: "a type name"},
+		{Kind: integer, Description: "an integer"},
+		{Kind: stringLiteral, Description: "a string"},
+	},
+	Phrases: []syntax.Phrase{
+		{Description: "an expression", Terminals: strings.Fields("Id Integer String true false ( { new if while case ~ isvoid not let")},
+		{Terminals: strings.Fields("+ - * / < <= = . @")},
+	},
+	Nesting:    roles.Of,
+	Boundaries: boundaries,
+	Advise:     advise,
+}
+
+var roles = syntax.Roles{
+	"(": syntax.Opens, "{": syntax.Opens, "if": syntax.Opens, "while": syntax.Opens, "case": syntax.Opens,
+	")": syntax.Closes, "}": syntax.Closes, "fi": syntax.Closes, "pool": syntax.Closes, "esac": syntax.Closes,
+	"~": syntax.Nests, "isvoid": syntax.Nests, "not": syntax.Nests, "let": syntax.Nests, "<-": syntax.Nests,
+	"+": syntax.Chains, "-": syntax.Chains, "*": syntax.Chains, "/": syntax.Chains, ".": syntax.Chains, ",": syntax.Chains,
+	";": syntax.Separates,
+}
+
+// Parse reads the files as one program.
+func Parse(files ...*source.File) (*Program, source.Diagnostics) {
+	tree := &Program{Span: source.Span{File: files[0]}}
+	var diagnostics source.Diagnostics
+	for _, file := range files {
+		tokens := Lex(file)
+		if len(tokens) == 0 && (len(tree.Classes) > 0 || file != files[len(files)-1]) {
+			continue // Only the program as a whole needs a class.
+		}
+		parse, errors := grammar.Parse(file, tokens)
+		diagnostics = append(diagnostics, errors...)
+		if parse != nil {
+			tree.Classes = append(tree.Classes, syntax.Map(parse.Classes, builder{tokens}.class)...)
+		}
+	}
+	if diagnostics.HasErrors() {
+		return nil, diagnostics
+	}
+	return tree, nil
+}
+
+// EBNF returns the grammar that Parse runs.
+func EBNF() string { return grammar.EBNF() }
+
+// boundaries finds classes and features. A method's heading is unmistakable; an
+// attribute looks like a binding, so it counts only directly inside the braces of a class.
+func boundaries(tokens syntax.Tokens) []syntax.Boundary {
+	var found []syntax.Boundary
+	inClass := []string{"class", "Type", "{"}
+	braces := 0
+	for i := range tokens {
+		switch {
+		case tokens.Match(i, "class", "Type"):
+			found, braces = append(found, syntax.Boundary{Index: i}), 0
+		case tokens.Match(i, "{"):
+			braces++
+		case tokens.Match(i, "}"):
+			braces--
+		case !tokens.Match(i-1, ";") && !tokens.Match(i-1, "}"):
+		case tokens.Match(i, "Id", "(", ")", ":"), tokens.Match(i, "Id", "(", "Id", ":"):
+			found, braces = append(found, syntax.Boundary{Index: i, Opening: inClass}), 1
+		case braces == 1 && tokens.Match(i, "Id", ":"):
+			found = append(found, syntax.Boundary{Index: i, Opening: inClass})
+		}
+	}
+	return found
+}
+
+// advise explains the habits that people bring from other languages.
+func advise(tokens syntax.Tokens, i int) string {
+	switch {
+	case tokens.Match(i-1, "=", "="):
+		return "equality is written ="
+	case tokens.Match(i-2, ":", "Type", "="), tokens.Match(i, ":", "="):
+		return "assignment is written <-"
+	case tokens.Match(i, "/", "/"), tokens.Match(i-1, "/", "/"), tokens.Match(i, "/", "*"), tokens.Match(i-1, "/", "*"):
+		return "a comment starts with -- or (*"
+	case tokens.Match(i, "-"):
+		return "negation is written ~"
+	case tokens.Match(i, "<"), tokens.Match(i, "<="), tokens.Match(i, "="):
+		return "a comparison takes exactly two operands, so use parentheses to chain them"
+	case tokens.Match(i-1, "class", "Id"), tokens.Match(i-1, "inherits", "Id"), tokens.Match(i-1, ":", "Id"), tokens.Match(i-1, "new", "Id"):
+		return "a type name starts with a capital letter"
+	case tokens.Match(i, "Type", ":"), tokens.Match(i, "Type", "("), tokens.Match(i, "Type", "<-"):
+		return "the name of a variable or method starts with a small letter"
+	case tokens.Match(i, "Type") && (tokens[i].Text == "True" || tokens[i].Text == "False"):
+		return "true and false start with a small letter"
+	}
+	return ""
+}

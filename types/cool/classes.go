@@ -1,0 +1,105 @@
+package cool
+
+import (
+	"github.com/sem-lang/sem/spec"
+	ast "github.com/sem-lang/sem/syntax/cool"
+	"github.com/sem-lang/sem/syntax/source"
+	"github.com/sem-lang/sem/types"
+)
+
+// arrangeClasses builds the hierarchy from the first class of each name. The rule Heading reports what is left out or cut.
+func (c *checker) arrangeClasses(classes []*ast.Class) {
+	headings := []types.Heading{{Name: ast.Object}}
+	for _, basic := range basicClasses[1:] {
+		headings = append(headings, types.Heading{Name: basic.name, Parent: ast.Object})
+	}
+	c.Declarations = make(map[string]*ast.Class, len(classes))
+	for _, class := range classes {
+		if name := class.Name.Text; !isReserved(name) && c.Declarations[name] == nil {
+			c.Declarations[name] = class
+			headings = append(headings, types.Heading{Name: name, Parent: class.Parent.Text})
+		}
+	}
+	c.Classes = types.NewHierarchy(headings, ast.Object)
+	named := func(name string) Type { return Type{class: c.Classes.Class(name)} }
+	c.object, c.integer, c.text, c.boolean = named(ast.Object), named("Int"), named("String"), named("Bool")
+}
+
+func isReserved(name string) bool {
+	_, basic := basicClassNamed(name)
+	return basic || name == ast.SelfType
+}
+
+var headingRule = spec.Declare("cool/type/Heading", `
+	C is not SELF_TYPE or a basic class    C is defined once
+	P is a class    P ∉ {Int, String, Bool}    C is not its own ancestor
+	---
+	⊢ class C inherits P
+
+	The classes form a tree under Object.
+	See: Cool manual 3, 3.2 and 8`)
+
+func (c *checker) heading(class *ast.Class) {
+	step := c.Apply(headingRule, class.Span.Through(class.Parent))
+	defer step.Done()
+	name, parent := class.Name, *class.Parent
+	if !c.Require(!isReserved(name.Text), name, "%s is built in and cannot be redefined", name) {
+		return
+	}
+	if first := c.Declarations[name.Text]; first != class {
+		c.Fail(name, "the class %s is already defined at %s", name, first.Address())
+		return
+	}
+	c.resolveClass(parent, "a parent class")
+	basic, _ := basicClassNamed(parent.Text)
+	c.Require(!basic.final, parent, "a class cannot inherit from %s", parent)
+	cycle := c.Classes.Class(name.Text).Cycle
+	c.Require(cycle == "", parent, "%s inherits from itself: %s", name, cycle)
+}
+
+var classRule = spec.Declare("cool/type/Class", `
+	O_C, M, C ⊢ featureᵢ
+	---
+	O_C, M, C ⊢ class C inherits P { feature₁; …; featureₙ; }
+
+	A class is well typed if its features are, with its own and its inherited attributes in scope.
+	See: Cool manual 12.2`)
+
+func (c *checker) classBody(class *ast.Class) {
+	step := c.Apply(classRule, class)
+	c.class = c.Classes.Class(class.Name.Text)
+	for _, feature := range class.Features {
+		c.feature(feature)
+	}
+	step.Done()
+}
+
+var mainRule = spec.Declare("cool/type/Main", `
+	Main is a class    Main itself defines main    M(Main, main) = (T)
+	---
+	Main defines main()
+
+	A program starts with (new Main).main(), so that method must exist and take no arguments.
+	See: Cool manual 9`)
+
+func (c *checker) main(p *ast.Program) {
+	step := c.Apply(mainRule, entryPoint{p})
+	defer step.Done()
+	class := c.Declarations["Main"]
+	if class == nil {
+		last := p.Classes[len(p.Classes)-1]
+		c.Fail(source.Span{File: last.File, Start: last.End - 1, End: last.End}, "the program ends without defining a class Main")
+		return
+	}
+	for _, feature := range class.Features {
+		if m, ok := feature.(*ast.Method); ok && m.Name.Text == "main" {
+			c.Require(len(m.Formals) == 0, m.Name, "main must take no parameters")
+			return
+		}
+	}
+	c.Fail(class.Name, "the class Main must itself define a method main()")
+}
+
+type entryPoint struct{ *ast.Program }
+
+func (entryPoint) Phrase() string { return "Main defines main()" }

@@ -1,0 +1,91 @@
+package cool
+
+import (
+	"fmt"
+
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax"
+	ast "github.com/sem-lang/sem/syntax/cool"
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+var dispatchRule = spec.Declare("cool/type/Dispatch", `
+	O, M, C ⊢ e₀ : T₀    O, M, C ⊢ eᵢ : Tᵢ    T₀′ = C if T₀ = SELF_TYPE_C, otherwise T₀
+	M(T₀′, f) = (T₁′, …, Tₙ′, Tₙ₊₁′)    Tᵢ ≤ Tᵢ′    Tₙ₊₁ = T₀ if Tₙ₊₁′ = SELF_TYPE, otherwise Tₙ₊₁′
+	---
+	O, M, C ⊢ e₀.f(e₁, …, eₙ) : Tₙ₊₁
+
+	The static type of the receiver decides which signature the arguments must fit.
+	See: Cool manual 12.2`)
+
+func (c *checker) dispatch(e *ast.Dispatch) Type {
+	step := c.Apply(dispatchRule, e)
+	receiver := c.expr(e.Receiver)
+	arguments := syntax.Map(e.Arguments, c.expr)
+	method := c.lookupMethod(receiver, e.Method)
+	c.requireArguments(e, arguments, method)
+	return step.Conclude(method.resultFor(receiver))
+}
+
+var staticDispatchRule = spec.Declare("cool/type/StaticDispatch", `
+	O, M, C ⊢ e₀ : T₀    O, M, C ⊢ eᵢ : Tᵢ    T is a class    T₀ ≤ T
+	M(T, f) = (T₁′, …, Tₙ′, Tₙ₊₁′)    Tᵢ ≤ Tᵢ′    Tₙ₊₁ = T₀ if Tₙ₊₁′ = SELF_TYPE, otherwise Tₙ₊₁′
+	---
+	O, M, C ⊢ e₀@T.f(e₁, …, eₙ) : Tₙ₊₁
+
+	The class after @ supplies the signature, and the receiver must conform to it.
+	See: Cool manual 12.2`)
+
+func (c *checker) staticDispatch(e *ast.Dispatch) Type {
+	step := c.Apply(staticDispatchRule, e)
+	receiver := c.expr(e.Receiver)
+	arguments := syntax.Map(e.Arguments, c.expr)
+	named := c.resolveClass(*e.Static, "the class of a static dispatch")
+	c.requireConforms(e.Static, receiver, named, ", the class after @")
+	method := c.lookupMethod(named, e.Method)
+	c.requireArguments(e, arguments, method)
+	return step.Conclude(method.resultFor(receiver))
+}
+
+// lookupMethod is M(t, f). It returns nil after an error.
+func (c *checker) lookupMethod(t Type, f syntax.Name) *signature {
+	if t == unknown {
+		return nil
+	}
+	method, _ := c.methods.Lookup(t.class, f.Text)
+	switch {
+	case method != nil:
+		c.Holds("M(%s, %s) = %s", t.class.Name, f, method)
+	case !t.class.Broken:
+		hint := c.Suggest(f.Text, c.methods.Names(t.class))
+		if _, owner := c.methods.Lookup(c.Classes.Class("IO"), f.Text); owner != nil {
+			hint = "; only a class that inherits from IO has it"
+		}
+		c.Fail(f, "%s has no method named %s%s", t.class.Name, f, hint)
+	}
+	return method
+}
+
+// requireArguments is the premise Tᵢ ≤ Tᵢ′, for as many arguments as there are formals.
+func (c *checker) requireArguments(e *ast.Dispatch, arguments []Type, method *signature) {
+	if method == nil {
+		return
+	}
+	if len(arguments) != len(method.formals) {
+		c.Fail(e.Method, "%s%s takes %s, not %d", e.Method, method, source.Count(len(method.formals), "argument"), len(arguments))
+		return
+	}
+	for i, actual := range arguments {
+		c.requireConforms(e.Arguments[i], actual, method.formals[i], fmt.Sprintf(", the type of parameter %d of %s", i+1, e.Method))
+	}
+}
+
+func (s *signature) resultFor(receiver Type) Type {
+	switch {
+	case s == nil:
+		return unknown
+	case s.result.isSelf:
+		return receiver
+	}
+	return s.result
+}

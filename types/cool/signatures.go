@@ -1,0 +1,97 @@
+package cool
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax"
+	ast "github.com/sem-lang/sem/syntax/cool"
+)
+
+// A signature is M(C, f).
+type signature struct {
+	formals []Type
+	result  Type
+}
+
+func (s *signature) String() string {
+	return "(" + strings.Join(syntax.Map(s.formals, Type.String), ", ") + ") : " + s.result.String()
+}
+
+// declareFeatures adds the current class's features to O_C and M.
+func (c *checker) declareFeatures() {
+	if basic, ok := basicClassNamed(c.class.Name); ok {
+		c.declareBasicMethods(basic)
+		return
+	}
+	for _, feature := range c.Declarations[c.class.Name].Features {
+		switch f := feature.(type) {
+		case *ast.Attribute:
+			c.attributeSignature(f)
+		case *ast.Method:
+			c.methodSignature(f)
+		}
+	}
+}
+
+var attributeSignatureRule = spec.Declare("cool/type/Attr-Signature", `
+	T is a class or SELF_TYPE    x ≠ self    no other attribute of C or its ancestors is named x
+	---
+	C ⊢ x : T
+
+	An attribute cannot be defined twice, nor redefined in an heir.
+	See: Cool manual 3.1, 5 and 7.2`)
+
+func (c *checker) attributeSignature(a *ast.Attribute) {
+	step := c.Apply(attributeSignatureRule, a.Name.Through(a.Type))
+	declared := c.resolve(a.Type)
+	c.attributeTypes[a] = declared
+	_, owner := c.attributes.Lookup(c.class, a.Name.Text)
+	switch {
+	case a.Name.Text == ast.Self:
+		c.Fail(a.Name, "an attribute cannot be named self")
+	case owner == c.class:
+		c.Fail(a.Name, "%s already has an attribute named %s", owner.Name, a.Name)
+	case owner != nil:
+		c.Fail(a.Name, "the attribute %s is inherited from %s and cannot be redefined", a.Name, owner.Name)
+		c.attributes.Declare(c.class, a.Name.Text, unknown)
+	default:
+		c.attributes.Declare(c.class, a.Name.Text, declared)
+	}
+	step.Done()
+}
+
+var methodSignatureRule = spec.Declare("cool/type/Method-Signature", `
+	the xᵢ are distinct    each Tᵢ is a class    T₀ is a class or SELF_TYPE
+	no other method of C is named f    if C inherits f from P, then M(P, f) = (T₁, …, Tₙ, T₀)
+	---
+	C ⊢ f(x₁ : T₁, …, xₙ : Tₙ) : T₀
+
+	A method that overrides another keeps its signature exactly.
+	See: Cool manual 3.1, 4.1 and 6`)
+
+func (c *checker) methodSignature(m *ast.Method) {
+	step := c.Apply(methodSignatureRule, m.Name.Through(m.Result))
+	own, seen := &signature{}, map[string]bool{}
+	for _, formal := range m.Formals {
+		c.Require(!seen[formal.Name.Text], formal.Name, "%s already has a parameter named %s", m.Name, formal.Name)
+		seen[formal.Name.Text] = true
+		own.formals = append(own.formals, c.resolveClass(formal.Type, "the type of a parameter"))
+	}
+	own.result = c.resolve(m.Result)
+	c.signatures[m] = own
+	inherited, owner := c.methods.Lookup(c.class, m.Name.Text)
+	if c.Require(owner != c.class, m.Name, "%s already has a method named %s", c.class.Name, m.Name) {
+		c.methods.Declare(c.class, m.Name.Text, own)
+		if owner != nil {
+			c.Require(own.matches(inherited), m.Name, "%s%s overrides %s.%s%s, so it must have the same signature", m.Name, own, owner.Name, m.Name, inherited)
+		}
+	}
+	step.Done()
+}
+
+func (s *signature) matches(other *signature) bool {
+	same := func(t, u Type) bool { return t == u || t == unknown || u == unknown || t.isSelf && u.isSelf }
+	return slices.EqualFunc(s.formals, other.formals, same) && same(s.result, other.result)
+}
