@@ -1,0 +1,38 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/sem-lang/sem"
+)
+
+func checkCommand() *cobra.Command {
+	var (
+		options sem.Options
+		json    bool
+	)
+	cmd := &cobra.Command{
+		Use:   "check FILE...",
+		Short: "Apply the static judgements, without running the program",
+		Example: `  sem check shapes.cl
+  sem check --json shapes.cl`,
+		Args: needs(1, "a source file"),
+		RunE: func(cmd *cobra.Command, paths []string) error {
+			sources, err := readSources(cmd, paths, options.Language)
+			if err != nil {
+				return err
+			}
+			outcome, err := sem.Check(sources, options)
+			switch {
+			case err != nil:
+				return err
+			case json:
+				return reportJSON(cmd, outcome)
+			}
+			return report(cmd, outcome)
+		},
+	}
+	addLanguageFlags(cmd, &options)
+	cmd.Flags().BoolVar(&json, "json", false, "print the outcome as one JSON object")
+	return cmd
+}

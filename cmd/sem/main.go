@@ -1,0 +1,66 @@
+// Command sem checks, runs and traces programs in Cool, Grace, groo, O and Tard.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+const (
+	usageStatus       = 2
+	interruptedStatus = 130
+)
+
+// An exitStatus is the error of a command that has already said what went wrong.
+type exitStatus int
+
+func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
+
+func main() { os.Exit(run()) }
+
+func run() (status int) {
+	defer func() {
+		if bug := recover(); bug != nil {
+			fmt.Fprintf(os.Stderr, "sem: internal error: %v; this is a bug in sem\n", bug)
+			status = sem.InternalError.ExitCode()
+		}
+	}()
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(400) // Programs make much garbage, and the memory limit collects when it must.
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	err := rootCommand().ExecuteContext(ctx)
+	if ctx.Err() != nil {
+		return interruptedStatus
+	}
+	if status, said := errors.AsType[exitStatus](err); said || err == nil {
+		return int(status)
+	}
+	fmt.Fprintln(os.Stderr, "sem:", source.Visible(err.Error()))
+	return usageStatus
+}
+
+func rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "sem",
+		Short: "An executable definition of Cool, Grace, groo, O and Tard",
+		Example: `  sem eval hello.cl
+  sem trace hello.cl
+  sem rules cool/eval/Dispatch`,
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.AddCommand(evalCommand(), checkCommand(), traceCommand(), showCommand(), rulesCommand())
+	return root
+}

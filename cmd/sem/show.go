@@ -1,0 +1,37 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/spec"
+)
+
+func showCommand() *cobra.Command {
+	var (
+		options sem.Options
+		format  string
+	)
+	cmd := &cobra.Command{
+		Use:   "show tokens|ast|desugared|typed|core FILE...",
+		Short: "Show a program at one stage of the pipeline",
+		Example: `  sem show desugared shapes.cl
+  sem show core answer.groo
+  sem show ast --format dot hello.cl | dot -Tsvg > hello.svg`,
+		Args: needs(2, "a stage (tokens, ast, desugared, typed or core) and a source file"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			sources, err := readSources(cmd, args[1:], options.Language)
+			if err != nil {
+				return err
+			}
+			outcome, err := sem.Show(cmd.OutOrStdout(), sem.Stage(args[0]), spec.Format(format), sources, options)
+			if err != nil {
+				return err
+			}
+			return report(cmd, outcome)
+		},
+	}
+	addLanguageFlags(cmd, &options)
+	cmd.Flags().StringVar(&format, "format", "text", "text, json or dot")
+	return cmd
+}

@@ -1,0 +1,4 @@
+-- A program runs (new Main).main().
+class Main inherits IO {
+  main() : Object { out_string("hello\n") };
+};

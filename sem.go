@@ -1,0 +1,93 @@
+// Package sem is an executable definition of five teaching languages: Cool, Grace, groo, O and Tard.
+//
+// [Eval] checks and runs a program, [Check] only checks it, [Trace] writes its
+// derivation, and [Show] writes one stage of the pipeline:
+//
+//	source → surface tree → desugared tree → checked tree → core term → outcome
+//
+// A fault of the program is an [Outcome]. A Go error means that the request
+// itself could not be carried out: an unknown language, or a file that is not text.
+// All functions are safe for concurrent use.
+//
+// This package, conformance and spec are the supported API. The packages of the stages are not.
+package sem
+
+import (
+	"context"
+	"io"
+	"strings"
+
+	"github.com/sem-lang/sem/semantics"
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+// A Source is one file of a program, as it was saved.
+type Source struct {
+	Name string // its extension picks the language
+	Text []byte
+}
+
+// ReadSource reads a file.
+func ReadSource(path string) (Source, error) {
+	text, err := source.ReadFile(path)
+	return Source{path, text}, err
+}
+
+// Limits bound a run. A zero field means the default.
+type Limits = semantics.Limits
+
+// Options say how to read and run a program. The zero value is good.
+type Options struct {
+	Language string // overrides the extension
+	Edition  string // a variant of the language; "" for the default
+
+	Stdin  io.Reader // nil for no input
+	Stdout io.Writer // nil to collect the output in the Outcome
+	Limits Limits
+	Seed   int64 // starts a program's random numbers
+
+	// ModulePath lists the folders to search for a module that is not beside its importer.
+	ModulePath []string
+	// ReadModule reads an imported file. If it is nil, the file system does.
+	ReadModule func(path string) ([]byte, error)
+
+	// Observer and TypeObserver, if set, see every step of the evaluation and of the checks.
+	Observer, TypeObserver spec.Observer
+}
+
+// Check applies the static judgements to a program.
+func Check(sources []Source, options Options) (*Outcome, error) {
+	return carryOut(sources, options, func(j *job) error {
+		j.compile(checked)
+		return nil
+	})
+}
+
+// Eval checks a program and runs it, until it ends or ctx is done. If Options.Stdout
+// stops taking text, the run ends and Eval returns that error with the outcome so far.
+func Eval(ctx context.Context, sources []Source, options Options) (*Outcome, error) {
+	return carryOut(sources, options, func(j *job) error { return j.evaluate(ctx) })
+}
+
+func (j *job) evaluate(ctx context.Context) error {
+	program := j.compile(lowered).core
+	if program == nil {
+		return nil
+	}
+	config := semantics.Config{Input: j.Stdin, Output: j.Stdout, Limits: j.Limits, Observer: j.Observer}
+	if j.Stdout == nil {
+		var collected strings.Builder
+		config.Output = &collected
+		defer func() { j.outcome.Stdout = collected.String() }()
+	}
+	run := semantics.Run(ctx, program, config)
+	j.outcome.Caveats = append(j.outcome.Caveats, run.Caveats...)
+	if run.HasValue {
+		j.outcome.Result = &run.Value
+	}
+	if run.Failure != nil {
+		j.report(source.Diagnostics{*run.Failure})
+	}
+	return run.OutputError
+}
