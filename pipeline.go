@@ -39,9 +39,10 @@ const (
 
 // A product is what a pipeline made of a program. It is empty if a stage found an error.
 type product struct {
-	tree syntax.Node
-	text func() string
-	core *core.Program
+	tree    syntax.Node
+	text    func() string
+	checked any
+	core    *core.Program
 }
 
 func (p pipeline[Tree, Checked]) grammar() string { return p.ebnf() }
@@ -66,7 +67,7 @@ func (p pipeline[Tree, Checked]) run(j *job, last phase) product {
 	if !j.report(diagnostics) {
 		return product{}
 	}
-	if last == lowered {
+	if made.checked = program; last == lowered {
 		made.core = p.lower(j, program)
 	}
 	return made

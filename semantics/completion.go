@@ -2,7 +2,6 @@ package semantics
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/sem-lang/sem/spec"
@@ -116,27 +115,10 @@ func (o *origin) diagnostic(kind source.Kind, message string) source.Diagnostic 
 	if len(o.sites) > 0 {
 		d.Span, d.Rule = o.sites[0].span, o.sites[0].rule.Name()
 	}
+	calls := make([]source.Call, len(o.sites))
 	for i, at := range o.sites {
-		const shownRepeats = 3
-		repeated := i >= shownRepeats && !slices.ContainsFunc(o.sites[i-shownRepeats:i], func(s *site) bool { return s != at })
-		switch {
-		case repeated:
-			d.Stack = omit(d.Stack, 1)
-		case at.routine.name != "":
-			d.Stack = append(d.Stack, source.Call{Routine: at.routine.name, Span: at.span})
-		}
+		calls[i] = source.Call{Routine: at.routine.name, Span: at.span}
 	}
-	d.Stack = omit(d.Stack, o.omitted)
+	d.Stack = source.NewStack(calls, o.omitted)
 	return d
-}
-
-func omit(stack source.Stack, calls int) source.Stack {
-	if calls == 0 {
-		return stack
-	}
-	if len(stack) == 0 || stack[len(stack)-1].Omitted == 0 {
-		stack = append(stack, source.Call{})
-	}
-	stack[len(stack)-1].Omitted += calls
-	return stack
 }

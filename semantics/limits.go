@@ -98,7 +98,7 @@ func (f *frame) reserve(at *site, bytes int64) bool {
 // reserveInteger comes before making an integer of so many bits.
 func (f *frame) reserveInteger(at *site, bits int64) bool {
 	if most := f.m.limits.Memory / integerShare; bits/8 > most {
-		return f.exceed(at, fmt.Sprintf("an integer would pass the limit of %s, which is 1/%d of the memory limit (--max-memory)", FormatBytes(most), integerShare))
+		return f.exceed(at, fmt.Sprintf("an integer would pass the limit of %s, which is 1/%d of the memory limit (--max-memory)", source.Bytes(most), integerShare))
 	}
 	return f.reserve(at, thingSize+bits/8)
 }
@@ -111,7 +111,7 @@ func (f *frame) poll(at *site, wanted int64) bool {
 	case m.ctx.Err() != nil:
 		return f.interrupted(at)
 	case !m.hasRoom(wanted):
-		return f.exceed(at, fmt.Sprintf("the run reached the memory limit of %s (--max-memory)", FormatBytes(m.limits.Memory)))
+		return f.exceed(at, fmt.Sprintf("the run reached the memory limit of %s (--max-memory)", source.Bytes(m.limits.Memory)))
 	}
 	return true
 }
@@ -147,16 +147,4 @@ func memoryInUse() int64 {
 	samples := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}, {Name: "/memory/classes/heap/stacks:bytes"}}
 	metrics.Read(samples)
 	return int64(samples[0].Value.Uint64() + samples[1].Value.Uint64())
-}
-
-// FormatBytes writes a size in the largest binary unit that divides it.
-func FormatBytes(size int64) string {
-	unit := "bytes"
-	for _, larger := range []string{"KiB", "MiB", "GiB"} {
-		if size == 0 || size%1024 != 0 {
-			break
-		}
-		size, unit = size/1024, larger
-	}
-	return fmt.Sprintf("%d %s", size, unit)
 }

@@ -11,6 +11,7 @@ import (
 
 type evalFlags struct {
 	options      sem.Options
+	engine       engine
 	result, json bool
 }
 
@@ -28,6 +29,7 @@ func evalCommand() *cobra.Command {
 	}
 	addLanguageFlags(cmd, &flags.options)
 	addRunFlags(cmd, &flags.options)
+	flags.engine.addFlag(cmd)
 	cmd.Flags().BoolVar(&flags.result, "result", false, "also print the program's final value")
 	cmd.Flags().BoolVar(&flags.json, "json", false, "print the outcome as one JSON object")
 	return cmd
@@ -42,7 +44,7 @@ func (f *evalFlags) run(cmd *cobra.Command, paths []string) error {
 	if f.options.Stdin = cmd.InOrStdin(); !f.json {
 		f.options.Stdout = output
 	}
-	outcome, err := sem.Eval(cmd.Context(), sources, f.options)
+	outcome, err := f.engine.eval(cmd.Context(), sources, f.options)
 	switch {
 	case err != nil:
 		return err

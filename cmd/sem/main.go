@@ -62,5 +62,6 @@ func rootCommand() *cobra.Command {
 		SilenceUsage:  true,
 	}
 	root.AddCommand(evalCommand(), checkCommand(), traceCommand(), showCommand(), rulesCommand())
+	root.AddCommand(compileCommand())
 	return root
 }

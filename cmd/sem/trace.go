@@ -8,6 +8,7 @@ import (
 
 func traceCommand() *cobra.Command {
 	var trace sem.TraceOptions
+	var engine engine
 	options := sem.Options{Limits: sem.Limits{Steps: sem.DefaultTraceSteps}}
 	cmd := &cobra.Command{
 		Use:   "trace FILE...",
@@ -22,7 +23,7 @@ func traceCommand() *cobra.Command {
 				return err
 			}
 			options.Stdin = cmd.InOrStdin()
-			outcome, err := sem.Trace(cmd.Context(), cmd.OutOrStdout(), sources, options, trace)
+			outcome, err := engine.trace(cmd.Context(), cmd.OutOrStdout(), sources, options, trace)
 			if err != nil {
 				return err
 			}
@@ -31,6 +32,7 @@ func traceCommand() *cobra.Command {
 	}
 	addLanguageFlags(cmd, &options)
 	addRunFlags(cmd, &options)
+	engine.addFlag(cmd)
 	cmd.Flags().BoolVar(&trace.Types, "types", false, "show the typing derivation")
 	cmd.Flags().BoolVar(&trace.Core, "core", false, "also show the steps of the core calculus")
 	cmd.Flags().BoolVar(&trace.Library, "library", false, "also show the steps inside the language's library")

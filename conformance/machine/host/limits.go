@@ -1,0 +1,83 @@
+package host
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"time"
+
+	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+const (
+	// pollSteps and pollBytes say how much may happen between two looks at the clock.
+	pollSteps = 256
+	pollBytes = 4096
+	// flushInterval is how long output may wait while the program computes.
+	flushInterval = 20 * time.Millisecond
+)
+
+// A meter counts what a run has used.
+type meter struct {
+	limits sem.Limits
+	steps  int64
+	bytes  int64 // what the machine held when it was last asked, and all that it has reserved since
+}
+
+func newMeter(limits sem.Limits) meter {
+	limits.Depth, limits.Memory = cmp.Or(limits.Depth, sem.DefaultDepth), cmp.Or(limits.Memory, sem.DefaultMemory)
+	return meter{limits: limits}
+}
+
+// MemoryLimit returns the most bytes that the run may hold.
+func (h *Host) MemoryLimit() int64 { return h.limits.Memory }
+
+// Step counts a call or a turn of a loop, as the rules do, and reports whether the run may go on.
+func (h *Host) Step() bool {
+	if h.steps == h.limits.Steps && h.steps > 0 {
+		h.Exceed("the run reached the limit of %d steps (--max-steps)", h.limits.Steps)
+	}
+	if h.steps++; h.steps%pollSteps == 0 {
+		h.poll()
+	}
+	return !h.stopped
+}
+
+// Call is Step for a call that is made while depth others are in progress.
+func (h *Host) Call(depth int) bool {
+	if h.Step() && depth >= h.limits.Depth {
+		h.Exceed("the calls reached the depth limit of %d (--max-depth); is there a recursion that never ends?", h.limits.Depth)
+	}
+	return !h.stopped
+}
+
+// Reserve comes before the machine takes more memory, and reports whether it may.
+func (h *Host) Reserve(bytes int64) bool {
+	if h.bytes += bytes; h.bytes > h.limits.Memory {
+		h.bytes = h.machine.Memory() + int64(h.collected.Len()) + bytes
+		// A machine that stays nearly full would be measured again and again.
+		if h.bytes > h.limits.Memory-h.limits.Memory/8 {
+			h.exceedMemory()
+		}
+	}
+	if bytes >= pollBytes {
+		h.poll()
+	}
+	return !h.stopped
+}
+
+func (h *Host) exceedMemory() {
+	h.Exceed("the run reached the memory limit of %s (--max-memory)", source.Bytes(h.limits.Memory))
+}
+
+func (h *Host) poll() {
+	if time.Since(h.flushed) > flushInterval {
+		h.flush()
+	}
+	if cause := context.Cause(h.ctx); errors.Is(cause, context.Canceled) {
+		h.Exceed("the run was interrupted")
+	} else if cause != nil {
+		h.Exceed("%v", cause)
+	}
+}

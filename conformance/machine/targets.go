@@ -1,0 +1,34 @@
+package machine
+
+import (
+	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/conformance/machine/host"
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+// targets holds the machine of each language that has one.
+var targets = map[string]target{}
+
+// A listing is compiled code. If it is also a [host.Program], sem can run it.
+type listing interface{ Listing() string }
+
+// A target is a machine, with the compiler for it.
+type target struct {
+	name    string
+	runs    bool
+	compile func(sources []sem.Source, options sem.Options, use func(listing, *sem.Outcome) error) (*sem.Outcome, error)
+}
+
+// newTarget takes a code generator, whose diagnostics say where a program is too large for the machine.
+func newTarget[Checked any, Code listing](name string, generate func(Checked) (Code, source.Diagnostics)) target {
+	_, runs := listing(*new(Code)).(host.Program)
+	return target{name, runs, func(sources []sem.Source, options sem.Options, use func(listing, *sem.Outcome) error) (*sem.Outcome, error) {
+		return sem.WithChecked(sources, options, func(program Checked, outcome *sem.Outcome) error {
+			code, diagnostics := generate(program)
+			if outcome.Diagnostics = append(outcome.Diagnostics, diagnostics...); diagnostics.HasErrors() {
+				return nil
+			}
+			return use(code, outcome)
+		})
+	}}
+}
