@@ -1,5 +1,7 @@
 package spec
 
+//go:generate go run ../cmd/specgen
+
 import (
 	"cmp"
 	"slices"
