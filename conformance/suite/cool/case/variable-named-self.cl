@@ -1,0 +1,3 @@
+class Main inherits IO {
+  main() : Object { case 1 of self : Int => 0; esac };
+};

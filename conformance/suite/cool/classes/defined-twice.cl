@@ -1,0 +1,5 @@
+class A { };
+class A { };
+class Main inherits IO {
+  main() : Object { 0 };
+};

@@ -1,0 +1,4 @@
+class A inherits Bool { };
+class Main inherits IO {
+  main() : Object { 0 };
+};

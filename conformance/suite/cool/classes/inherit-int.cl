@@ -1,0 +1,4 @@
+class A inherits Int { };
+class Main inherits IO {
+  main() : Object { 0 };
+};

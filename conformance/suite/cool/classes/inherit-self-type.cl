@@ -1,0 +1,4 @@
+class A inherits SELF_TYPE { };
+class Main inherits IO {
+  main() : Object { 0 };
+};

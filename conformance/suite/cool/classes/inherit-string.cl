@@ -1,0 +1,4 @@
+class A inherits String { };
+class Main inherits IO {
+  main() : Object { 0 };
+};

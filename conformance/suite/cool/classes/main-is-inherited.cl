@@ -1,0 +1,3 @@
+-- Main must define main itself.
+class A { main() : Object { 0 }; };
+class Main inherits A { };

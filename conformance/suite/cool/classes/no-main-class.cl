@@ -1,0 +1,1 @@
+class A { main() : Object { 0 }; };

@@ -1,0 +1,2 @@
+class IO { };
+class Main { main() : Object { 0 }; };

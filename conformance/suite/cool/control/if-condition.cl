@@ -1,0 +1,3 @@
+class Main inherits IO {
+  main() : Object { if 1 then 2 else 3 fi };
+};

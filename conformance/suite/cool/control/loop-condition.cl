@@ -1,0 +1,3 @@
+class Main inherits IO {
+  main() : Object { while 0 loop 0 pool };
+};

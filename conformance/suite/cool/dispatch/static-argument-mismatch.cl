@@ -1,0 +1,3 @@
+class Main inherits IO {
+  main() : Object { self@IO.out_int("one") };
+};

@@ -1,0 +1,4 @@
+class A { self : Int; };
+class Main inherits IO {
+  main() : Object { 0 };
+};

@@ -1,0 +1,4 @@
+class A { x : Missing; };
+class Main inherits IO {
+  main() : Object { 0 };
+};

@@ -1,0 +1,7 @@
+class A {
+  x : Int;
+  x : Int;
+};
+class Main inherits IO {
+  main() : Object { 0 };
+};

@@ -1,0 +1,3 @@
+class Main inherits IO {
+  main() : Object { not 1 < 2 = true };
+};

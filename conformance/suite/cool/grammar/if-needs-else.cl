@@ -1,0 +1,3 @@
+class Main inherits IO {
+  main() : Object { if true then 1 fi };
+};

@@ -1,0 +1,4 @@
+class Main {
+  _x : Int;
+  main() : Object { 0 };
+};

@@ -1,0 +1,3 @@
+class Main inherits IO {
+  main() : Object { 1 <= true };
+};

@@ -1,0 +1,4 @@
+class A { };
+class Main inherits IO {
+  main() : Object { new A = new IO };
+};

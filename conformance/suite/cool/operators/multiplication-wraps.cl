@@ -1,0 +1,3 @@
+class Main inherits IO {
+  main() : Object { out_int(65536 * 65536 + 65537 * 32768) };
+};

@@ -1,0 +1,4 @@
+class A { f() : SELF_TYPE { if true then self else copy() fi }; };
+class Main inherits IO {
+  main() : Object { 0 };
+};

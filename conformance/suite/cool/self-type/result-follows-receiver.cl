@@ -1,0 +1,5 @@
+class A { me() : SELF_TYPE { self }; };
+class B inherits A { b() : Int { 8 }; };
+class Main inherits IO {
+  main() : Object { out_int((new B).me().b()) };
+};

@@ -1,0 +1,3 @@
+class Main inherits IO {
+  main() : Object { let x : Int in x <- true };
+};
