@@ -43,41 +43,79 @@ type frame struct {
 	depth          int
 }
 
+// A premise is a subterm that a rule evaluates. Most are instances of the axioms Const and Var,
+// which cost less to apply in place than to call. In a traced run none is, since each is a step.
+type premise struct {
+	node
+	slot     int   // that of a variable, or -1
+	constant value // unset unless the node is a constant
+}
+
+func premiseOf(e node) premise {
+	switch axiom := e.(type) {
+	case *constant:
+		return premise{e, -1, axiom.value}
+	case *slotVar:
+		return premise{e, axiom.slot, unset}
+	}
+	return premise{e, -1, unset}
+}
+
+// axiom returns the premise's value if Const or Var gives it at once, and otherwise unset.
+func (p *premise) axiom(f *frame) value {
+	if uint(p.slot) < uint(len(f.slots)) {
+		return f.slots[p.slot]
+	}
+	return p.constant
+}
+
 // An operand is evaluated into a slot of a window.
 type operand struct {
-	node node
-	slot int
+	premise
+	target int
 }
 
 // fill evaluates operands in order. It returns an abrupt completion, or else unit.
 func (f *frame) fill(operands []operand) value {
-	for _, o := range operands {
-		v := o.node.eval(f)
-		if v.abrupt() {
-			return v
+	for i := range operands {
+		o := &operands[i]
+		v := o.axiom(f)
+		if v.isUnset() {
+			if v = o.eval(f); v.abrupt() {
+				return v
+			}
 		}
-		f.slots[o.slot] = v
+		f.slots[o.target] = v
 	}
 	return unit
 }
 
 // call evaluates a procedure's body in a new environment, whose first slots are the window.
 func (f *frame) call(at *site, code *procedure, closed *closure, window int) value {
-	callee := f.callee
-	if f.m.fuel--; f.m.fuel < 0 || callee == nil || window+code.size > len(f.slots) {
-		return f.callAtLimit(at, code, closed, window)
+	if f.isReadyFor(code, window) {
+		return code.body.eval(f.enter(at, closed, window))
 	}
-	callee.slots, callee.closed, callee.from = f.slots[window:], closed, at
-	return code.body.eval(callee)
+	return f.callAtLimit(at, code, closed, window)
 }
 
-// callAtLimit is call when the fuel, the frames or the slots have run out.
+// isReadyFor counts the step of a call, and reports whether there is fuel, a frame and slots for it.
+func (f *frame) isReadyFor(code *procedure, window int) bool {
+	f.m.fuel--
+	return f.m.fuel >= 0 && f.callee != nil && window+code.size <= len(f.slots)
+}
+
+func (f *frame) enter(at *site, closed *closure, window int) *frame {
+	callee := f.callee
+	callee.slots, callee.closed, callee.from = f.slots[window:], closed, at
+	return callee
+}
+
+// callAtLimit is the rest of a call for which the frame was not ready.
 func (f *frame) callAtLimit(at *site, code *procedure, closed *closure, window int) value {
 	if f.m.fuel < 0 && !f.refuel(at) || f.callee == nil && !f.deepen(at) {
 		return halted.result()
 	}
-	callee := f.callee
-	callee.slots, callee.closed, callee.from = f.slots[window:], closed, at
+	callee := f.enter(at, closed, window)
 	if code.size > len(callee.slots) {
 		return callee.runInNewSegment(code)
 	}

@@ -105,14 +105,16 @@ func (l *linker) form(term core.Term) (node, *spec.Rule) {
 	case *core.New:
 		return &construction{l.link(t.Template), l.scope.reserve(1), l.site()}, newRule
 	case *core.Field:
-		return &fieldRead{l.link(t.Object), fieldSite{name: t.Name}, l.site()}, fieldRule
+		return &fieldRead{l.premise(t.Object), fieldSite{name: t.Name}, l.site()}, fieldRule
 	case *core.SetField:
-		return &fieldWrite{l.link(t.Value), l.link(t.Object), fieldSite{name: t.Name}, l.site()}, setFieldRule
+		return &fieldWrite{l.premise(t.Value), l.premise(t.Object), fieldSite{name: t.Name}, l.site()}, setFieldRule
 	case *core.Request:
-		return l.request(t), requestMethodRule
+		return l.request(t), requestRule
 	}
 	panic(fmt.Sprintf("no rule evaluates %T, near %s", term, l.mark.span.Address()))
 }
+
+func (l *linker) premise(term core.Term) premise { return premiseOf(l.link(term)) }
 
 func (l *linker) optional(term core.Term) node {
 	if term == nil {
@@ -126,7 +128,7 @@ func (l *linker) window(terms []core.Term) (operands []operand, first int) {
 	first = l.scope.reserve(len(terms))
 	operands = make([]operand, len(terms))
 	for i, term := range terms {
-		operands[i] = operand{l.link(term), first + i}
+		operands[i] = operand{l.premise(term), first + i}
 	}
 	return operands, first
 }
@@ -249,7 +251,7 @@ func (l *linker) prim(t *core.Prim) node {
 	case d.unary != nil:
 		return &unaryPrim{l.link(t.Arguments[0]), d.unary, l.site()}
 	case d.binary != nil:
-		return &binaryPrim{l.link(t.Arguments[0]), l.link(t.Arguments[1]), d.binary, l.site()}
+		return &binaryPrim{l.premise(t.Arguments[0]), l.premise(t.Arguments[1]), d.binary, l.site()}
 	default:
 		operands, window := l.window(t.Arguments)
 		return &generalPrim{operands, window, d.general, l.site()}

@@ -69,7 +69,7 @@ type (
 		at      *site
 	}
 	binaryPrim struct {
-		left, right node
+		left, right premise
 		delta       binaryDelta
 		at          *site
 	}
@@ -115,12 +115,12 @@ type (
 	}
 
 	fieldRead struct {
-		object node
+		object premise
 		field  fieldSite
 		at     *site
 	}
 	fieldWrite struct {
-		value, object node
+		value, object premise
 		field         fieldSite
 		at            *site
 	}
@@ -163,19 +163,22 @@ func (p *place) cell(f *frame) *cell {
 
 // A fieldSite finds one field in objects of any shape.
 type fieldSite struct {
-	cache [cacheSize]struct {
-		shape shape
-		index int32
-	}
-	name string
+	cache [cacheSize]fieldIndex
+	name  string
 }
 
-func (s *fieldSite) indexIn(v value) (index int, found bool) {
-	entry := &s.cache[v.head.shape%cacheSize]
-	found = entry.shape == v.head.shape || s.learn(v)
-	return int(entry.index), found
+type fieldIndex struct {
+	shape shape
+	index int32
 }
 
+// knows reports whether the site can find its field in v at once.
+func (s *fieldSite) knows(v value) bool { return s.cache[v.head.shape%cacheSize].shape == v.head.shape }
+
+// indexIn requires that the site knows the shape of v.
+func (s *fieldSite) indexIn(v value) int { return int(s.cache[v.head.shape%cacheSize].index) }
+
+// learn reports whether v has the field.
 func (s *fieldSite) learn(v value) bool {
 	o := v.object()
 	if o == nil {
@@ -183,8 +186,7 @@ func (s *fieldSite) learn(v value) bool {
 	}
 	index, found := o.template.layout.instances().indexes[s.name]
 	if found {
-		entry := &s.cache[o.shape%cacheSize]
-		entry.shape, entry.index = o.shape, int32(index)
+		s.cache[o.shape%cacheSize] = fieldIndex{o.shape, int32(index)}
 	}
 	return found
 }

@@ -11,50 +11,71 @@ func init() {
 	})
 }
 
-// onFloats gives a result worked out from x and y, provided that they are numbers.
-func (f *frame) onFloats(at *site, x, y, result value) value {
-	if x.isFloat() && y.isFloat() {
-		return result
-	}
-	return f.notFloats(at, x, y)
-}
+func bothFloats(x, y value) bool { return x.isFloat() && y.isFloat() }
 
 func (f *frame) notFloats(at *site, x, y value) value {
 	return f.wrongKinds(at, aNumber, value.isFloat, x, y)
 }
 
 func floatAdd(f *frame, at *site, x, y value) value {
-	return f.onFloats(at, x, y, floatValue(x.float()+y.float()))
+	if bothFloats(x, y) {
+		return floatValue(x.float() + y.float())
+	}
+	return f.notFloats(at, x, y)
 }
 
 func floatSub(f *frame, at *site, x, y value) value {
-	return f.onFloats(at, x, y, floatValue(x.float()-y.float()))
+	if bothFloats(x, y) {
+		return floatValue(x.float() - y.float())
+	}
+	return f.notFloats(at, x, y)
 }
 
 func floatMul(f *frame, at *site, x, y value) value {
-	return f.onFloats(at, x, y, floatValue(x.float()*y.float()))
+	if bothFloats(x, y) {
+		return floatValue(x.float() * y.float())
+	}
+	return f.notFloats(at, x, y)
 }
 
 func floatDiv(f *frame, at *site, x, y value) value {
-	return f.onFloats(at, x, y, floatValue(x.float()/y.float()))
+	if bothFloats(x, y) {
+		return floatValue(x.float() / y.float())
+	}
+	return f.notFloats(at, x, y)
 }
 
 func floatLess(f *frame, at *site, x, y value) value {
-	return f.onFloats(at, x, y, boolValue(x.float() < y.float()))
+	if bothFloats(x, y) {
+		return boolValue(x.float() < y.float())
+	}
+	return f.notFloats(at, x, y)
 }
 
 func floatLessOrEqual(f *frame, at *site, x, y value) value {
-	return f.onFloats(at, x, y, boolValue(x.float() <= y.float()))
+	if bothFloats(x, y) {
+		return boolValue(x.float() <= y.float())
+	}
+	return f.notFloats(at, x, y)
 }
 
 func floatGreater(f *frame, at *site, x, y value) value {
-	return f.onFloats(at, x, y, boolValue(x.float() > y.float()))
+	if bothFloats(x, y) {
+		return boolValue(x.float() > y.float())
+	}
+	return f.notFloats(at, x, y)
 }
 
 func floatGreaterOrEqual(f *frame, at *site, x, y value) value {
-	return f.onFloats(at, x, y, boolValue(x.float() >= y.float()))
+	if bothFloats(x, y) {
+		return boolValue(x.float() >= y.float())
+	}
+	return f.notFloats(at, x, y)
 }
 
 func floatNeg(f *frame, at *site, x value) value {
-	return f.onFloats(at, x, x, floatValue(-x.float()))
+	if x.isFloat() {
+		return floatValue(-x.float())
+	}
+	return f.notFloats(at, x, x)
 }

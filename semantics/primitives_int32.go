@@ -16,40 +16,42 @@ func init() {
 
 func bothInts(a, b value) bool { return a.isInt() && b.isInt() }
 
-// in32 wraps an exact result.
-func (f *frame) in32(at *site, exact int64) value {
-	if exact != int64(int32(exact)) {
-		f.wrapped(at)
-	}
-	return intValue(int64(int32(exact)))
-}
+func fits32(n int64) bool { return n == int64(int32(n)) }
 
-func (f *frame) wrapped(at *site) {
+// outside32 finishes an operation whose operands are not integers, or whose exact result must wrap.
+func (f *frame) outside32(at *site, a, b value, exact int64) value {
+	if !bothInts(a, b) {
+		return f.wrongKinds(at, anInteger, value.isInt, a, b)
+	}
 	if !f.m.hasWrapped {
 		f.m.hasWrapped = true
 		f.caveat(at, f.m.words.Caveats[core.Wrapped])
 	}
+	return intValue(int64(int32(exact)))
 }
 
 func add32(f *frame, at *site, a, b value) value {
-	if !bothInts(a, b) {
-		return f.wrongKinds(at, anInteger, value.isInt, a, b)
+	exact := a.int() + b.int()
+	if bothInts(a, b) && fits32(exact) {
+		return intValue(exact)
 	}
-	return f.in32(at, a.int()+b.int())
+	return f.outside32(at, a, b, exact)
 }
 
 func sub32(f *frame, at *site, a, b value) value {
-	if !bothInts(a, b) {
-		return f.wrongKinds(at, anInteger, value.isInt, a, b)
+	exact := a.int() - b.int()
+	if bothInts(a, b) && fits32(exact) {
+		return intValue(exact)
 	}
-	return f.in32(at, a.int()-b.int())
+	return f.outside32(at, a, b, exact)
 }
 
 func mul32(f *frame, at *site, a, b value) value {
-	if !bothInts(a, b) {
-		return f.wrongKinds(at, anInteger, value.isInt, a, b)
+	exact := a.int() * b.int()
+	if bothInts(a, b) && fits32(exact) {
+		return intValue(exact)
 	}
-	return f.in32(at, a.int()*b.int())
+	return f.outside32(at, a, b, exact)
 }
 
 func quot32(f *frame, at *site, a, b value) value {
@@ -58,19 +60,18 @@ func quot32(f *frame, at *site, a, b value) value {
 		return f.wrongKinds(at, anInteger, value.isInt, a, b)
 	case b.int() == 0:
 		return f.fault(at, core.DivisionByZero, "", a)
+	case b.int() == -1:
+		return neg32(f, at, a)
 	}
-	return f.in32(at, a.int()/b.int())
+	return intValue(int64(int32(a.int()) / int32(b.int())))
 }
 
 func neg32(f *frame, at *site, a value) value { return sub32(f, at, intValue(0), a) }
 
 func wrap32(f *frame, at *site, a value) value {
-	switch {
-	case a.isInt():
-		return f.in32(at, a.int())
-	case a.big() == nil:
-		return f.wrongKind(at, anInteger, a)
+	if b := a.big(); b != nil {
+		low := intValue(new(big.Int).And(b.n, big.NewInt(math.MaxUint32)).Int64())
+		return f.outside32(at, low, low, low.int())
 	}
-	f.wrapped(at)
-	return f.in32(at, new(big.Int).And(a.big().n, big.NewInt(math.MaxUint32)).Int64())
+	return add32(f, at, a, intValue(0))
 }

@@ -160,8 +160,19 @@ func lessOrEqual(f *frame, at *site, a, b value) value {
 	return f.orderedBelow(at, a, b, 1)
 }
 
-func greater(f *frame, at *site, a, b value) value        { return less(f, at, b, a) }
-func greaterOrEqual(f *frame, at *site, a, b value) value { return lessOrEqual(f, at, b, a) }
+func greater(f *frame, at *site, a, b value) value {
+	if bothInts(a, b) {
+		return boolValue(a.int() > b.int())
+	}
+	return f.orderedBelow(at, b, a, 0)
+}
+
+func greaterOrEqual(f *frame, at *site, a, b value) value {
+	if bothInts(a, b) {
+		return boolValue(a.int() >= b.int())
+	}
+	return f.orderedBelow(at, b, a, 1)
+}
 
 // orderedBelow reports whether the sign of a − b is below a bound.
 func (f *frame) orderedBelow(at *site, a, b value, bound int) value {

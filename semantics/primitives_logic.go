@@ -30,19 +30,20 @@ func or(f *frame, at *site, p, q value) value {
 	return boolValue(p.bool() || q.bool())
 }
 
-func same(_ *frame, _ *site, v, w value) value    { return boolValue(v.equals(w)) }
-func differs(_ *frame, _ *site, v, w value) value { return boolValue(!v.equals(w)) }
-
-func (v value) equals(w value) bool {
+func same(_ *frame, _ *site, v, w value) value {
 	switch {
 	case v.head == w.head && v.isFloat():
-		return v.float() == w.float()
+		return boolValue(v.float() == w.float())
 	case v.head == w.head:
-		return v.bits == w.bits
+		return boolValue(v.bits == w.bits)
 	case v.head.shape != w.head.shape:
-		return false
+		return boolValue(false)
 	case v.text() != nil:
-		return v.text().s == w.text().s
+		return boolValue(v.text().s == w.text().s)
 	}
-	return v.big() != nil && v.big().n.Cmp(w.big().n) == 0
+	return boolValue(v.big() != nil && v.big().n.Cmp(w.big().n) == 0)
 }
+
+func differs(f *frame, at *site, v, w value) value { return boolValue(!same(f, at, v, w).bool()) }
+
+func (v value) equals(w value) bool { return same(nil, nil, v, w).bool() }

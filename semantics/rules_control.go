@@ -24,10 +24,10 @@ func (e *conditional) eval(f *frame) value {
 	case !test.isBool():
 		return f.wrongKind(e.at, aBoolean, test)
 	case test.bool():
-		f.tested(ifTrueRule, true)
+		f.by(ifTrueRule)
 		return e.ifTrue(f)
 	default:
-		f.tested(ifFalseRule, false)
+		f.by(ifFalseRule)
 		return e.ifFalse(f)
 	}
 }
@@ -73,7 +73,7 @@ var whileTrueRule = spec.Declare("core/While-True", `
 	After a true test the body runs, and then the whole loop again.`)
 
 func (e *loop) whileTrue(f *frame) value {
-	f.tested(whileTrueRule, true)
+	f.by(whileTrueRule)
 	v := e.body.eval(f)
 	if v.abrupt() {
 		return v
@@ -93,6 +93,6 @@ var whileFalseRule = spec.Declare("core/While-False", `
 	A false test ends the loop.`)
 
 func (e *loop) whileFalse(f *frame) value {
-	f.tested(whileFalseRule, false)
+	f.by(whileFalseRule)
 	return unit
 }

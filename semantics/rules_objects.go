@@ -18,8 +18,8 @@ func (e *templateTerm) eval(f *frame) value {
 	}
 	parents := make([]*template, len(e.parents))
 	for i, parent := range e.parents {
-		if parents[i] = f.slots[parent.slot].template(); parents[i] == nil {
-			return f.wrongKind(e.at, aTemplate, f.slots[parent.slot])
+		if parents[i] = f.slots[parent.target].template(); parents[i] == nil {
+			return f.wrongKind(e.at, aTemplate, f.slots[parent.target])
 		}
 	}
 	t, closed := withValues[template](len(e.captures))
@@ -67,15 +67,16 @@ var fieldRule = spec.Declare("core/Field", `
 	A field gives the value at its location, which must not be unset.`)
 
 func (e *fieldRead) eval(f *frame) value {
-	o := e.object.eval(f)
-	if o.abrupt() {
-		return o
+	o := e.object.axiom(f)
+	if o.isUnset() {
+		if o = e.object.eval(f); o.abrupt() {
+			return o
+		}
 	}
-	index, found := e.field.indexIn(o)
-	if !found {
+	if !e.field.knows(o) && !e.field.learn(o) {
 		return f.fault(e.at, core.NoField, e.field.name, o)
 	}
-	if v := o.object().fields[index]; !v.isUnset() {
+	if v := o.object().fields[e.field.indexIn(o)]; !v.isUnset() {
 		return v
 	}
 	return f.fault(e.at, core.Unset, e.field.name, o)
@@ -89,25 +90,24 @@ var setFieldRule = spec.Declare("core/Set-Field", `
 	The value comes first, then the object whose field takes it.`)
 
 func (e *fieldWrite) eval(f *frame) value {
-	v := e.value.eval(f)
-	if v.abrupt() {
-		return v
+	v := e.value.axiom(f)
+	if v.isUnset() {
+		if v = e.value.eval(f); v.abrupt() {
+			return v
+		}
 	}
-	o := e.object.eval(f)
-	if o.abrupt() {
-		return o
+	o := e.object.axiom(f)
+	if o.isUnset() {
+		if o = e.object.eval(f); o.abrupt() {
+			return o
+		}
 	}
-	index, found := e.field.indexIn(o)
-	if !found {
+	if !e.field.knows(o) && !e.field.learn(o) {
 		return f.fault(e.at, core.NoField, e.field.name, o)
 	}
-	f.storeField(e.at, o.object(), index, v)
-	return v
-}
-
-func (f *frame) storeField(at *site, o *object, index int, v value) {
-	o.fields[index] = v
+	o.object().fields[e.field.indexIn(o)] = v
 	if f.tracer != nil {
-		f.tracer.storedField(at, o, index)
+		f.tracer.storedField(e.at, o.object(), e.field.indexIn(o))
 	}
+	return v
 }

@@ -9,9 +9,25 @@ import (
 // request q evaluates its receiver to v₀ and its arguments to v₁, …, vₙ, and finds the method M
 // in the template of v₀, or in the one that it names. M is public, unless q comes from inside.
 
+var requestRule = spec.Declare("core/Request", `
+	ρ ⊢ ⟨q, σ⟩ ⇝ ⟨M, v₀, …, vₙ, σ₁⟩    M = closure(x₀, …, xₙ, e, ρ′)
+	ℓᵢ is fresh    ρ′[xᵢ ↦ ℓᵢ] ⊢ ⟨e, σ₁[ℓᵢ ↦ vᵢ]⟩ ⇓ ⟨r, σ′⟩
+	---
+	ρ ⊢ ⟨q, σ⟩ ⇓ ⟨r, σ′⟩
+
+	A method's body runs in the environment of the layer that declares it, with the receiver as its first parameter.`)
+
+// Requests are most of what programs do, so this function spells out fill and call, which Go would not inline.
 func (e *request) eval(f *frame) value {
-	if r := f.fill(e.operands); r.abrupt() {
-		return r
+	for i := range e.operands {
+		o := &e.operands[i]
+		v := o.axiom(f)
+		if v.isUnset() {
+			if v = o.eval(f); v.abrupt() {
+				return v
+			}
+		}
+		f.slots[o.target] = v
 	}
 	receiver := f.slots[e.window]
 	m := e.cache[receiver.head.shape%cacheSize]
@@ -22,19 +38,22 @@ func (e *request) eval(f *frame) value {
 		}
 	}
 	switch m.kind {
-	case procedureMethod:
-		return e.requestMethod(f, m, receiver)
-	case primitiveMethod:
-		return e.requestPrimitive(f, m)
 	case readerMethod:
 		return e.requestReader(f, m, receiver)
+	case primitiveMethod:
+		return e.requestPrimitive(f, m)
 	case writerMethod:
 		return e.requestWriter(f, m, receiver)
 	case applierMethod:
 		return e.requestApplier(f)
-	default:
+	case freshMethod:
 		return e.requestFresh(f, m, receiver)
 	}
+	closed := m.closureFor(f, receiver)
+	if f.isReadyFor(m.code, e.window) {
+		return m.code.body.eval(f.enter(e.at, closed, e.window))
+	}
+	return f.callAtLimit(e.at, m.code, closed, e.window)
 }
 
 // lookUp finds the method, or else gives an abrupt completion.
@@ -83,22 +102,6 @@ func (e *request) found(f *frame, m *member, receiver value) (*member, value) {
 	return m, unit
 }
 
-var requestMethodRule = spec.Declare("core/Request", `
-	ρ ⊢ ⟨q, σ⟩ ⇝ ⟨M, v₀, …, vₙ, σ₁⟩    M = closure(x₀, …, xₙ, e, ρ′)
-	ℓᵢ is fresh    ρ′[xᵢ ↦ ℓᵢ] ⊢ ⟨e, σ₁[ℓᵢ ↦ vᵢ]⟩ ⇓ ⟨r, σ′⟩
-	---
-	ρ ⊢ ⟨q, σ⟩ ⇓ ⟨r, σ′⟩
-
-	A method's body runs in the environment of the layer that declares it, with the receiver as its first parameter.`)
-
-func (e *request) requestMethod(f *frame, m *member, receiver value) value {
-	var closed *closure
-	if m.closes {
-		closed = m.closureIn(f.m.templateOf(receiver))
-	}
-	return f.call(e.at, m.code, closed, e.window)
-}
-
 var requestFreshRule = spec.Declare("core/Request-Fresh", `
 	ρ ⊢ ⟨q, σ⟩ ⇝ ⟨fresh M, v₀, …, vₙ, σ₁⟩    call(M, v₀, …, vₙ, σ₁) ⇓ ⟨T, σ₂⟩
 	⟨r, σ′⟩ = ⟨T, σ₂⟩ if q asks for a template; otherwise ρ ⊢ ⟨new T, σ₂⟩ ⇓ ⟨r, σ′⟩
@@ -109,7 +112,7 @@ var requestFreshRule = spec.Declare("core/Request-Fresh", `
 
 func (e *request) requestFresh(f *frame, m *member, receiver value) value {
 	f.by(requestFreshRule)
-	t := e.requestMethod(f, m, receiver)
+	t := f.call(e.at, m.code, m.closureFor(f, receiver), e.window)
 	if t.abrupt() || e.asTemplate || t.template() == nil {
 		return t
 	}
@@ -152,7 +155,10 @@ var requestWriterRule = spec.Declare("core/Request-Writer", `
 
 func (e *request) requestWriter(f *frame, m *member, receiver value) value {
 	f.by(requestWriterRule)
-	f.storeField(e.at, receiver.object(), m.index, f.slots[e.window+1])
+	receiver.object().fields[m.index] = f.slots[e.window+1]
+	if f.tracer != nil {
+		f.tracer.storedField(e.at, receiver.object(), m.index)
+	}
 	return unit
 }
 

@@ -123,20 +123,15 @@ func (t *tracer) sourceStep() *openStep {
 // by names the rule that a node has chosen.
 func (f *frame) by(rule *spec.Rule) {
 	if f.tracer != nil {
-		f.tracer.top().rule = rule
+		f.tracer.chose(rule)
 	}
 }
 
-// tested names the rule that a test has chosen.
-func (f *frame) tested(rule *spec.Rule, held bool) {
-	if f.tracer != nil {
-		f.tracer.tested(rule, held)
-	}
-}
-
-func (t *tracer) tested(rule *spec.Rule, held bool) {
+// chose also tells the source step the outcome of its first test.
+func (t *tracer) chose(rule *spec.Rule) {
 	t.top().rule = rule
-	if step := t.sourceStep(); step != nil && !step.tested {
+	held := rule == ifTrueRule || rule == whileTrueRule
+	if step := t.sourceStep(); step != nil && !step.tested && (held || rule == ifFalseRule || rule == whileFalseRule) {
 		step.tested, step.held = true, held
 	}
 }
