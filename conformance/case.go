@@ -1,99 +1,184 @@
 // Package conformance tests implementations of the five languages against their definitions.
+//
+// A [Case] is a program with what is expected of it. Cases come from the
+// built-in suite ([BuiltIn]), from folders ([LoadPaths]) or from [Generate].
+// An [Implementation] runs them: a shell [Command], or a Go function ([InProcess]).
+// A [Runner] judges it against the cases' expectations, or against sem itself,
+// in which case it shrinks each disagreement and names the rules likeliest to be broken.
 package conformance
 
 import (
-	"embed"
 	"errors"
 	"fmt"
 	"io/fs"
 	"path"
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/syntax/source"
 )
-
-//go:embed suite
-var suite embed.FS
-
-// BuiltIn returns sem's own suite, in folders by language and topic.
-func BuiltIn() fs.FS {
-	cases, err := fs.Sub(suite, "suite")
-	if err != nil {
-		panic(err)
-	}
-	return cases
-}
 
 // A Case is a program with what is expected of it.
 type Case struct {
-	Program sem.Source
-	Edition string
-	Input   string
+	Program  sem.Source // its name is a path with forward slashes
+	Language string
+	Edition  string
+	Seed     int64 // starts the program's random numbers
+	Input    string
+	Expectation
 
-	Output, Result *string
-	Phase          string // in which it must fail, or "" if it must not
-	Line           int    // of the first error, or 0 for any
-	CheckOnly      bool
-
-	files fs.FS
+	files   fs.FS    // where its modules are; nil if it has none
+	support []string // the programs beside it that are not cases
 }
 
-// Load finds the cases in a tree of folders.
-func Load(files fs.FS) ([]*Case, error) {
-	var cases []*Case
-	err := fs.WalkDir(files, ".", func(name string, entry fs.DirEntry, err error) error {
-		if _, unknown := sem.LanguageOf(name); err != nil || entry.IsDir() || unknown != nil {
-			return err
-		}
-		c, err := loadCase(files, name)
-		if err == nil && (c.Output != nil || c.Phase != "" || c.CheckOnly) {
-			cases = append(cases, c)
-		}
-		return err
-	})
-	return cases, err
+// An Expectation is what a program must do. A nil or zero field demands nothing.
+type Expectation struct {
+	Output    *string // standard output, apart from newlines at the very end
+	Result    *string // the final value
+	Phase     Phase   // in which it must fail; "" if it must not
+	Line      int     // of the first error
+	CheckOnly bool    // it must pass its checks, and is not run
+
+	trimmed bool // white space at both ends of the output does not count
 }
 
-func loadCase(files fs.FS, name string) (*Case, error) {
-	text, err := fs.ReadFile(files, name)
-	read := func(name string) *string {
-		content, failure := fs.ReadFile(files, name)
-		if failure == nil {
-			return new(string(content))
-		}
-		if !errors.Is(failure, fs.ErrNotExist) {
-			err = failure
-		}
-		return nil
-	}
-	stem := strings.TrimSuffix(name, path.Ext(name))
-	c := &Case{Program: sem.Source{Name: name, Text: text}, files: files}
-	c.Output, c.Result, c.CheckOnly = read(stem+".out"), read(stem+".result"), read(stem+".accept") != nil
-	if input := read(stem + ".in"); input != nil {
-		c.Input = *input
-	}
-	if fails := read(stem + ".fails"); fails != nil {
-		phase, line, _ := strings.Cut(strings.TrimSpace(*fails), " ")
-		c.Phase = phase
-		if c.Line, err = strconv.Atoi("0" + line); err != nil {
-			return nil, fmt.Errorf("%s.fails: %q is not a line number", stem, line)
-		}
-	}
-	for folder := name; folder != "." && c.Edition == ""; {
-		folder = path.Dir(folder)
-		if flags := read(path.Join(folder, "FLAGS")); flags != nil {
-			c.Edition = strings.TrimSpace(strings.TrimPrefix(*flags, "--edition"))
-		}
-	}
-	return c, err
+// A Phase is when a program must fail.
+type Phase string
+
+// The phases.
+const (
+	Syntax   Phase = "syntax"
+	Static   Phase = "static"
+	Rejected Phase = "rejected" // Syntax or Static
+	Runtime  Phase = "runtime"
+	Any      Phase = "any"
+)
+
+var statusesOf = map[Phase][]sem.Status{
+	"":       {sem.OK},
+	Syntax:   {sem.SyntaxError},
+	Static:   {sem.StaticError},
+	Rejected: {sem.SyntaxError, sem.StaticError},
+	Runtime:  {sem.RuntimeError},
+	Any:      {sem.SyntaxError, sem.StaticError, sem.RuntimeError},
 }
 
 // Options returns the options under which sem runs the case.
 func (c *Case) Options() sem.Options {
-	return sem.Options{
-		Edition:    c.Edition,
-		Stdin:      strings.NewReader(c.Input),
-		ReadModule: func(name string) ([]byte, error) { return fs.ReadFile(c.files, path.Clean(name)) },
+	return sem.Options{Language: c.Language, Edition: c.Edition, Seed: c.Seed, Stdin: strings.NewReader(c.Input), ReadModule: c.readModule}
+}
+
+func (c *Case) readModule(name string) ([]byte, error) {
+	if c.files == nil {
+		return nil, fs.ErrNotExist
 	}
+	return readFile(c.files, slashed(name))
+}
+
+func (c *Case) sources() []sem.Source { return []sem.Source{c.Program} }
+
+// stem is the path that the case's files share.
+func (c *Case) stem() string { return stemOf(c.Program.Name) }
+
+func stemOf(name string) string { return strings.TrimSuffix(name, path.Ext(name)) }
+
+func (e Expectation) isSet() bool { return e.Output != nil || e.Phase != "" || e.CheckOnly }
+
+// plainValue matches the final values that every implementation writes alike.
+func plainValue(value string) bool {
+	return regexp.MustCompile(`^(-?[0-9.]+|(?i:true|false))$`).MatchString(value)
+}
+
+// expectationOf demands what sem did.
+func expectationOf(o *sem.Outcome) Expectation {
+	var e Expectation
+	for _, phase := range []Phase{Syntax, Static, Runtime} {
+		if slices.Contains(statusesOf[phase], o.Status) {
+			e.Phase, e.Line = phase, firstError(o).Span.Position().Line
+		}
+	}
+	if e.Phase == "" || e.Phase == Runtime {
+		e.Output = &o.Stdout
+	}
+	if o.Result != nil && plainValue(*o.Result) {
+		e.Result = o.Result
+	}
+	return e
+}
+
+func firstError(o *sem.Outcome) sem.Diagnostic {
+	first, _ := source.Diagnostics(o.Diagnostics).FirstError()
+	return first
+}
+
+// The extensions of a case's other files.
+const (
+	inputFile   = ".in"
+	outputFile  = ".out"
+	resultFile  = ".result"
+	failsFile   = ".fails"
+	acceptFile  = ".accept"
+	spoofaxFile = ".output"
+	flagsFile   = "FLAGS"
+)
+
+var expectationFiles = []string{outputFile, spoofaxFile, resultFile, failsFile, acceptFile}
+
+// sidecars maps extensions to the contents of a case's other files.
+type sidecars map[string]string
+
+func (s sidecars) expectation() (e Expectation, err error) {
+	if output, found := s[outputFile]; found {
+		e.Output = &output
+	} else if output, found := s[spoofaxFile]; found {
+		e.Output, e.trimmed = &output, true
+	}
+	if result, found := s[resultFile]; found {
+		e.Result = new(strings.TrimSpace(result))
+	}
+	_, e.CheckOnly = s[acceptFile]
+	if fails, found := s[failsFile]; found {
+		e.Phase, e.Line, err = parseFailure(fails)
+	}
+	return e, err
+}
+
+func parseFailure(text string) (phase Phase, line int, err error) {
+	words := strings.Fields(strings.TrimPrefix(text, byteOrderMark))
+	if len(words) == 0 || len(words) > 2 {
+		return "", 0, errors.New("write PHASE or PHASE LINE, such as: static 12")
+	}
+	if phase = Phase(words[0]); statusesOf[phase] == nil {
+		return "", 0, fmt.Errorf("there is no phase named %q; choose syntax, static, rejected, runtime or any", source.Abbreviate(words[0], 30))
+	}
+	if len(words) == 2 {
+		if line, err = strconv.Atoi(words[1]); err != nil || line < 1 {
+			return "", 0, fmt.Errorf("%q is not a line number", source.Abbreviate(words[1], 30))
+		}
+	}
+	return phase, line, nil
+}
+
+const byteOrderMark = "\uFEFF"
+
+func (e Expectation) sidecars() sidecars {
+	s := sidecars{}
+	if e.Output != nil {
+		s[outputFile] = *e.Output
+	}
+	if e.Result != nil {
+		s[resultFile] = *e.Result + "\n"
+	}
+	if e.Line > 0 {
+		s[failsFile] = fmt.Sprintln(e.Phase, e.Line)
+	} else if e.Phase != "" {
+		s[failsFile] = fmt.Sprintln(e.Phase)
+	}
+	if e.CheckOnly {
+		s[acceptFile] = ""
+	}
+	return s
 }

@@ -12,7 +12,7 @@ import (
 	"github.com/sem-lang/sem/spec"
 )
 
-var statusesOf = map[string][]sem.Status{
+var statusesOf = map[conformance.Phase][]sem.Status{
 	"":         {sem.OK},
 	"syntax":   {sem.SyntaxError},
 	"static":   {sem.StaticError},

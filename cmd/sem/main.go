@@ -63,5 +63,6 @@ func rootCommand() *cobra.Command {
 	}
 	root.AddCommand(evalCommand(), checkCommand(), traceCommand(), showCommand(), rulesCommand())
 	root.AddCommand(compileCommand())
+	root.AddCommand(genCommand())
 	return root
 }

@@ -1,0 +1,108 @@
+package conformance
+
+import (
+	"bytes"
+	"flag"
+	"maps"
+	"slices"
+	"testing"
+
+	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/conformance/internal/gen"
+	"github.com/sem-lang/sem/spec"
+)
+
+var programs = flag.Int64("programs", 25, "how many programs of each language the property tests generate")
+
+func eachGenerator(t *testing.T, test func(*testing.T, *gen.Language)) {
+	for _, language := range generators {
+		t.Run(language.Name, func(t *testing.T) {
+			t.Parallel()
+			test(t, language)
+		})
+	}
+}
+
+func generate(t *testing.T, language string, seed int64, kind Kind) *Case {
+	t.Helper()
+	c, err := Generate(language, seed, kind)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return c
+}
+
+// eachDraft looks at first drafts, so that throwing drafts away cannot hide a fault of a checker or of the evaluator.
+func eachDraft(t *testing.T, language *gen.Language, aim gen.Aim, look func(gen.Draft)) {
+	kept := int64(0)
+	for seed := range *programs {
+		draft, err := language.Draft(seed, 0, aim)
+		if err != nil {
+			t.Fatal(err)
+		}
+		status := draft.Outcome.Status
+		if status == sem.SyntaxError || status == sem.InternalError || status == sem.StaticError && aim != status {
+			t.Fatalf("seed %d:\n%s\n%v", seed, draft.Text, draft.Outcome.Diagnostics)
+		}
+		if draft.Meets(aim) {
+			kept++
+			look(draft)
+		} else {
+			t.Logf("seed %d is thrown away: %s %s %v %v", seed, draft.Fault, status, firstError(draft.Outcome).Message, len(draft.Outcome.Caveats))
+		}
+	}
+	if t.Logf("%d of %d drafts are kept", kept, *programs); 3*kept < *programs {
+		t.Error("too few drafts are kept")
+	}
+}
+
+func TestGeneratedDraftsPassTheirChecksAndNeverGetStuck(t *testing.T) {
+	eachGenerator(t, func(t *testing.T, language *gen.Language) {
+		eachDraft(t, language, sem.OK, func(gen.Draft) {})
+	})
+}
+
+func TestGeneratedFaultsVary(t *testing.T) {
+	eachGenerator(t, func(t *testing.T, language *gen.Language) {
+		for aim, least := range map[gen.Aim]int{sem.StaticError: 5, sem.RuntimeError: 1} {
+			faults := map[string]bool{}
+			eachDraft(t, language, aim, func(draft gen.Draft) { faults[draft.Fault] = true })
+			if delete(faults, ""); len(faults) < least {
+				t.Errorf("the only faults that give a %s are %q", aim, slices.Sorted(maps.Keys(faults)))
+			}
+		}
+	})
+}
+
+func TestGeneratedProgramsDependOnlyOnTheSeed(t *testing.T) {
+	eachGenerator(t, func(t *testing.T, language *gen.Language) {
+		for kind := range aims {
+			text := func(seed int64) []byte { return generate(t, language.Name, seed, kind).Program.Text }
+			if first := text(1); !bytes.Equal(first, text(1)) || bytes.Equal(first, text(2)) {
+				t.Errorf("a %s program is not a function of its seed", kind)
+			}
+		}
+	})
+}
+
+func TestGeneratedProgramsCoverTheRules(t *testing.T) {
+	eachGenerator(t, func(t *testing.T, language *gen.Language) {
+		missed := slices.DeleteFunc(spec.Rules(), func(r *spec.Rule) bool { return r.Language() != language.Name })
+		all, seed := len(missed), int64(0)
+		for ; seed < *programs || seed < 1000 && 10*len(missed) > all; seed++ {
+			c, used := generate(t, language.Name, seed, WellTyped), newUsage()
+			options := c.Options()
+			options.Observer, options.TypeObserver = used, used
+			if _, err := sem.Eval(t.Context(), c.sources(), options); err != nil {
+				t.Fatal(err)
+			}
+			missed = slices.DeleteFunc(missed, func(r *spec.Rule) bool { return used.rules[r] })
+		}
+		for _, rule := range missed {
+			t.Log("missed", rule.Name())
+		}
+		if t.Logf("%d programs cover %d of %d rules", seed, all-len(missed), all); 10*len(missed) > all {
+			t.Error("that is under 90%")
+		}
+	})
+}

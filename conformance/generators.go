@@ -1,0 +1,11 @@
+package conformance
+
+import (
+	"github.com/sem-lang/sem/conformance/internal/gen"
+	"github.com/sem-lang/sem/conformance/internal/gen/cool"
+)
+
+// generators has each language's generator and trees.
+var generators = []*gen.Language{
+	&cool.Language,
+}

@@ -1,0 +1,93 @@
+package gen
+
+import (
+	"hash/fnv"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+)
+
+// A Chooser makes the decisions for one program.
+type Chooser struct {
+	random *rand.PCG
+	mix    uint64 // decides which features the program favours
+	budget int    // how many more forms may be chosen
+	depth  int    // how many forms are being made
+	counts map[string]int
+	faults
+}
+
+func newChooser(seed int64, attempt int, aim Aim) *Chooser {
+	random := rand.NewPCG(scramble(uint64(seed)), scramble(uint64(attempt)))
+	return &Chooser{random: random, mix: random.Uint64(), budget: defaultBudget, counts: map[string]int{}, faults: faults{aim: aim}}
+}
+
+// scramble makes neighbouring numbers unrelated.
+func scramble(n uint64) uint64 { return rand.NewPCG(n, ^n).Uint64() }
+
+// Below returns a number from 0 to n-1.
+func (c *Chooser) Below(n int) int { return int(c.random.Uint64() % uint64(n)) }
+
+// Between returns a number from low to high, both included.
+func (c *Chooser) Between(low, high int) int { return low + c.Below(high-low+1) }
+
+// OneIn is true once in n times.
+func (c *Chooser) OneIn(n int) bool { return c.Below(n) == 0 }
+
+// Natural returns a number that is usually so small that two are often equal, which tells < from <=.
+func (c *Chooser) Natural() int { return c.Below(Pick(c, 3, 3, 5, 10, 10, 100, 1000)) }
+
+// Pick returns one of the items, of which there must be some.
+func Pick[Item any](c *Chooser, items ...Item) Item { return items[c.Below(len(items))] }
+
+// Shuffled returns the items in a random order.
+func Shuffled[Item any](c *Chooser, items []Item) []Item {
+	items = slices.Clone(items)
+	for i := range items {
+		j := c.Below(i + 1)
+		items[i], items[j] = items[j], items[i]
+	}
+	return items
+}
+
+// Several makes from low to high items.
+func Several[Item any](c *Chooser, low, high int, build func() Item) []Item {
+	items := make([]Item, c.Between(low, high))
+	for i := range items {
+		items[i] = build()
+	}
+	return items
+}
+
+// Where returns the items that suit.
+func Where[Item any](items []Item, suits func(Item) bool) []Item {
+	return slices.DeleteFunc(slices.Clone(items), func(item Item) bool { return !suits(item) })
+}
+
+// Serial counts from 1, separately for each series. A program prints serial numbers to show in what order it does things.
+func (c *Chooser) Serial(series string) int {
+	c.counts[series]++
+	return c.counts[series]
+}
+
+// Name returns a new name: the prefix and a number.
+func (c *Chooser) Name(prefix string) string { return prefix + strconv.Itoa(c.Serial(prefix)) }
+
+// Word returns a new name with no digits: the prefix and small letters. The prefix must not start a keyword.
+func (c *Chooser) Word(prefix string) string {
+	letters := ""
+	for n := c.Serial(prefix); n > 0; n = (n - 1) / 26 {
+		letters = string(rune('a'+(n-1)%26)) + letters
+	}
+	return prefix + letters
+}
+
+// Uses reports whether this program has a feature. Three programs in four do. Leaving
+// features out lets the others meet more often than they would in an even mix.
+func (c *Chooser) Uses(feature string) bool { return c.emphasis(feature) > 0 }
+
+func (c *Chooser) emphasis(feature string) int {
+	hash := fnv.New64a()
+	hash.Write([]byte(feature))
+	return [...]int{0, 1, 1, 3}[scramble(c.mix^hash.Sum64())%4]
+}
