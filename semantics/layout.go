@@ -10,6 +10,7 @@ import (
 type declarations struct {
 	*core.Template
 	methods     map[string]*method
+	defaulted   map[string]bool // the fields that are never unset
 	initialiser *method
 	closes      bool // the members use the template's environment
 	layouts     []*layout

@@ -8,7 +8,10 @@ func (l *linker) template(t *core.Template) node {
 		reused[i] = parent.Template
 	}
 	parents, _ := l.window(reused)
-	own := &declarations{Template: t, methods: make(map[string]*method, len(t.Methods))}
+	own := &declarations{Template: t, methods: make(map[string]*method, len(t.Methods)), defaulted: map[string]bool{}}
+	for _, field := range t.Fields {
+		own.defaulted[field.Name] = field.Default != nil
+	}
 	c := &captures{outer: l.scope}
 	for _, declared := range t.Methods {
 		own.methods[declared.Name] = l.method(declared, own, c)
@@ -28,6 +31,9 @@ func (l *linker) method(declared core.Method, layer *declarations, c *captures) 
 	switch body := declared.Body.(type) {
 	case *core.Lambda:
 		m.code = l.member(body, c)
+		if field, ok := layer.getterOf(m.code); ok && !declared.Fresh {
+			m.kind, m.field = readerMethod, field
+		}
 	case *core.Deferred:
 		m.load = func() *procedure {
 			loaded := body.Load()
@@ -45,6 +51,15 @@ func (l *linker) method(declared core.Method, layer *declarations, c *captures) 
 	return m
 }
 
+// getterOf recognises a method that is a reader in all but name: λ(self). self→x, for a field that is never unset.
+func (d *declarations) getterOf(code *procedure) (field string, ok bool) {
+	read, isRead := code.body.(*fieldRead)
+	if !isRead || code.arity != 0 || read.object.slot != 0 {
+		return "", false
+	}
+	return read.field.name, d.defaulted[read.field.name]
+}
+
 // member links the body of a method. What is not marked inside it is no phrase's, so its faults are blamed on the request.
 func (l *linker) member(body *core.Lambda, c *captures) *procedure {
 	outer := l.mark
@@ -59,8 +74,15 @@ func (l *linker) request(t *core.Request) node {
 	if t.ReceiverLast {
 		operands = append(operands[1:], operands[0])
 	}
-	return &request{
-		operands: operands, window: window, at: l.site(),
+	shared := request{
+		window: window, arguments: len(t.Arguments), at: l.site(),
 		name: t.Name, via: l.optional(t.Via), inside: t.Inside, asTemplate: t.AsTemplate,
 	}
+	switch len(operands) {
+	case 1:
+		return &unaryRequest{operands[0].premise, shared}
+	case 2:
+		return &binaryRequest{operands[0].premise, operands[1].premise, t.ReceiverLast, shared}
+	}
+	return &generalRequest{operands, shared}
 }

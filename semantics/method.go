@@ -78,18 +78,6 @@ func (m *method) accepts(arguments int) bool {
 	}
 }
 
-// closureFor returns the environment of the layer of the receiver that declares the member, if the member uses it.
-func (m *member) closureFor(f *frame, receiver value) *closure {
-	if m.closes {
-		return m.closureOfReceiver(f, receiver)
-	}
-	return nil
-}
-
-func (m *member) closureOfReceiver(f *frame, receiver value) *closure {
-	return m.closureIn(f.m.templateOf(receiver))
-}
-
 // closureIn returns the environment of the layer of t that declares the member.
 func (m *member) closureIn(t *template) *closure {
 	for _, parent := range slices.Backward(m.route) {

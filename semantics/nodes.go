@@ -126,13 +126,25 @@ type (
 	}
 
 	request struct {
-		operands           []operand
-		window             int
-		at                 *site
 		cache              [cacheSize]*member
+		window, arguments  int
+		at                 *site
 		name               string
 		via                node
 		inside, asTemplate bool
+	}
+	unaryRequest struct {
+		receiver premise
+		request
+	}
+	binaryRequest struct {
+		first, second premise
+		receiverLast  bool
+		request
+	}
+	generalRequest struct {
+		operands []operand
+		request
 	}
 )
 

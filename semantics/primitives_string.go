@@ -38,6 +38,8 @@ func concat(f *frame, at *site, v, w value) value {
 		f.m.allocated(thingSize)
 	case !f.reserve(at, int64(thingSize+total+min(total, maxBuffered))):
 		return halted.result()
+	case total <= maxInlineText:
+		return joinInline(s.s, t.s)
 	case total < minBuffered || total > maxBuffered:
 		return textValue(s.s + t.s)
 	default:

@@ -9,51 +9,86 @@ import (
 // request q evaluates its receiver to v₀ and its arguments to v₁, …, vₙ, and finds the method M
 // in the template of v₀, or in the one that it names. M is public, unless q comes from inside.
 
-var requestRule = spec.Declare("core/Request", `
-	ρ ⊢ ⟨q, σ⟩ ⇝ ⟨M, v₀, …, vₙ, σ₁⟩    M = closure(x₀, …, xₙ, e, ρ′)
-	ℓᵢ is fresh    ρ′[xᵢ ↦ ℓᵢ] ⊢ ⟨e, σ₁[ℓᵢ ↦ vᵢ]⟩ ⇓ ⟨r, σ′⟩
-	---
-	ρ ⊢ ⟨q, σ⟩ ⇓ ⟨r, σ′⟩
+// Few operands stay in registers, so the linker has three forms of request.
 
-	A method's body runs in the environment of the layer that declares it, with the receiver as its first parameter.`)
-
-// Requests are most of what programs do, so this function spells out fill and call, which Go would not inline.
-func (e *request) eval(f *frame) value {
-	for i := range e.operands {
-		o := &e.operands[i]
-		v := o.axiom(f)
-		if v.isUnset() {
-			if v = o.eval(f); v.abrupt() {
-				return v
-			}
+func (e *unaryRequest) eval(f *frame) value {
+	receiver := e.receiver.axiom(f)
+	if receiver.isUnset() {
+		if receiver = e.receiver.eval(f); receiver.abrupt() {
+			return receiver
 		}
-		f.slots[o.target] = v
+	}
+	m := e.remembered(receiver)
+	if m != nil && m.kind == readerMethod {
+		return e.requestReader(f, m, receiver)
+	}
+	f.slots[e.window] = receiver
+	return e.answer(f, m, receiver)
+}
+
+func (e *binaryRequest) eval(f *frame) value {
+	receiver := e.first.axiom(f)
+	if receiver.isUnset() {
+		if receiver = e.first.eval(f); receiver.abrupt() {
+			return receiver
+		}
+	}
+	argument := e.second.axiom(f)
+	if argument.isUnset() {
+		if argument = e.second.eval(f); argument.abrupt() {
+			return argument
+		}
+	}
+	if e.receiverLast {
+		receiver, argument = argument, receiver
+	}
+	m := e.remembered(receiver)
+	if m != nil && m.delta.binary != nil {
+		f.by(requestPrimitiveRule)
+		return m.delta.binary(f, e.at, receiver, argument)
+	}
+	window := f.slots[e.window : e.window+2]
+	window[0], window[1] = receiver, argument
+	return e.answer(f, m, receiver)
+}
+
+func (e *generalRequest) eval(f *frame) value {
+	if r := f.fill(e.operands); r.abrupt() {
+		return r
 	}
 	receiver := f.slots[e.window]
-	m := e.cache[receiver.head.shape%cacheSize]
-	if m == nil || m.shape != receiver.head.shape {
+	return e.answer(f, e.remembered(receiver), receiver)
+}
+
+// remembered returns the method that answered this request for a receiver of the same shape, or nil.
+func (e *request) remembered(receiver value) *member {
+	if m := e.cache[receiver.head.shape%cacheSize]; m != nil && m.shape == receiver.head.shape {
+		return m
+	}
+	return nil
+}
+
+// answer chooses the rule by the kind of method, once the operands are in the window.
+func (e *request) answer(f *frame, m *member, receiver value) value {
+	if m == nil {
 		var r value
 		if m, r = e.lookUp(f, receiver); m == nil {
 			return r
 		}
 	}
-	switch m.kind {
-	case readerMethod:
-		return e.requestReader(f, m, receiver)
-	case primitiveMethod:
-		return e.requestPrimitive(f, m)
-	case writerMethod:
-		return e.requestWriter(f, m, receiver)
-	case applierMethod:
+	switch {
+	case m.kind == procedureMethod:
+		return e.requestMethod(f, m, receiver)
+	case m.kind == applierMethod:
 		return e.requestApplier(f)
-	case freshMethod:
-		return e.requestFresh(f, m, receiver)
+	case m.kind == writerMethod:
+		return e.requestWriter(f, m, receiver)
+	case m.kind == primitiveMethod:
+		return e.requestPrimitive(f, m)
+	case m.kind == readerMethod:
+		return e.requestReader(f, m, receiver)
 	}
-	closed := m.closureFor(f, receiver)
-	if f.isReadyFor(m.code, e.window) {
-		return m.code.body.eval(f.enter(e.at, closed, e.window))
-	}
-	return f.callAtLimit(e.at, m.code, closed, e.window)
+	return e.requestFresh(f, m, receiver)
 }
 
 // lookUp finds the method, or else gives an abrupt completion.
@@ -96,10 +131,29 @@ func (e *request) found(f *frame, m *member, receiver value) (*member, value) {
 		return nil, f.fault(e.at, core.NoMethod, e.name, receiver)
 	case m.confidential && !e.inside:
 		return nil, f.fault(e.at, core.Confidential, e.name, receiver)
-	case !m.prepare().accepts(len(e.operands) - 1):
+	case !m.prepare().accepts(e.arguments):
 		return nil, f.fault(e.at, core.WrongArity, e.name, receiver)
 	}
 	return m, unit
+}
+
+var requestRule = spec.Declare("core/Request", `
+	ρ ⊢ ⟨q, σ⟩ ⇝ ⟨M, v₀, …, vₙ, σ₁⟩    M = closure(x₀, …, xₙ, e, ρ′)
+	ℓᵢ is fresh    ρ′[xᵢ ↦ ℓᵢ] ⊢ ⟨e, σ₁[ℓᵢ ↦ vᵢ]⟩ ⇓ ⟨r, σ′⟩
+	---
+	ρ ⊢ ⟨q, σ⟩ ⇓ ⟨r, σ′⟩
+
+	A method's body runs in the environment of the layer that declares it, with the receiver as its first parameter.`)
+
+func (e *request) requestMethod(f *frame, m *member, receiver value) value {
+	var closed *closure
+	if m.closes {
+		closed = m.closureIn(f.m.templateOf(receiver))
+	}
+	if f.isReadyFor(m.code, e.window) {
+		return m.code.body.eval(f.enter(e.at, closed, e.window))
+	}
+	return f.callAtLimit(e.at, m.code, closed, e.window)
 }
 
 var requestFreshRule = spec.Declare("core/Request-Fresh", `
@@ -112,7 +166,7 @@ var requestFreshRule = spec.Declare("core/Request-Fresh", `
 
 func (e *request) requestFresh(f *frame, m *member, receiver value) value {
 	f.by(requestFreshRule)
-	t := f.call(e.at, m.code, m.closureFor(f, receiver), e.window)
+	t := e.requestMethod(f, m, receiver)
 	if t.abrupt() || e.asTemplate || t.template() == nil {
 		return t
 	}
@@ -128,7 +182,7 @@ var requestPrimitiveRule = spec.Declare("core/Request-Primitive", `
 
 func (e *request) requestPrimitive(f *frame, m *member) value {
 	f.by(requestPrimitiveRule)
-	return m.delta.apply(f, e.at, f.slots[e.window:e.window+len(e.operands)])
+	return m.delta.apply(f, e.at, f.slots[e.window:e.window+1+e.arguments])
 }
 
 var requestReaderRule = spec.Declare("core/Request-Reader", `
@@ -171,5 +225,5 @@ var requestApplierRule = spec.Declare("core/Request-Applier", `
 
 func (e *request) requestApplier(f *frame) value {
 	f.by(requestApplierRule)
-	return f.apply(e.at, e.window, len(e.operands)-1)
+	return f.apply(e.at, e.window, e.arguments)
 }

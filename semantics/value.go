@@ -5,6 +5,8 @@ import (
 	"unsafe"
 )
 
+// This file holds all uses of package unsafe.
+
 // A value is two words, so that it travels in registers and a number needs no allocation.
 //
 // Its head points at a shared tag, in which case bits is the payload, or at the
@@ -86,10 +88,24 @@ func (v value) function() *function {
 	return stored[function](v, v.head.shape-functionShape <= maxShapedArity)
 }
 
-// stored is the one unsafe operation: it goes from a header to the thing that starts with it.
+// stored goes from a header to the thing that starts with it.
 func stored[Thing bigInt | text | array | template | origin | cell | object | function](v value, isThing bool) *Thing {
 	if !isThing {
 		return nil
 	}
 	return (*Thing)(unsafe.Pointer(v.head))
+}
+
+const maxInlineText = 32
+
+// joinInline makes a short string and its bytes in one allocation. Nothing writes to them afterwards.
+func joinInline(s, t string) value {
+	both := &struct {
+		text
+		bytes [maxInlineText]byte
+	}{text: text{header: header{shape: textShape}}}
+	n := copy(both.bytes[:], s)
+	n += copy(both.bytes[n:], t)
+	both.s = unsafe.String(&both.bytes[0], n)
+	return both.value()
 }

@@ -36,7 +36,7 @@ func run() (status int) {
 		}
 	}()
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(400) // Programs make much garbage, and the memory limit collects when it must.
+		debug.SetGCPercent(200) // Programs make much garbage, and the memory limit collects when it must.
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()

@@ -1,0 +1,1 @@
+class Main inherits IO { main() : Object { out_string("hello\n") }; };
