@@ -26,7 +26,8 @@ const Wildcard = "_"
 // A Module is one file.
 type Module struct {
 	source.Span
-	Body []Statement
+	Edition Edition
+	Body    []Statement
 }
 
 // A Statement is a declaration, a clause of an object or a module, a *Return, an *Assign or an Expr.
@@ -131,10 +132,10 @@ type Signature struct {
 	Result     Expr
 }
 
-// Generics are ⟦TypeParameters where Where⟧.
+// Generics are ⟦TypeParameters where Conditions⟧.
 type Generics struct {
 	TypeParameters []syntax.Name
-	Where          []*Condition
+	Conditions     []*Condition
 }
 
 // A Condition is Name Relation Bound, where Relation is one of <: :> <* *>.
@@ -232,11 +233,10 @@ type (
 		Body       []Statement
 	}
 
-	// An Interface is interface { Signatures }, among which types may be declared.
+	// An Interface is interface { Signatures }.
 	Interface struct {
 		source.Span
 		Signatures []*Signature
-		Types      []*TypeDeclaration
 	}
 
 	// A Sequence is [Elements].

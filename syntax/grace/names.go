@@ -3,6 +3,8 @@ package grace
 import (
 	"strings"
 	"unicode"
+
+	"github.com/sem-lang/sem/syntax"
 )
 
 // Canonical returns one part of a canonical name: the word, and an underscore for each argument.
@@ -39,3 +41,13 @@ func Pieces(name string) []Piece {
 }
 
 func isWordStart(r rune) bool { return r == '_' || unicode.IsLetter(r) }
+
+// Join returns the canonical name that the parts of a request spell, and all their arguments.
+func Join(parts []*Part) (name syntax.Name, arguments []Expr) {
+	var canonical strings.Builder
+	for _, part := range parts {
+		canonical.WriteString(Canonical(part.Word.Text, len(part.Arguments)))
+		arguments = append(arguments, part.Arguments...)
+	}
+	return syntax.Name{Span: parts[0].Word.Span, Text: canonical.String()}, arguments
+}

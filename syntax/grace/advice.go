@@ -1,0 +1,102 @@
+package grace
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/sem-lang/sem/syntax"
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+// foreignWords begin statements in other languages, and in earlier versions of Grace.
+var foreignWords = map[string]string{
+	"let": "var or def", "const": "def", "val": "def", "int": "var or def", "function": "method", "func": "method", "fun": "method",
+	"void": "method", "factory": "class", "inherits": "inherit", "extends": "inherit", "uses": "use",
+}
+
+// advise explains the mistakes that beginners make, and the habits that people bring from other languages.
+func advise(tokens syntax.Tokens, i int) string {
+	start := statementStart(tokens, i)
+	for _, adviser := range []func(syntax.Tokens, int, int) string{adviseOnDeclaration, adviseOnPunctuation, adviseOnRequest} {
+		if advice := adviser(tokens, start, i); advice != "" {
+			return advice
+		}
+	}
+	return ""
+}
+
+// statementStart finds the first token of the statement that holds an index, or of its part after a brace.
+func statementStart(tokens syntax.Tokens, i int) int {
+	for i > 0 && tokens[i-1].Kind != newline && !is(tokens[i-1], ";", "{", "→") {
+		i--
+	}
+	return i
+}
+
+func adviseOnDeclaration(tokens syntax.Tokens, start, i int) string {
+	switch {
+	case tokens.Match(start, "var", "Id") && tokens.Match(i, "="):
+		return "a variable is given its value with :="
+	case tokens.Match(start, "def", "Id") && tokens.Match(i, ":="):
+		return "a constant is given its value with =; declare it with var if it is to change"
+	case tokens.Match(i-2, "def", "Id", "("):
+		return "a method is declared with the word method"
+	case tokens.Match(i-2, "class", "Id", "."):
+		return "the name of a class has no dots; declare the class inside an object instead"
+	case tokens.Match(start, "type") && tokens.Match(i-1, "=", "{"), tokens.Match(i-1, ":", "{"),
+		tokens.Match(i, "type", "{"), tokens.Match(i-1, "type", "{"):
+		return "a type that lists methods is written interface { … }"
+	case tokens.Match(i-1, "import", "Id"), tokens.Match(i-2, "import", "String"):
+		return `an import is written import "module" as name`
+	case i < len(tokens) && tokens[i].Kind == syntax.Keyword && i > 0 && is(tokens[i-1], "var", "def", "method", "class", "trait", "as", "."):
+		return tokens[i].Text + " is a reserved word, so it cannot be a name"
+	case tokens.Match(start, "Id", "Id") && i == start+1:
+		return adviseOnFirstWord(tokens[start].Text)
+	}
+	return ""
+}
+
+func adviseOnFirstWord(word string) string {
+	if instead, found := foreignWords[word]; found {
+		return fmt.Sprintf("Grace has %s in place of %s", instead, word)
+	}
+	if suggestion := source.DidYouMean(word, slices.Values(keywords)); suggestion != "" && len(word) > 2 && word != "print" {
+		return word + " is not a keyword" + suggestion
+	}
+	return ""
+}
+
+func adviseOnPunctuation(tokens syntax.Tokens, start, i int) string {
+	switch {
+	case tokens.Match(i-1, "(", ")"):
+		return "a method without parameters is declared and requested without parentheses"
+	case tokens.Match(i, "="):
+		return "assignment is written := and comparison =="
+	case tokens.Match(i, ":="):
+		return "an assignment is a statement of its own, not an expression; comparison is written =="
+	case tokens.Match(i-1, "StringHead", "StringTail"), tokens.Match(i-1, "StringHead", "StringMiddle"):
+		return `write \{ for a brace that starts no expression`
+	case tokens.Match(start, "Operator") && tokens[start].Text == "/*", tokens.Match(start, "Operator") && tokens[start].Text == "#":
+		return "a comment starts with // and runs to the end of its line"
+	case tokens.Match(i-1, "Operator") && slices.Contains([]string{"++", "--"}, tokens[i-1].Text) && tokens.Match(start, "Id", "Operator") && i == start+2:
+		return fmt.Sprintf("to count, write %[1]s := %[1]s %[2]c 1", tokens[start].Text, tokens[i-1].Text[0])
+	case tokens.Match(i-1, ".", "Numeral"), tokens.Match(i, ".", "Numeral"):
+		return "a numeral needs a digit before its decimal point"
+	case tokens.Match(i-1, "Newline", "."), tokens.Match(i-1, "Operator", "Newline"), tokens.Match(i-1, ",", "Newline"),
+		tokens.Match(i-1, "=", "Newline"), tokens.Match(i-1, ":=", "Newline"):
+		return "to continue a statement on another line, indent that line"
+	}
+	return ""
+}
+
+func adviseOnRequest(tokens syntax.Tokens, _, i int) string {
+	switch {
+	case i > 0 && i < len(tokens) && tokens[i-1].Kind != newline && tokens[i].Position().Line > tokens[i-1].Position().Line && !closes(tokens[i]):
+		return "this line is read as part of the statement before it"
+	case tokens.Match(i-1, "Id", "Id") && (tokens[i-1].Text == "else" && tokens[i].Text == "if"):
+		return "write elseif { … } then { … }, as one word with its condition in braces"
+	case tokens.Match(i-1, "Id", "Id"):
+		return fmt.Sprintf("an argument that is not a literal or a block needs parentheses, as in %s(%s)", tokens[i-1].Text, tokens[i].Text)
+	}
+	return ""
+}

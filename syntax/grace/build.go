@@ -1,0 +1,155 @@
+package grace
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/sem-lang/sem/syntax"
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+// A builder turns a parse into the surface tree, and rejects the phrases that the grammar is too loose to.
+type builder struct {
+	syntax.Tokens
+	errors source.Diagnostics
+}
+
+func (b *builder) reject(at source.Located, format string, args ...any) {
+	b.errors = append(b.errors, source.Errorf(source.SyntaxError, at, format, args...))
+}
+
+func (b *builder) statements(s *statements) []Statement {
+	if s == nil {
+		return nil
+	}
+	return syntax.Map(s.List, b.statement)
+}
+
+func (b *builder) statement(s *statement) Statement {
+	switch span := b.Span(s.Extent); {
+	case s.Assigned != nil:
+		return b.assignment(span, s.Expression, s.Assigned)
+	case s.Expression != nil:
+		return b.expression(s.Expression)
+	case s.Method != nil:
+		return b.method(span, s.Method)
+	case s.Constant != nil:
+		return b.constant(span, s.Constant, s.Value)
+	case s.Variable != nil:
+		return b.variable(span, s.Variable, s.Initial)
+	case s.Return:
+		return &Return{span, b.expression(s.Result)}
+	case s.Type != nil:
+		return &TypeDeclaration{span, b.Name(s.Type.Name), b.generics(s.Type.Generics), b.annotations(s.Type.Annotations), b.typeExpression(s.Type.Value)}
+	case s.Reuse != nil:
+		return b.reuse(span, s.Reuse)
+	case s.Nickname != nil:
+		nickname := b.variable(span, s.Nickname, nil)
+		return &Import{span, text(b.Of(s.Path)), nickname.Name, nickname.Type, nickname.Annotations}
+	default:
+		return &Dialect{span, text(b.Of(s.Dialect))}
+	}
+}
+
+func (b *builder) assignment(span source.Span, target, value *expression) Statement {
+	left := b.expression(target)
+	if named, ok := left.(*Named); ok && named.TypeArguments == nil && named.Parts[0].Arguments == nil {
+		return &Assign{span, named.Receiver, named.Parts[0].Word, b.expression(value)}
+	}
+	b.reject(left, "cannot assign to '%s': only a name, or a dot and a name, can stand before :=", source.Abbreviate(left.Where().Source(), 30))
+	return left
+}
+
+func (b *builder) variable(span source.Span, d *declared, value *expression) *Variable {
+	return &Variable{span, false, b.Name(d.Name), b.typeExpression(d.Type), b.annotations(d.Annotations), b.expression(value)}
+}
+
+func (b *builder) constant(span source.Span, d *declared, value *expression) *Variable {
+	constant := b.variable(span, d, value)
+	if constant.Constant = true; value == nil && d.Annotations == nil {
+		b.reject(span, "the constant %[1]s needs a value, as in def %[1]s = …; use var to give it one later", constant.Name)
+	}
+	return constant
+}
+
+func (b *builder) method(span source.Span, m *method) Statement {
+	signature, annotations, body := b.signature(m.Signature), b.annotations(m.Annotations), b.statements(m.Body)
+	if !m.Braces && annotations == nil {
+		b.reject(span, "%s needs a body in braces, which starts on this line, or an annotation such as 'is required'", signature.Name)
+	}
+	if slices.Contains(m.Keywords, "method") {
+		return &Method{span, m.Keywords[0] == "once", signature, annotations, !m.Braces, body}
+	}
+	return &Class{span, m.Keywords[0] == "trait", signature, annotations, !m.Braces, body}
+}
+
+func (b *builder) signature(s *signature) *Signature {
+	name, parameters := b.firstWord(s), syntax.Map(s.First, b.parameter)
+	canonical := []string{Canonical(name.Text, len(s.First))}
+	for _, part := range s.Rest {
+		canonical = append(canonical, Canonical(part.Word, len(part.Parameters)))
+		parameters = append(parameters, syntax.Map(part.Parameters, b.parameter)...)
+	}
+	name.Text = strings.Join(canonical, "")
+	return &Signature{b.Span(s.Extent), name, b.generics(s.Generics), parameters, b.typeExpression(s.Result)}
+}
+
+// firstWord also checks the number of parameters, where the form of the name fixes it.
+func (b *builder) firstWord(s *signature) syntax.Name {
+	if syntax.Captured(s.Word) && !s.Writer {
+		return b.Name(s.Word)
+	}
+	name, arity, wanted := syntax.Name{}, 1, "exactly one parameter"
+	switch {
+	case s.Writer:
+		name = b.Name(s.Word)
+		name.Text += ":="
+	case s.Prefix:
+		name, arity, wanted = b.Name(s.Operator), 0, "no parameters"
+		name.Text = "prefix" + name.Text
+	default:
+		name = b.Name(s.Operator)
+	}
+	if len(s.First) != arity || s.Rest != nil {
+		b.reject(b.Span(s.Extent), "the method %s must have %s", name, wanted)
+	}
+	return name
+}
+
+func (b *builder) parameter(p *parameter) *Parameter {
+	return &Parameter{b.Span(p.Extent), b.Name(p.Name), b.typeExpression(p.Type)}
+}
+
+func (b *builder) generics(g *generics) Generics {
+	if g == nil {
+		return Generics{}
+	}
+	return Generics{
+		syntax.Map(g.Parameters, func(p *typeParameter) syntax.Name { return b.Name(p.Name) }),
+		syntax.Map(g.Where, b.condition),
+	}
+}
+
+func (b *builder) condition(c *condition) *Condition {
+	return &Condition{b.Span(c.Extent), b.Name(c.Name), c.Relation, b.typeExpression(c.Bound)}
+}
+
+func (b *builder) annotations(list []*annotation) Annotations { return syntax.Map(list, b.annotation) }
+
+func (b *builder) annotation(a *annotation) *Annotation {
+	first := &Part{Word: syntax.Name{Text: a.Word}, Arguments: b.arguments(a.First)}
+	name, arguments := Join(append([]*Part{first}, syntax.Map(a.Rest, b.requestPart)...))
+	return &Annotation{b.Span(a.Extent), name.Text, arguments}
+}
+
+func (b *builder) reuse(span source.Span, r *reuse) *Reuse {
+	reuse := &Reuse{Span: span, Use: r.Keyword == "use", Parent: b.expression(r.Parent)}
+	for _, m := range r.Modifiers {
+		if m.Excluded != nil {
+			reuse.Excludes = append(reuse.Excludes, b.signature(m.Excluded))
+		} else {
+			reuse.Aliases = append(reuse.Aliases, &Alias{b.Span(m.Extent), b.signature(m.New), b.annotations(m.Annotations), b.signature(m.Old)})
+		}
+	}
+	return reuse
+}
