@@ -1,0 +1,146 @@
+package groo
+
+import "github.com/sem-lang/sem/syntax"
+
+// The grammar of the report's tables 8.4 to 8.6, left-factored. A Newline follows
+// the end of a block too, so phrases need not be divided into open and closed ones.
+
+type program struct {
+	Decls []*declaration `parser:"@@ (Newline @@)*"`
+}
+
+type declaration struct {
+	syntax.Extent
+	Class   syntax.Capture `parser:"  'class' @Id"`
+	Parent  syntax.Capture `parser:"  ('extends' @Id)?"`
+	Members []*member      `parser:"  ':' Newline Indent @@ (Newline @@)* Dedent"`
+	Enum    syntax.Capture `parser:"| 'enum' @Id"`
+	Labels  []*label       `parser:"  ':' Newline Indent @@ (Newline @@)* Dedent"`
+}
+
+type label struct {
+	syntax.Extent
+	Name  syntax.Capture `parser:"@Id"`
+	Value syntax.Capture `parser:"('=' @Integer)?"`
+}
+
+type member struct {
+	syntax.Extent
+	Types  *annotations   `parser:"@@"`
+	Name   syntax.Capture `parser:"@Id"`
+	Params []*param       `parser:"( '(' (@@ (',' @@)*)? ')'"`
+	Body   *block         `parser:"  ':' @@"`
+	Init   *expression    `parser:"| '=' @@ )?"`
+}
+
+type param struct {
+	syntax.Extent
+	Type *annotation    `parser:"@@"`
+	Name syntax.Capture `parser:"@Id"`
+}
+
+type annotations struct {
+	syntax.Extent
+	List []*annotation `parser:"@@ (',' @@)*"`
+}
+
+type annotation struct {
+	syntax.Extent
+	Name  syntax.Capture `parser:"( @Id"`
+	Inner *annotations   `parser:"| '(' @@ ')' )"`
+	To    *annotation    `parser:"('->' @@)?"`
+}
+
+type block struct {
+	Statements []*statement `parser:"Newline Indent @@ (Newline @@)* Dedent | @@"`
+}
+
+type statement struct {
+	syntax.Extent
+	Variables []*variable `parser:"  'var' @@ (',' @@)*"`
+	If        *guarded    `parser:"| 'if' @@"`
+	Else      *block      `parser:"  ((?= Newline? 'else') Newline? 'else' ':' @@)?"`
+	While     *guarded    `parser:"| 'while' @@"`
+	Return    bool        `parser:"| @'return'"`
+	Value     *expression `parser:"  @@?"`
+	Effect    *expression `parser:"| @@"`
+}
+
+type variable struct {
+	syntax.Extent
+	Name syntax.Capture `parser:"@Id"`
+	Init *expression    `parser:"('=' @@)?"`
+}
+
+type guarded struct {
+	Test *expression `parser:"@@"`
+	Body *block      `parser:"':' @@"`
+}
+
+type expression struct {
+	syntax.Extent
+	First *comparison   `parser:"@@"`
+	Rest  []*connective `parser:"@@*"`
+	Value *expression   `parser:"('=' @@)?"`
+}
+
+type connective struct {
+	Operator syntax.Capture `parser:"@('and' | '&&' | 'or' | '||')"`
+	Operand  *comparison    `parser:"@@"`
+}
+
+type comparison struct {
+	First *operand     `parser:"@@"`
+	Rest  []*operation `parser:"@@*"`
+}
+
+type operation struct {
+	Operator syntax.Capture `parser:"@('+' | '-' | '*' | '/' | '%' | '<<' | '>>' | '<' | '<=' | '>' | '>=' | '==' | '!=')"`
+	Operand  *operand       `parser:"@@"`
+}
+
+type operand struct {
+	syntax.Extent
+	Function *function      `parser:"  @@"`
+	Atom     syntax.Capture `parser:"| ( @(Id | Integer | Real | String | 'True' | 'False')"`
+	Inner    *parenthesised `parser:"  | @@ )"`
+	Suffixes []*suffix      `parser:"  @@*"`
+	Negated  *operand       `parser:"| '-' @@"`
+	Denied   *comparison    `parser:"| ('not' | '!') @@"`
+}
+
+type parenthesised struct {
+	syntax.Extent
+	Inner *expression `parser:"'(' @@ ')'"`
+}
+
+type function struct {
+	Params []*param    `parser:"ParamsOpen (@@ (',' @@)*)? ')'"`
+	Result *annotation `parser:"'->' @@"`
+	Body   *block      `parser:"':' @@"`
+}
+
+type suffix struct {
+	syntax.Extent
+	Name syntax.Capture `parser:"  '.' @Id"`
+	Args []*expression  `parser:"| '(' (@@ (',' @@)*)? ')'"`
+}
+
+// The levels of the forms that are not binary operators.
+const (
+	openLevel   = 0 // assignment and anonymous functions, which take in everything to their right
+	notLevel    = 3
+	minusLevel  = 9
+	suffixLevel = 10
+)
+
+// precedence follows the order of table 8.5.
+var precedence = syntax.Precedence{
+	"or": 1, "||": 1,
+	"and": 2, "&&": 2,
+	"==": 4, "!=": 4,
+	"<": 5, "<=": 5, ">": 5, ">=": 5,
+	"<<": 6, ">>": 6,
+	"+": 7, "-": 7,
+	"*": 8, "/": 8, "%": 8,
+}
