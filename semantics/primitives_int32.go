@@ -11,6 +11,7 @@ func init() {
 	define(map[*core.Primitive]delta{
 		core.Add32: {binary: add32}, core.Sub32: {binary: sub32}, core.Mul32: {binary: mul32},
 		core.Quot32: {binary: quot32}, core.Neg32: {unary: neg32}, core.Wrap32: {unary: wrap32},
+		core.CheckedQuot32: {binary: checkedQuot32},
 	})
 }
 
@@ -64,6 +65,13 @@ func quot32(f *frame, at *site, a, b value) value {
 		return neg32(f, at, a)
 	}
 	return intValue(int64(int32(a.int()) / int32(b.int())))
+}
+
+func checkedQuot32(f *frame, at *site, a, b value) value {
+	if b == intValue(-1) && a == intValue(math.MinInt32) {
+		return f.fault(at, core.Overflow, "", a)
+	}
+	return quot32(f, at, a, b)
 }
 
 func neg32(f *frame, at *site, a value) value { return sub32(f, at, intValue(0), a) }

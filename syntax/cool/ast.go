@@ -170,14 +170,7 @@ type Branch struct {
 }
 
 // Value returns the constant in 32 bits, and whether it had to wrap to fit.
-func (e *Int) Value() (value int32, wrapped bool) {
-	for _, digit := range e.Digits {
-		exact := int64(value)*10 + int64(digit-'0')
-		value = int32(exact)
-		wrapped = wrapped || exact != int64(value)
-	}
-	return value, wrapped
-}
+func (e *Int) Value() (value int32, wrapped bool) { return syntax.Int32(e.Digits) }
 
 // Phrase lets a derivation show the self that desugaring supplies.
 func (e *Var) Phrase() string { return e.Name }

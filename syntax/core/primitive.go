@@ -40,6 +40,8 @@ var (
 	Quot32 = primitive("quot32", "a b", "a ÷ b toward zero, wrapped to 32 bits")
 	Neg32  = primitive("neg32", "a", "−a, wrapped to 32 bits")
 	Wrap32 = primitive("wrap32", "a", "any integer, wrapped to 32 bits")
+
+	CheckedQuot32 = primitive("checked-quot32", "a b", "a ÷ b toward zero, which must fit 32 bits without wrapping")
 )
 
 // Unbounded integers.

@@ -32,6 +32,7 @@ const (
 	WrongKind      Condition = "wrong-kind"       // an operand is not the kind of value that is needed
 	DeadLabel      Condition = "dead-label"       // the label of a break has already completed
 	DivisionByZero Condition = "division-by-zero" // the divisor is zero
+	Overflow       Condition = "overflow"         // a result that may not wrap does not fit 32 bits
 	NegativeShift  Condition = "negative-shift"   // the count of a shift is negative
 	OutOfRange     Condition = "out-of-range"     // an index lies outside a string or an array
 	Wrapped        Condition = "wrapped"          // a result did not fit 32 bits; never a fault

@@ -1,0 +1,107 @@
+package tard
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/sem-lang/sem/syntax"
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+var (
+	valueStarts      = strings.Fields("Id Integer Character String true false ( { write read if while")
+	expressionStarts = slices.Concat(valueStarts, []string{"+", "-", "!"})
+	statementStarts  = slices.Concat(expressionStarts, typeNames)
+	comparisons      = strings.Fields("< > <= >= == !=")
+)
+
+var grammar = &syntax.Grammar[program]{
+	Classes: []syntax.Class{
+		{Kind: identifier, Description: "a name"},
+		{Kind: integer, Description: "an integer"},
+		{Kind: character, Description: "a character"},
+		{Kind: stringLiteral, Description: "a string"},
+	},
+	Phrases: []syntax.Phrase{
+		{Description: "a statement", Terminals: statementStarts},
+		{Description: "an expression", Terminals: expressionStarts},
+		{Description: "a value", Terminals: valueStarts},
+		{Description: "a type", Terminals: typeNames},
+		{Terminals: append(strings.Fields("+ - * / && || = !"), comparisons...)},
+	},
+	Nesting:    roles.Of,
+	Boundaries: boundaries,
+	Advise:     advise,
+}
+
+var roles = syntax.Roles{
+	"(": syntax.Opens, "{": syntax.Opens, ")": syntax.Closes, "}": syntax.Closes,
+	"if": syntax.Nests, "while": syntax.Nests, "=": syntax.Nests,
+	"+": syntax.Chains, "-": syntax.Chains, "*": syntax.Chains, "/": syntax.Chains, "!": syntax.Chains,
+	";": syntax.Separates, ",": syntax.Separates,
+}
+
+// Parse reads a program.
+func Parse(file *source.File) (*Program, source.Diagnostics) {
+	tokens := Lex(file)
+	parse, diagnostics := grammar.Parse(file, tokens)
+	if parse == nil {
+		return nil, diagnostics
+	}
+	return builder{tokens}.program(parse), nil
+}
+
+// EBNF returns the grammar that Parse runs.
+func EBNF() string { return grammar.EBNF() }
+
+// oneOf reports whether the token at an index is any of the terminals.
+func oneOf(tokens syntax.Tokens, i int, terminals ...string) bool {
+	return slices.ContainsFunc(terminals, func(terminal string) bool { return tokens.Match(i, terminal) })
+}
+
+// advise explains the habits that people bring from C.
+func advise(tokens syntax.Tokens, i int) string {
+	afterDeclaration := oneOf(tokens, i-2, typeNames...) && tokens.Match(i-1, "Id")
+	afterOperand := oneOf(tokens, i-1, "Id", "Integer", "Character", "String", "true", "false", ")", "}")
+	switch {
+	case oneOf(tokens, i, "const", "call"):
+		return tokens[i].Text + " is reserved, though it has no meaning"
+	case afterDeclaration && tokens.Match(i, "="):
+		return "a declaration has no initialiser, so assign in a statement of its own"
+	case afterDeclaration && tokens.Match(i, ","):
+		return "a declaration has one name"
+	case afterDeclaration && tokens.Match(i, "("):
+		return "a function cannot be defined inside another; is a } missing?"
+	case oneOf(tokens, i-3, typeNames...) && tokens.Match(i-2, "Id", "("):
+		return "a function has no parameters"
+	case tokens.Match(i-1, "Id", "("):
+		return adviseOnCall(tokens[i-1].Text)
+	case tokens.Match(i-1, "Id") && tokens[i-1].Text == "return":
+		return "there is no return: a block has the value of its last expression"
+	case tokens.Match(i-1, "Id", "Id"):
+		return strings.TrimPrefix(source.DidYouMean(tokens[i-1].Text, slices.Values(typeNames)), "; ")
+	case tokens.Match(i-1, ";", "else"):
+		return "there is no ; before else"
+	case afterOperand && tokens.Match(i, "="):
+		return "the left side of an assignment must be a single name"
+	case afterOperand && (oneOf(tokens, i, "&&", "||") || oneOf(tokens, i, comparisons...)):
+		return "&&, || and the comparisons do not chain, so use parentheses"
+	case oneOf(tokens, i-1, "+", "-", "!") && oneOf(tokens, i, "+", "-"):
+		return "an operand takes one sign, before any !, so use parentheses"
+	case tokens.Match(i-1, "}", ";"):
+		return "there is no ; after a function"
+	case tokens.Match(i-1, "}") && (tokens.Match(i, "}") || oneOf(tokens, i, statementStarts...)):
+		return "a statement ends with ; even after a block"
+	}
+	return ""
+}
+
+func adviseOnCall(name string) string {
+	if keyword, near := source.Nearest(name, slices.Values([]string{"if", "while", "read", "write"})); near {
+		return "did you mean " + keyword + "?"
+	}
+	if name == "for" {
+		return "the only loop is while"
+	}
+	return "functions cannot be called"
+}
