@@ -34,6 +34,12 @@ func ReadSource(path string) (Source, error) {
 	return Source{path, text}, err
 }
 
+// ReadSourceFrom reads a program from a stream. It stops once the size limit is passed.
+func ReadSourceFrom(name string, r io.Reader) (Source, error) {
+	text, err := source.ReadAll(r)
+	return Source{name, text}, err
+}
+
 // Limits bound a run. A zero field means the default.
 type Limits = semantics.Limits
 

@@ -8,12 +8,13 @@ import (
 	"os"
 	"os/signal"
 	"runtime/debug"
+	"strings"
 	"syscall"
+	"unicode"
 
 	"github.com/spf13/cobra"
 
 	"github.com/sem-lang/sem"
-	"github.com/sem-lang/sem/syntax/source"
 )
 
 const (
@@ -47,8 +48,18 @@ func run() (status int) {
 	if status, said := errors.AsType[exitStatus](err); said || err == nil {
 		return int(status)
 	}
-	fmt.Fprintln(os.Stderr, "sem:", source.Visible(err.Error()))
+	fmt.Fprintln(os.Stderr, "sem:", printable(err.Error()))
 	return usageStatus
+}
+
+// printable keeps a file name in a message from driving the terminal.
+func printable(message string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) && r != '\n' && r != '\t' {
+			return unicode.ReplacementChar
+		}
+		return r
+	}, message)
 }
 
 func rootCommand() *cobra.Command {

@@ -11,7 +11,6 @@ import (
 	"golang.org/x/term"
 
 	"github.com/sem-lang/sem"
-	"github.com/sem-lang/sem/syntax/source"
 )
 
 // maxShownDiagnostics keeps the first errors on the screen. JSON has them all.
@@ -28,8 +27,7 @@ func readSources(cmd *cobra.Command, paths []string, language string) ([]sem.Sou
 		case language == "":
 			err = errors.New("standard input has no extension, so name its language with --lang")
 		default:
-			sources[i].Name = "<stdin>"
-			sources[i].Text, err = source.ReadAll(cmd.InOrStdin())
+			sources[i], err = sem.ReadSourceFrom("<stdin>", cmd.InOrStdin())
 		}
 		if err != nil {
 			return nil, err
