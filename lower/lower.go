@@ -30,14 +30,7 @@ func MarkTest(held, failed *spec.Rule, phrase source.Located, term core.Term) *c
 }
 
 // Implied returns a phrase that the program does not spell out, placed at one that it does.
-func Implied(text string, at source.Located) source.Located { return implied{at.Where(), text} }
-
-type implied struct {
-	source.Span
-	text string
-}
-
-func (p implied) Phrase() string { return p.text }
+func Implied(text string, at source.Located) source.Located { return source.Implied(text, at) }
 
 // Let binds one variable.
 func Let(name string, value, body core.Term) core.Term {

@@ -77,5 +77,13 @@ func (ts Tokens) Of(c Capture) Token { return ts[c.Pos.Offset] }
 // Name returns a captured identifier.
 func (ts Tokens) Name(c Capture) Name { return Name{ts.Of(c).Span, c.Value} }
 
+// OptionalName returns a captured identifier, or nil if it was not there.
+func (ts Tokens) OptionalName(c Capture) *Name {
+	if !Captured(c) {
+		return nil
+	}
+	return new(ts.Name(c))
+}
+
 // Span returns the source of a grammar struct that matched at least one token.
 func (ts Tokens) Span(e Extent) source.Span { return ts[e.Pos.Offset].Through(ts[e.EndPos.Offset-1]) }

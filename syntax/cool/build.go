@@ -9,14 +9,7 @@ import (
 type builder struct{ syntax.Tokens }
 
 func (b builder) class(c *class) *Class {
-	return &Class{b.Span(c.Extent), b.Name(c.Name), b.optionalName(c.Parent), syntax.Map(c.Features, b.feature)}
-}
-
-func (b builder) optionalName(c syntax.Capture) *syntax.Name {
-	if !syntax.Captured(c) {
-		return nil
-	}
-	return new(b.Name(c))
+	return &Class{b.Span(c.Extent), b.Name(c.Name), b.OptionalName(c.Parent), syntax.Map(c.Features, b.feature)}
 }
 
 func (b builder) feature(f *feature) Feature {
@@ -70,7 +63,7 @@ func (b builder) operand(o *operand) Expr {
 	}
 	e := b.primary(o.Primary)
 	for _, d := range o.Dispatches {
-		e = &Dispatch{span.Through(b.Span(d.Extent)), e, b.optionalName(d.Static), b.Name(d.Method), b.expressions(d.Arguments.List)}
+		e = &Dispatch{span.Through(b.Span(d.Extent)), e, b.OptionalName(d.Static), b.Name(d.Method), b.expressions(d.Arguments.List)}
 	}
 	return e
 }

@@ -55,6 +55,16 @@ func Phrase(node Located) string {
 	return Abbreviate(text, PhraseWidth)
 }
 
+// Implied returns a phrase that the program does not spell out, placed at one that it does.
+func Implied(text string, at Located) Located { return implied{at.Where(), text} }
+
+type implied struct {
+	Span
+	text string
+}
+
+func (p implied) Phrase() string { return p.text }
+
 // Count writes a number with its noun: "1 argument", "2 arguments".
 func Count(n int, noun string) string {
 	if n == 1 {
