@@ -82,17 +82,24 @@ func rem(f *frame, at *site, a, b value) value {
 }
 
 func floorDiv(f *frame, at *site, a, b value) value {
-	if bothInts(a, b) && a.int() >= 0 && b.int() > 0 {
-		return intValue(a.int() / b.int())
+	if bothInts(a, b) && b.int() != 0 && b.int() != -1 {
+		if remainder := a.int() % b.int(); remainder == 0 || (remainder < 0) == (b.int() < 0) {
+			return intValue(a.int() / b.int())
+		}
+		f.caveat(at, f.m.words.Caveats[core.RoundedDown])
+		return intValue(a.int()/b.int() - 1)
 	}
-	return f.divide(at, floorQuotient, a, b)
+	return f.floorDivExactly(at, a, b)
 }
 
-func floorQuotient(z, x, y *big.Int) *big.Int {
-	if _, remainder := z.QuoRem(x, y, new(big.Int)); remainder.Sign()*y.Sign() < 0 {
-		z.Sub(z, big.NewInt(1))
-	}
-	return z
+func (f *frame) floorDivExactly(at *site, a, b value) value {
+	return f.divide(at, func(z, x, y *big.Int) *big.Int {
+		if _, remainder := z.QuoRem(x, y, new(big.Int)); remainder.Sign()*y.Sign() < 0 {
+			f.caveat(at, f.m.words.Caveats[core.RoundedDown])
+			z.Sub(z, big.NewInt(1))
+		}
+		return z
+	}, a, b)
 }
 
 func (f *frame) divide(at *site, operation func(z, x, y *big.Int) *big.Int, a, b value) value {

@@ -51,7 +51,7 @@ var (
 	Mul            = primitive("mul", "a b", "a × b")
 	Quot           = primitive("quot", "a b", "a ÷ b toward zero")
 	Rem            = primitive("rem", "a b", "the remainder of quot, with the sign of a")
-	FloorDiv       = primitive("floor-div", "a b", "a ÷ b toward minus infinity")
+	FloorDiv       = primitive("floor-div", "a b", "a ÷ b toward minus infinity; meets the condition RoundedDown if quot would differ")
 	Neg            = primitive("neg", "a", "−a")
 	ShiftLeft      = primitive("shift-left", "a n", "a × 2ⁿ")
 	ShiftRight     = primitive("shift-right", "a n", "a ÷ 2ⁿ toward minus infinity")

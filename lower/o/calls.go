@@ -1,0 +1,95 @@
+package o
+
+import (
+	"github.com/sem-lang/sem/lower"
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax"
+	"github.com/sem-lang/sem/syntax/core"
+	ast "github.com/sem-lang/sem/syntax/o"
+)
+
+var varRule = spec.Declare("o/eval/Var", `
+	ρ(x) = ℓ    σ(ℓ) = v
+	---
+	ρ ⊢ ⟨x, σ⟩ ⇓ ⟨v, σ⟩
+
+	The environment gives a variable's location, and the store gives the value there, which may be null.
+	Lowering: x
+	See: O thesis 7.1.6`)
+
+func (l *lowerer) variable(e *ast.Var) core.Term {
+	return lower.Mark(varRule, e, core.Var(l.nameOf(e)))
+}
+
+var fieldRule = spec.Declare("o/eval/Field", `
+	σ(ρ(o)) = C(…, f ↦ ℓ, …)    σ(ℓ) = v
+	---
+	ρ ⊢ ⟨o.f, σ⟩ ⇓ ⟨v, σ⟩
+
+	The field is the one that CALL2 chose. A null o is a run-time error.
+	Lowering: o→f, where a field of D that hides an inherited one is named f#D
+	See: O thesis 3.4 and 7.1.6`)
+
+func (l *lowerer) field(e *ast.Field) core.Term {
+	return lower.Mark(fieldRule, e, &core.Field{Object: core.Var(l.nameOf(e.Object)), Name: fieldName(l.Fields[e])})
+}
+
+var procedureCallRule = spec.Declare("o/eval/Procedure-Call", `
+	ρ ⊢ ⟨eᵢ, σᵢ₋₁⟩ ⇓ ⟨vᵢ, σᵢ⟩    CALL3 chose p(τ₁ x₁, …, τₙ xₙ) RETURNS τ r c    ℓ and the ℓᵢ are fresh
+	[xᵢ ↦ ℓᵢ][r ↦ ℓ] ⊢ ⟨c, σₙ[ℓᵢ ↦ vᵢ, ℓ ↦ default(τ)]⟩ ⇓ ⟨ρ′, σ′⟩
+	---
+	ρ ⊢ ⟨p(e₁, …, eₙ), σ₀⟩ ⇓ ⟨σ′(ρ′(r)), σ′⟩
+
+	Arguments are passed by value, from left to right. The result is what the return parameter holds at the end.
+	Without RETURNS there is no r and no value.
+	Lowering: %p(⟦e₁⟧, …, ⟦eₙ⟧), where %p = λ(x₁, …, xₙ). let r = default(τ) in {⟦c⟧; r}
+	See: O thesis 3.3`)
+
+func (l *lowerer) procedureCall(e *ast.ProcedureCall) core.Term {
+	return l.invocation(procedureCallRule, e, l.apply(e, e.Arguments))
+}
+
+var methodCallRule = spec.Declare("o/eval/Method-Call", `
+	ρ ⊢ ⟨eᵢ, σᵢ₋₁⟩ ⇓ ⟨vᵢ, σᵢ⟩    σ₀(ρ(o)) = v₀ = C(…)    CALL4 chose m(τ₁, …, τₙ)
+	C has or inherits m(τ₁ x₁, …, τₙ xₙ) RETURNS τ r c    ℓ, ℓ₀ and the ℓᵢ are fresh
+	[this ↦ ℓ₀][xᵢ ↦ ℓᵢ][r ↦ ℓ] ⊢ ⟨c, σₙ[ℓ₀ ↦ v₀, ℓᵢ ↦ vᵢ, ℓ ↦ default(τ)]⟩ ⇓ ⟨ρ′, σ′⟩
+	---
+	ρ ⊢ ⟨o.m(e₁, …, eₙ), σ₀⟩ ⇓ ⟨σ′(ρ′(r)), σ′⟩
+
+	Declared types choose the signature, and the object's own class chooses the body. A null o is
+	a run-time error, once the arguments have run.
+	Lowering: o.m(τ₁, …, τₙ)(⟦e₁⟧, …, ⟦eₙ⟧), a request named by the whole signature
+	See: O thesis 3.5.1 and 3.5.2`)
+
+func (l *lowerer) methodCall(e *ast.MethodCall) core.Term {
+	return l.invocation(methodCallRule, e, &core.Request{
+		Receiver: core.Var(l.nameOf(e.Receiver)), Name: l.Callees[e].Signature, Arguments: syntax.Map(e.Arguments, l.expression),
+	})
+}
+
+var newRule = spec.Declare("o/eval/New", `
+	ρ ⊢ ⟨eᵢ, σᵢ₋₁⟩ ⇓ ⟨vᵢ, σᵢ⟩    CLASS C(τ₁ x₁, …, τₙ xₙ) … INIT c    C has or inherits the fields υⱼ fⱼ
+	ℓ, the ℓᵢ and the kⱼ are fresh    v = C(fⱼ ↦ kⱼ)
+	[xᵢ ↦ ℓᵢ][this ↦ ℓ] ⊢ ⟨c, σₙ[ℓᵢ ↦ vᵢ, kⱼ ↦ default(υⱼ), ℓ ↦ v]⟩ ⇓ ⟨ρ′, σ′⟩
+	---
+	ρ ⊢ ⟨C(e₁, …, eₙ), σ₀⟩ ⇓ ⟨σ′(ρ′(this)), σ′⟩
+
+	Every field starts at its default, and only the class's own initialiser runs. The result is what this holds at the end.
+	Lowering: %INIT_C(⟦e₁⟧, …, ⟦eₙ⟧), where %INIT_C = λ(x₁, …, xₙ). let this = new %C in {⟦c⟧; this}
+	See: O thesis 3.4 and 3.5`)
+
+func (l *lowerer) newObject(e *ast.New) core.Term {
+	return l.invocation(newRule, e, l.apply(e, e.Arguments))
+}
+
+func (l *lowerer) apply(call ast.Factor, arguments []*ast.Expression) core.Term {
+	return &core.Apply{Function: l.function(l.Callees[call]), Arguments: syntax.Map(arguments, l.expression)}
+}
+
+// invocation marks a call, which shows a value only if its callee has one.
+func (l *lowerer) invocation(rule *spec.Rule, call ast.Factor, term core.Term) core.Term {
+	if l.Callees[call].Result == nil {
+		return lower.MarkStatement(rule, call, term)
+	}
+	return lower.Mark(rule, call, term)
+}

@@ -1,0 +1,88 @@
+package o
+
+import (
+	"github.com/sem-lang/sem/syntax"
+	ast "github.com/sem-lang/sem/syntax/o"
+	"github.com/sem-lang/sem/syntax/source"
+	"github.com/sem-lang/sem/types"
+)
+
+// A Type is INT, BOOL or OBJ C, or else Nothing, for a call that gives no value.
+type Type struct {
+	Class *types.Class // nil unless the type is OBJ C
+	basic string
+}
+
+var (
+	integer = Type{basic: "INT"}
+	boolean = Type{basic: "BOOL"}
+	nothing = Type{basic: "Nothing"}
+	// unknown is the type of a phrase whose error has been reported. It satisfies every premise.
+	unknown = Type{basic: "?"}
+)
+
+func (t Type) String() string {
+	if t.Class != nil {
+		return "OBJ " + t.Class.Name
+	}
+	return t.basic
+}
+
+// An optional is a Type as the thesis's derivations write it (7.2).
+type optional struct{ Type }
+
+func (t optional) String() string {
+	if t.Type == nothing {
+		return t.Type.String()
+	}
+	return "Just " + t.Type.String()
+}
+
+func conclude(step types.Step[optional], t Type) Type { return step.Conclude(optional{t}).Type }
+
+// subtypeOf is t <: u (thesis, definition 6).
+func (t Type) subtypeOf(u Type) bool {
+	if t.Class != nil && u.Class != nil {
+		return t.Class.Extends(u.Class) || t.Class.Broken
+	}
+	return t == u || t == unknown || u == unknown
+}
+
+// doubtful says that an earlier error has left the type's place among the others open.
+func (t Type) doubtful() bool { return t == unknown || t.Class != nil && t.Class.Broken }
+
+const noValue = "this call gives no value, so it can only stand after CALL"
+
+// requireSubtype is the premise actual <: declared. The holder is what was declared.
+func (c *checker) requireSubtype(at source.Located, actual, declared Type, holder string) {
+	if c.Require(actual != nothing, at, noValue) &&
+		c.Require(actual.subtypeOf(declared), at, "%s is not a subtype of %s, the type of %s", actual, declared, holder) {
+		c.Holds("%s <: %s", actual, declared)
+	}
+}
+
+// requireInteger completes the premise Γ ⊢ e :: Just INT.
+func (c *checker) requireInteger(at source.Located, actual Type, role string) {
+	if c.Require(actual != nothing, at, noValue) {
+		c.Require(actual.subtypeOf(integer), at, "%s must be INT, not %s", role, actual)
+	}
+}
+
+// declaredType is the premise that a declaration's τ is a type.
+func (c *checker) declaredType(d *ast.Declaration) Type {
+	if d.Class == nil {
+		return integer
+	}
+	if class := c.lookupClass(*d.Class); class != nil {
+		return Type{Class: class.Class}
+	}
+	return unknown
+}
+
+func (c *checker) lookupClass(name syntax.Name) *Class {
+	class := c.Classes[name.Text]
+	if class == nil {
+		c.Fail(name, "there is no class named %s%s", name, c.Suggest(name.Text, c.Hierarchy.Names()))
+	}
+	return class
+}
