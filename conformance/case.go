@@ -42,7 +42,7 @@ type Expectation struct {
 	Line      int     // of the first error
 	CheckOnly bool    // it must pass its checks, and is not run
 
-	trimmed bool // white space at both ends of the output does not count
+	spoofax bool // it is in Spoofax's format, where white space at both ends of the output does not count
 }
 
 // A Phase is when a program must fail.
@@ -134,7 +134,7 @@ func (s sidecars) expectation() (e Expectation, err error) {
 	if output, found := s[outputFile]; found {
 		e.Output = &output
 	} else if output, found := s[spoofaxFile]; found {
-		e.Output, e.trimmed = &output, true
+		e.Output, e.spoofax = &output, true
 	}
 	if result, found := s[resultFile]; found {
 		e.Result = new(strings.TrimSpace(result))

@@ -1,8 +1,60 @@
 package conformance
 
 import (
+	"context"
+	"maps"
+	"slices"
+	"sync"
+
+	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/spec"
 )
+
+// Coverage says which rules some cases use.
+type Coverage struct {
+	Covered int      `json:"covered"`
+	Total   int      `json:"total"`
+	Missed  []string `json:"missed"`
+}
+
+// Cover finds the rules that sem uses for the cases that it passes. It counts the rules of the cases'
+// languages, and those of the core if the cases are in all languages, since no one language needs them all.
+func (r Runner) Cover(ctx context.Context, cases []*Case) (*Coverage, error) {
+	var lock sync.Mutex
+	used := map[*spec.Rule]bool{}
+	err := r.each(ctx, "covering", len(cases), func(ctx context.Context, i int) error {
+		own := newUsage()
+		got, err := reference{own}.Run(ctx, cases[i], r.limits())
+		if symptom := cases[i].Compare(got).Symptom; symptom == "" || got.Status == Runaway { // Watching slows a run.
+			lock.Lock()
+			defer lock.Unlock()
+			maps.Copy(used, own.rules)
+		}
+		return err
+	})
+	return coverageOf(rulesFor(cases), used), err
+}
+
+func rulesFor(cases []*Case) []*spec.Rule {
+	counted := map[string]bool{}
+	for _, c := range cases {
+		counted[c.Language] = true
+	}
+	counted["core"] = len(counted) == len(sem.Languages())
+	return slices.DeleteFunc(spec.Rules(), func(rule *spec.Rule) bool { return !counted[rule.Language()] })
+}
+
+func coverageOf(rules []*spec.Rule, used map[*spec.Rule]bool) *Coverage {
+	coverage := &Coverage{Total: len(rules), Missed: []string{}}
+	for _, rule := range rules {
+		if used[rule] {
+			coverage.Covered++
+		} else {
+			coverage.Missed = append(coverage.Missed, rule.Name())
+		}
+	}
+	return coverage
+}
 
 // A usage observes which rules a program uses. A source rule counts only in the program's own code.
 type usage struct {

@@ -30,6 +30,20 @@ func BuiltIn() fs.FS {
 	return cases
 }
 
+// LoadBuiltIn returns the built-in cases of a language, or of all if it is "".
+func LoadBuiltIn(language string) ([]*Case, error) {
+	folder := "."
+	if language != "" {
+		named, err := sem.LanguageNamed(language)
+		if err != nil {
+			return nil, err
+		}
+		folder = named.Name
+	}
+	programs, err := newLoader(BuiltIn()).tree(folder)
+	return onlyCases(programs), err
+}
+
 // Load finds the cases in a tree of folders, in the order of their paths.
 func Load(files fs.FS) ([]*Case, error) {
 	programs, err := newLoader(files).tree(".")
@@ -228,7 +242,7 @@ func arrange(programs []*Case) []*Case {
 			continue
 		}
 		if modules[c] = c.isImportedBy(programs); spoofax && !modules[c] {
-			c.Phase = Any
+			c.Phase, c.spoofax = Any, true
 		} else {
 			support[path.Dir(c.Program.Name)] = append(support[path.Dir(c.Program.Name)], c.Program.Name)
 		}
@@ -240,8 +254,8 @@ func arrange(programs []*Case) []*Case {
 }
 
 func isSpoofax(programs []*Case) bool {
-	return slices.ContainsFunc(programs, func(c *Case) bool { return c.trimmed }) &&
-		!slices.ContainsFunc(programs, func(c *Case) bool { return c.isSet() && !c.trimmed })
+	return slices.ContainsFunc(programs, func(c *Case) bool { return c.spoofax }) &&
+		!slices.ContainsFunc(programs, func(c *Case) bool { return c.isSet() && !c.spoofax })
 }
 
 // isImportedBy checks only the programs that quote this one's name.
@@ -254,6 +268,9 @@ func (c *Case) isImportedBy(programs []*Case) bool {
 
 // modules lists the files that the program imports, directly or not.
 func (c *Case) modules() (names []string) {
+	if c.files == nil || !mayImport(c.Program.Text) {
+		return nil
+	}
 	options := c.Options()
 	options.ReadModule = func(name string) ([]byte, error) {
 		text, err := c.readModule(name)
@@ -264,4 +281,9 @@ func (c *Case) modules() (names []string) {
 	}
 	_, _ = sem.Check(c.sources(), options) // Whatever is wrong with the program, its run will say.
 	return names
+}
+
+// mayImport saves checking most programs. A zero byte is a sign of UTF-16.
+func mayImport(text []byte) bool {
+	return bytes.Contains(text, []byte("import")) || bytes.Contains(text, []byte("dialect")) || bytes.Contains(text, []byte{0})
 }

@@ -10,20 +10,86 @@ import (
 	"path"
 	"path/filepath"
 	"slices"
+	"strings"
+
+	"github.com/sem-lang/sem/syntax"
 )
 
 // contents maps paths, with forward slashes, to what the files hold.
 type contents map[string][]byte
 
-// Save writes the case into a folder. It fails, and writes nothing, if that would change a file that is there.
+// Save writes the case into a folder, with its modules. It fails, and writes nothing, if that would change a file that is there.
 func (c *Case) Save(folder string) error {
-	stem := path.Base(c.stem())
-	files := contents{path.Base(c.Program.Name): c.Program.Text}
+	files, name, err := c.bundle(nil)
+	if err != nil {
+		return err
+	}
 	for extension, text := range c.sidecars() {
-		files[stem+extension] = []byte(text)
+		files[stemOf(name)+extension] = []byte(text)
 	}
 	if c.Input != "" {
-		files[stem+inputFile] = []byte(c.Input)
+		files[stemOf(name)+inputFile] = []byte(c.Input)
+	}
+	if flags := c.flags(); flags != "" {
+		files[flagsFile] = []byte(flags)
+	}
+	return files.write(folder)
+}
+
+func (c *Case) flags() (text string) {
+	if c.Edition != "" {
+		text += fmt.Sprintln("--edition", c.Edition)
+	}
+	if c.Seed != 0 {
+		text += fmt.Sprintln("--seed", c.Seed)
+	}
+	return text
+}
+
+// bundle returns the program, its modules and some other files, by their paths from the nearest folder that holds them all.
+func (c *Case) bundle(others []string) (files contents, program string, err error) {
+	names := slices.Concat([]string{c.Program.Name}, others, c.modules())
+	files, short := contents{}, withoutCommonFolder(names)
+	for i, name := range names {
+		if name == c.Program.Name {
+			files[short[i]] = c.Program.Text
+		} else if files[short[i]], err = c.readModule(name); err != nil {
+			return nil, "", err
+		}
+	}
+	return files, short[0], nil
+}
+
+func withoutCommonFolder(names []string) []string {
+	names = syntax.Map(names, func(name string) string {
+		if absolute, err := filepath.Abs(name); err == nil {
+			return slashed(absolute)
+		}
+		return name
+	})
+	common := names[0]
+	for _, name := range names {
+		common = common[:commonPrefix(common, name)]
+	}
+	return syntax.Map(names, func(name string) string { return name[strings.LastIndex(common, "/")+1:] })
+}
+
+// Export writes cases of the built-in suite into a folder, each file as it is. It fails, and writes nothing, if that would change a file that is there.
+func Export(cases []*Case, folder string) error {
+	files := contents{}
+	for _, c := range cases {
+		names := slices.Concat([]string{c.Program.Name, c.stem() + inputFile}, c.support, c.modules())
+		for _, extension := range expectationFiles {
+			names = append(names, c.stem()+extension)
+		}
+		for above := c.Program.Name; above != path.Dir(above); above = path.Dir(above) {
+			names = append(names, path.Join(path.Dir(above), flagsFile))
+		}
+		for _, name := range names {
+			if text, err := fs.ReadFile(BuiltIn(), name); err == nil {
+				files[name] = text
+			}
+		}
 	}
 	return files.write(folder)
 }

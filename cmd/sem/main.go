@@ -74,6 +74,6 @@ func rootCommand() *cobra.Command {
 	}
 	root.AddCommand(evalCommand(), checkCommand(), traceCommand(), showCommand(), rulesCommand())
 	root.AddCommand(compileCommand())
-	root.AddCommand(genCommand())
+	root.AddCommand(conformCommand(), genCommand())
 	return root
 }

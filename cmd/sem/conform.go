@@ -1,0 +1,169 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"regexp"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/conformance"
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+type conformFlags struct {
+	reportFlags
+	language, known, export string
+	names                   []*regexp.Regexp
+	coverage, update        bool
+}
+
+func conformCommand() *cobra.Command {
+	var f conformFlags
+	cmd := &cobra.Command{
+		Use:   "conform [DIR...]",
+		Short: "Run a suite of cases on sem, or on another implementation",
+		Long: `Run the cases in some folders, or else the built-in suite.
+
+A case is a program NAME.EXT beside NAME.out (its output), NAME.fails (PHASE or
+PHASE LINE) or NAME.accept (it is only checked). NAME.in is its input.
+` + implHelp,
+		Example: `  sem conform --lang cool --impl './mycool {}'
+  sem conform --coverage tests
+  sem conform --update tests
+  sem conform --lang tard --export tard-suite`,
+		RunE: f.run,
+	}
+	f.add(cmd)
+	flags := cmd.Flags()
+	flags.StringVar(&f.language, "lang", "", "only the cases in this `language`")
+	flags.Var(patterns{&f.names}, "run", "only the cases whose path matches this `regexp`; repeatable")
+	flags.StringVar(&f.known, "known-failures", "", "a `file` that lists the cases expected to fail, one a line")
+	flags.BoolVar(&f.coverage, "coverage", false, "list the rules that the cases do not use")
+	flags.BoolVar(&f.update, "update", false, "write what sem does as each program's expectation, keeping any old one as .old")
+	flags.StringVar(&f.export, "export", "", "write the built-in suite into this `folder`, and run nothing")
+	cmd.MarkFlagsMutuallyExclusive("update", "export", "impl")
+	cmd.MarkFlagsMutuallyExclusive("update", "export", "coverage")
+	return cmd
+}
+
+func (f *conformFlags) run(cmd *cobra.Command, paths []string) error {
+	cases, err := f.cases(paths)
+	switch {
+	case err != nil:
+		return err
+	case f.export != "":
+		return exportSuite(cmd, cases, f.export)
+	}
+	if f.runner.Known, err = readKnownFailures(f.known); err != nil {
+		return err
+	}
+	f.runner.Lenient = len(paths) == 0
+	return f.test(cmd, func(runner conformance.Runner) (*conformance.Report, error) {
+		if f.update {
+			return runner.Update(cmd.Context(), cases)
+		}
+		report, err := runner.Conform(cmd.Context(), cases)
+		if err == nil && f.coverage {
+			report.Coverage, err = runner.Cover(cmd.Context(), cases)
+		}
+		return report, err
+	})
+}
+
+func (f *conformFlags) cases(paths []string) ([]*conformance.Case, error) {
+	if f.language != "" {
+		language, err := sem.LanguageNamed(f.language)
+		if err != nil {
+			return nil, err
+		}
+		f.language = language.Name
+	}
+	cases, err := f.load(paths)
+	if err != nil {
+		return nil, err
+	}
+	if len(cases) == 0 {
+		return nil, fmt.Errorf("there are no cases in %s: a case is a program beside its .out, .fails or .accept file, which --update writes", source.List(paths, "or"))
+	}
+	if cases = slices.DeleteFunc(cases, f.leavesOut); len(cases) == 0 {
+		return nil, errors.New("no case matches --lang and --run")
+	}
+	return f.shard.Of(cases), nil
+}
+
+func (f *conformFlags) load(paths []string) (cases []*conformance.Case, err error) {
+	switch {
+	case len(paths) == 0 && f.update:
+		return nil, errors.New("--update needs a folder of programs")
+	case len(paths) == 0:
+		return f.builtIn()
+	case f.export != "":
+		return nil, errors.New("--export writes the built-in suite, so it takes no other folder")
+	case f.update:
+		cases, err = conformance.LoadPrograms("", paths...)
+	default:
+		cases, err = conformance.LoadPaths(paths...)
+	}
+	return cases, cmp.Or(err, setEdition(cases, f.edition))
+}
+
+// builtIn leaves out the editions that another implementation does not claim.
+func (f *conformFlags) builtIn() ([]*conformance.Case, error) {
+	cases, err := conformance.LoadBuiltIn(f.language)
+	if err != nil || f.command.Line == "" && f.edition == "" {
+		return cases, err
+	}
+	cases = slices.DeleteFunc(cases, func(c *conformance.Case) bool {
+		language, _ := sem.LanguageNamed(c.Language)
+		usual := cmp.Or(language.Editions...)
+		return cmp.Or(c.Edition, usual) != cmp.Or(f.edition, usual)
+	})
+	if len(cases) == 0 {
+		return nil, fmt.Errorf("no built-in case is for the edition %q", f.edition)
+	}
+	return cases, nil
+}
+
+// setEdition gives an edition to the programs whose FLAGS give none.
+func setEdition(programs []*conformance.Case, edition string) error {
+	for _, c := range programs {
+		c.Edition = cmp.Or(c.Edition, edition)
+		if _, err := sem.LanguageFor([]sem.Source{c.Program}, c.Options()); err != nil {
+			return fmt.Errorf("%s: %w", c.Program.Name, err)
+		}
+	}
+	return nil
+}
+
+func (f *conformFlags) leavesOut(c *conformance.Case) bool {
+	matches := func(pattern *regexp.Regexp) bool { return pattern.MatchString(c.Program.Name) }
+	return f.language != "" && c.Language != f.language || len(f.names) > 0 && !slices.ContainsFunc(f.names, matches)
+}
+
+func readKnownFailures(path string) (conformance.KnownFailures, error) {
+	if path == "" {
+		return nil, nil
+	}
+	text, err := os.ReadFile(path)
+	if err != nil {
+		return nil, fmt.Errorf("cannot read the known failures: %w", err)
+	}
+	known, err := conformance.ParseKnownFailures(string(text))
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return known, nil
+}
+
+func exportSuite(cmd *cobra.Command, cases []*conformance.Case, folder string) error {
+	if err := conformance.Export(cases, folder); err != nil {
+		return err
+	}
+	fmt.Fprintf(cmd.OutOrStdout(), "wrote %s into %s\n", source.Count(len(cases), "case"), source.Visible(folder))
+	return nil
+}

@@ -1,0 +1,120 @@
+// Package shell runs a command line within limits, and leaves none of its processes behind.
+package shell
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"time"
+)
+
+// A Job is a script and its surroundings.
+type Job struct {
+	Script      string
+	Folder      string
+	Environment []string // beside the caller's own
+	Input       string
+	MaxOutput   int // bytes on each stream
+}
+
+// An Exit is how a job ended.
+type Exit struct {
+	Stdout, Stderr string
+	Code           int   // -1 after a signal
+	Stopped        error // why it was not let finish: ErrTooMuchOutput, or the context's cause
+	state          string
+}
+
+// ErrTooMuchOutput is why a job that passes MaxOutput is stopped.
+var ErrTooMuchOutput = errors.New("too much output")
+
+// patience is how long to wait for a pipe that a process outside the group holds open.
+const patience = 2 * time.Second
+
+// Run runs a job until its shell ends or ctx is done, and then ends whatever it started.
+func Run(ctx context.Context, job Job) (Exit, error) {
+	ctx, stop := context.WithCancelCause(ctx)
+	defer stop(nil)
+	cmd := command(ctx, job.Script)
+	cmd.Dir, cmd.Stdin, cmd.WaitDelay = job.Folder, strings.NewReader(job.Input), patience
+	cmd.Env = append(cmd.Environ(), job.Environment...)
+	cmd.Cancel = func() error { return killGroup(cmd.Process) }
+	stdout, outErr := capture(job.MaxOutput, stop)
+	stderr, errErr := capture(job.MaxOutput, stop)
+	err := errors.Join(outErr, errErr)
+	if err == nil {
+		cmd.Stdout, cmd.Stderr = stdout.writer, stderr.writer
+		err = runGroup(cmd)
+	}
+	exit := Exit{Stdout: stdout.finish(), Stderr: stderr.finish(), Code: cmd.ProcessState.ExitCode(), state: cmd.ProcessState.String()}
+	if exit.Stopped = context.Cause(ctx); exit.Stopped != nil {
+		return exit, nil
+	}
+	return exit, err
+}
+
+func runGroup(cmd *exec.Cmd) error {
+	if err := cmd.Start(); err != nil {
+		return fmt.Errorf("cannot start the shell: %w", err)
+	}
+	_ = cmd.Wait() // The process's state says how it ended.
+	endOrphans(cmd.Process)
+	return nil
+}
+
+// A stream is a pipe and what has come through it. Waiting for a command does not wait for such a pipe, which a child may hold open.
+type stream struct {
+	reader, writer *os.File
+	text           chan string
+}
+
+func capture(limit int, stop context.CancelCauseFunc) (s stream, err error) {
+	s.text = make(chan string, 1)
+	s.reader, s.writer, err = os.Pipe()
+	go func() {
+		text, _ := io.ReadAll(io.LimitReader(s.reader, int64(limit)+1))
+		if len(text) > limit {
+			stop(ErrTooMuchOutput)
+		}
+		s.text <- string(text)
+	}()
+	return s, err
+}
+
+func (s stream) finish() string {
+	_ = s.writer.Close()
+	defer func() { _ = s.reader.Close() }()
+	defer time.AfterFunc(patience, func() { _ = s.reader.Close() }).Stop()
+	return <-s.text
+}
+
+// Summary says how the job ended, with the likeliest line of its messages.
+func (e Exit) Summary() string {
+	lines := strings.Split(strings.TrimSpace(e.Stderr), "\n")
+	message := lines[0]
+	if strings.HasPrefix(message, "Traceback") { // Python puts the error last.
+		message = lines[len(lines)-1]
+	}
+	return strings.TrimSpace(fmt.Sprintf("%s (%s)", message, e.state))
+}
+
+// Anchor makes a script work from any folder, as far as it safely can: of the
+// plain words that it starts with, those that name files here become absolute.
+func Anchor(script string) string {
+	start := regexp.MustCompile(`^\s*([\pL\pN_./\\:+=,@%-]+\s+)*`).FindString(script)
+	words := strings.Fields(start)
+	for i, word := range words {
+		searched, written := i == 0 && !strings.ContainsAny(word, `/\`), i > 0 && words[i-1] == "-o"
+		absolute, _ := filepath.Abs(word)
+		if info, err := os.Stat(word); err == nil && !searched && !written && (!info.IsDir() || word != filepath.Base(word)) {
+			words[i] = quote(absolute)
+		}
+	}
+	return strings.Join(append(words, script[len(start):]), " ")
+}

@@ -1,0 +1,37 @@
+package shell
+
+import (
+	"context"
+	"os"
+	"os/exec"
+	"strconv"
+	"strings"
+	"syscall"
+)
+
+// command passes the script as it is, since cmd.exe does not undo Go's quoting.
+func command(ctx context.Context, script string) *exec.Cmd {
+	cmd := exec.CommandContext(ctx, "cmd.exe")
+	cmd.SysProcAttr = &syscall.SysProcAttr{CmdLine: `cmd.exe /d /s /c "` + script + `"`}
+	return cmd
+}
+
+func killGroup(leader *os.Process) error {
+	return exec.Command("taskkill", "/t", "/f", "/pid", strconv.Itoa(leader.Pid)).Run()
+}
+
+// endOrphans can do nothing: a process that has ended no longer leads to its children.
+func endOrphans(*os.Process) {}
+
+// Variable returns the word that expands to exactly the value of a variable.
+func Variable(name string) string { return `"%` + name + `%"` }
+
+func quote(word string) string { return `"` + word + `"` }
+
+// NotFound reports whether the shell could not find a command.
+func (e Exit) NotFound() bool {
+	return e.Code == 9009 || e.Code == 1 && strings.Contains(e.Stderr, "is not recognized as an internal or external command")
+}
+
+// Check accepts any script, since cmd.exe cannot parse one without running it.
+func Check(context.Context, string) error { return nil }
