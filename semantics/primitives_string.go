@@ -23,34 +23,41 @@ func (f *frame) newText(s string) value {
 	return textValue(s)
 }
 
-// Strings of these lengths get a buffer: copying a shorter one is cheaper, and spare room for a longer one too dear.
-const minBuffered, maxBuffered = 128, 64 << 20
+// minBuffered is the length from which a string gets a buffer. Copying a shorter one is cheaper.
+const minBuffered = 128
 
 func concat(f *frame, at *site, v, w value) value {
 	s, t := v.text(), w.text()
 	if s == nil || t == nil {
 		return f.wrongKinds(at, aString, value.isText, v, w)
 	}
-	total, buffer := len(s.s)+len(t.s), s.buffer
-	extends := buffer != nil && buffer.Len() == len(s.s)
-	switch {
-	case extends && total <= buffer.Cap():
-		f.m.allocated(thingSize)
-	case !f.reserve(at, int64(thingSize+total+min(total, maxBuffered))):
-		return halted.result()
-	case total <= maxInlineText:
+	total := len(s.s) + len(t.s)
+	if total >= minBuffered {
+		return f.appendText(at, s, t.s)
+	}
+	f.m.allocated(thingSize + total)
+	if total <= maxInlineText {
 		return joinInline(s.s, t.s)
-	case total < minBuffered || total > maxBuffered:
-		return textValue(s.s + t.s)
-	default:
-		buffer = &strings.Builder{}
-		if extends {
-			total *= 2 // A string that has been appended to will probably be again.
+	}
+	return textValue(s.s + t.s)
+}
+
+// appendText writes after s in its own buffer, if no other string has taken that room.
+func (f *frame) appendText(at *site, s *text, more string) value {
+	total, buffer := len(s.s)+len(more), s.buffer
+	if isLast := buffer != nil && buffer.Len() == len(s.s); !isLast || total > buffer.Cap() {
+		if isLast && len(more) < len(s.s) {
+			total += total / 2 // A string that grows by little will probably do so again.
 		}
+		if !f.reserve(at, int64(total)) {
+			return halted.result()
+		}
+		buffer = &strings.Builder{}
 		buffer.Grow(total)
 		buffer.WriteString(s.s)
 	}
-	buffer.WriteString(t.s)
+	f.m.allocated(thingSize)
+	buffer.WriteString(more)
 	return (&text{header: s.header, s: buffer.String(), buffer: buffer}).value()
 }
 

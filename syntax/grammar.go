@@ -12,8 +12,12 @@ import (
 	"github.com/sem-lang/sem/syntax/source"
 )
 
-// maxSyntaxErrors is where a parse gives up: by then the file is probably not in this language.
-const maxSyntaxErrors = 20
+const (
+	// maxSyntaxErrors is where a parse gives up: by then the file is probably not in this language.
+	maxSyntaxErrors = 20
+	// maxTokens keeps the parse of the densest files within memory. Ordinary code reaches the size limit first.
+	maxTokens = 2_500_000
+)
 
 // A Grammar runs the participle grammar whose start symbol is the struct Start.
 // The grammar must be left-factored or use lookahead guards, since the parser never backtracks.
@@ -58,6 +62,9 @@ func (g *Grammar[Start]) Parse(file *source.File, tokens Tokens) (*Start, source
 	if at, found := tooDeep(tokens, g.Nesting); found {
 		return nil, source.Diagnostics{source.Errorf(source.LimitError, at,
 			"the source nests deeper than the nesting limit of %d levels or %d chained operators", MaxNesting, maxChain)}
+	}
+	if len(tokens) > maxTokens {
+		return nil, source.Diagnostics{source.Errorf(source.LimitError, tokens[maxTokens], "the source is longer than the size limit of %d tokens", maxTokens)}
 	}
 	parse, stop := g.run(tokens, Boundary{}, len(tokens), nil)
 	if parse != nil {

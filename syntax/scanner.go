@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -82,6 +83,9 @@ func (s *Scanner) Emit(kind Kind) { s.EmitAs(kind, s.lexeme.Source(), "") }
 
 // EmitAs makes the lexeme a token with a given spelling and value.
 func (s *Scanner) EmitAs(kind Kind, text, value string) {
+	if len(s.Tokens) == cap(s.Tokens) {
+		s.Tokens = slices.Grow(s.Tokens, len(s.Tokens)) // Doubling copies far less than append would.
+	}
 	s.Tokens = append(s.Tokens, Token{s.lexeme, kind, text, value})
 	s.Drop()
 }

@@ -59,6 +59,7 @@ func (s size) Set(text string) error {
 	amount, err := strconv.ParseFloat(number, 64)
 	if bytes := math.Ldexp(amount, shift); err == nil && known && 1 <= bytes && bytes < math.MaxInt64/4 {
 		*s.bytes = int64(bytes)
+		tuneCollector(*s.bytes)
 		return nil
 	}
 	return errors.New("give a size such as 512MiB or 2GiB")

@@ -36,9 +36,7 @@ func run() (status int) {
 			status = sem.InternalError.ExitCode()
 		}
 	}()
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(200) // Programs make much garbage, and the memory limit collects when it must.
-	}
+	tuneCollector(sem.DefaultMemory)
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	err := rootCommand().ExecuteContext(ctx)
@@ -50,6 +48,14 @@ func run() (status int) {
 	}
 	fmt.Fprintln(os.Stderr, "sem:", printable(err.Error()))
 	return usageStatus
+}
+
+// tuneCollector trades memory for speed, since programs make much garbage, but keeps the heap near the memory limit.
+func tuneCollector(memoryLimit int64) {
+	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetGCPercent(200)
+		debug.SetMemoryLimit(max(memoryLimit, sem.DefaultMemory) / 8 * 9)
+	}
 }
 
 // printable keeps a file name in a message from driving the terminal.

@@ -44,7 +44,7 @@ func (d Diagnostic) Render(colour bool) string {
 
 func (c Call) String() string {
 	if c.Omitted > 0 {
-		return fmt.Sprintf("… %s more", Count(c.Omitted, "call"))
+		return "… " + Count(c.Omitted, "more call")
 	}
 	return fmt.Sprintf("in %s at %s", Visible(c.Routine), c.Span.Address())
 }

@@ -73,13 +73,21 @@ func (n Nest) Text(depth int) string {
 	return n.Before + strings.Repeat(n.Open, depth) + n.Middle + strings.Repeat(n.Close, depth) + n.After
 }
 
+// refusedAt is a depth beyond the bound. A nest with nothing to close may be a chain, whose bound is higher.
+func (n Nest) refusedAt() int {
+	if n.Open == "" || n.Close == "" {
+		return 21 * syntax.MaxNesting
+	}
+	return 2 * syntax.MaxNesting
+}
+
 // CheckNesting checks that each nest parses a thousand levels deep, and is refused as a limit when it is far deeper.
 func (parse Parser[Tree]) CheckNesting(t *testing.T, nests ...Nest) {
 	t.Helper()
 	for _, nest := range nests {
 		t.Run(nest.Text(1), func(t *testing.T) {
 			parse.MustParse(t, nest.Text(1000))
-			if d, _ := parse.Diagnose(nest.Text(25 * syntax.MaxNesting)).FirstError(); d.Kind != source.LimitError {
+			if d, _ := parse.Diagnose(nest.Text(nest.refusedAt())).FirstError(); d.Kind != source.LimitError {
 				t.Errorf("wanted a limit error, got %q", d.Message)
 			}
 		})
