@@ -87,7 +87,7 @@ func (h *Host) stop(kind source.Kind, format string, args ...any) {
 	const maxCalls = 20
 	var calls []source.Call
 	beyond := 0
-	for call := range h.machine.Calls() {
+	for call := range h.calls {
 		if len(calls) < maxCalls {
 			calls = append(calls, call)
 		} else {
@@ -99,8 +99,17 @@ func (h *Host) stop(kind source.Kind, format string, args ...any) {
 	h.outcome.Diagnostics, h.stopped = append(h.outcome.Diagnostics, failure), true
 }
 
-func (h *Host) place() source.Span {
+// calls leaves out those in code that has no source.
+func (h *Host) calls(yield func(source.Call) bool) {
 	for call := range h.machine.Calls() {
+		if call.Span.InUserCode() && !yield(call) {
+			return
+		}
+	}
+}
+
+func (h *Host) place() source.Span {
+	for call := range h.calls {
 		return call.Span
 	}
 	return source.Span{}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"runtime/debug"
 	"time"
 
 	"github.com/sem-lang/sem"
@@ -67,6 +68,15 @@ func (h *Host) Reserve(bytes int64) bool {
 	return !h.stopped
 }
 
+// ReserveInteger is Reserve for an unbounded integer, which has a limit of its own: beyond it, one multiplication would take minutes.
+func (h *Host) ReserveInteger(bytes int64) bool {
+	const share = 1024
+	if most := h.limits.Memory / share; bytes > most {
+		h.Exceed("an integer would pass the limit of %s, which is 1/%d of the memory limit (--max-memory)", source.Bytes(most), share)
+	}
+	return h.Reserve(bytes)
+}
+
 func (h *Host) exceedMemory() {
 	h.Exceed("the run reached the memory limit of %s (--max-memory)", source.Bytes(h.limits.Memory))
 }
@@ -80,4 +90,18 @@ func (h *Host) poll() {
 	} else if cause != nil {
 		h.Exceed("%v", cause)
 	}
+}
+
+// Grow returns a memory with room for n more elements. It doubles, where append would leave
+// many times the limit in garbage on the way to it.
+func Grow[Element any](memory []Element, n int) []Element {
+	const large = 1 << 22
+	if len(memory)+n <= cap(memory) {
+		return memory
+	}
+	grown := append(make([]Element, 0, 2*len(memory)+n), memory...)
+	if len(grown) >= large {
+		debug.FreeOSMemory()
+	}
+	return grown
 }
