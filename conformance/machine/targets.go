@@ -3,11 +3,16 @@ package machine
 import (
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance/machine/host"
+	"github.com/sem-lang/sem/conformance/machine/o"
+	"github.com/sem-lang/sem/conformance/machine/vroom"
 	"github.com/sem-lang/sem/syntax/source"
 )
 
 // targets holds the machine of each language that has one.
-var targets = map[string]target{}
+var targets = map[string]target{
+	"groo": newTarget("VROOM", vroom.Generate),
+	"o":    newTarget("the O machine", o.Generate),
+}
 
 // A listing is compiled code. If it is also a [host.Program], sem can run it.
 type listing interface{ Listing() string }
