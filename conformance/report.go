@@ -12,8 +12,9 @@ import (
 
 // A Report is what a test found.
 type Report struct {
-	Results  []Result  `json:"results"`
-	Coverage *Coverage `json:"coverage,omitempty"`
+	Results  []Result   `json:"results"`
+	Findings []*Finding `json:"findings,omitempty"` // of a comparison with sem
+	Coverage *Coverage  `json:"coverage,omitempty"`
 }
 
 // A Result is the verdict on one program.
@@ -86,6 +87,9 @@ func (r *Report) Write(w io.Writer, format spec.Format) error {
 
 func (r *Report) writeText(w *bufio.Writer) {
 	for _, result := range r.Results {
+		if result.Verdict == Fail && len(r.Findings) > 0 {
+			continue
+		}
 		if result.Verdict != Pass && result.Verdict != KnownFailure {
 			fmt.Fprintf(w, "%s %s: %s\n", strings.ToUpper(string(result.Verdict)), source.Visible(result.Name), result.Reason)
 		}
@@ -98,7 +102,11 @@ func (r *Report) writeText(w *bufio.Writer) {
 
 // conclusion is what follows the results.
 func (r *Report) conclusion() string {
-	text := r.totals() + "\n"
+	text := ""
+	for i, finding := range r.Findings {
+		text += fmt.Sprintf("FINDING %d: %s\n", i+1, finding)
+	}
+	text += r.totals() + "\n"
 	if c := r.Coverage; c != nil {
 		text += indent("not covered: ", strings.Join(c.Missed, "\n")) + fmt.Sprintf("%d of %d rules covered\n", c.Covered, c.Total)
 	}

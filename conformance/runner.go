@@ -52,7 +52,9 @@ func (r Runner) conform(ctx context.Context, c *Case) (Result, error) {
 	case c.CheckOnly && (got.Status == Failure || result.Symptom == NoAnswer) && !r.runsToItsEnd(ctx, c):
 		result.excuse("the case is only to be checked, and does not run to its end")
 	case r.Lenient:
-		profileOf(ctx, c).excuseCaveat(&result)
+		if p := profileOf(ctx, c); p.caveat != "" {
+			p.excuse(&result, p.caveat)
+		}
 	}
 	return result, nil
 }

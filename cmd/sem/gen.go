@@ -23,14 +23,14 @@ func (f *seriesFlags) add(cmd *cobra.Command) {
 	cmd.MarkFlagsMutuallyExclusive("ill-typed", "failing")
 }
 
-func (f *seriesFlags) kind() conformance.Kind {
+func (f *seriesFlags) kind(usual conformance.Kind) conformance.Kind {
 	switch {
 	case f.illTyped:
 		return conformance.IllTyped
 	case f.failing:
 		return conformance.Failing
 	}
-	return conformance.WellTyped
+	return usual
 }
 
 var errNoLanguage = errors.New("name the language to generate with --lang: cool, grace, groo, o or tard")
@@ -68,7 +68,7 @@ func (f *genFlags) run(cmd *cobra.Command, _ []string) error {
 		return errors.New("several programs need a folder; name one with --out")
 	}
 	for i := 0; i < f.count && cmd.Context().Err() == nil; i++ {
-		c, err := conformance.Generate(f.language, f.seed+int64(i), f.kind())
+		c, err := conformance.Generate(f.language, f.seed+int64(i), f.kind(conformance.WellTyped))
 		if err == nil && f.out == "" {
 			_, err = cmd.OutOrStdout().Write(c.Program.Text)
 		} else if err == nil {

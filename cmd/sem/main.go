@@ -80,6 +80,6 @@ func rootCommand() *cobra.Command {
 	}
 	root.AddCommand(evalCommand(), checkCommand(), traceCommand(), showCommand(), rulesCommand())
 	root.AddCommand(compileCommand())
-	root.AddCommand(conformCommand(), genCommand())
+	root.AddCommand(conformCommand(), diffCommand(), genCommand(), reduceCommand())
 	return root
 }

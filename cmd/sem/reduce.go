@@ -1,0 +1,76 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/sem-lang/sem/conformance"
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+type reduceFlags struct {
+	runnerFlags
+	language, out string
+}
+
+func reduceCommand() *cobra.Command {
+	var f reduceFlags
+	cmd := &cobra.Command{
+		Use:   "reduce --impl 'COMMAND {}' FILE",
+		Short: "Shrink a program on which another implementation disagrees with sem",
+		Long: `Print a small program that shows the same disagreement as FILE, which is left as
+it is. The program stays well typed, terminating and free of caveats.
+` + implHelp,
+		Example: `  sem reduce --impl './mycool {}' big.cl > small.cl`,
+		Args:    needs(1, "a source file"),
+		RunE:    f.run,
+	}
+	f.add(cmd)
+	cmd.Flags().StringVar(&f.language, "lang", "", "the `language`, whatever the extension")
+	cmd.Flags().StringVar(&f.out, "out", "", "also save the witness in this `folder`, as a case")
+	return cmd
+}
+
+func (f *reduceFlags) run(cmd *cobra.Command, paths []string) error {
+	programs, err := loadPrograms(f.language, f.edition, paths)
+	switch {
+	case f.command.Line == "":
+		return errNoImpl
+	case err != nil:
+		return err
+	case len(programs) > 1:
+		return errors.New("reduce takes one program; sem diff reduces many")
+	}
+	finding, err := f.reduce(cmd, programs[0])
+	if err != nil {
+		return err
+	}
+	if _, err := io.WriteString(cmd.OutOrStdout(), finding.Text); err != nil {
+		return err
+	}
+	fmt.Fprintf(cmd.ErrOrStderr(), "sem: reduced in %s; %s\n%s", source.Count(finding.Runs, "run"), finding.Reason, finding.Diff)
+	if len(finding.Suspects) > 0 {
+		fmt.Fprintln(cmd.ErrOrStderr(), "suspects:", strings.Join(finding.Suspects, ", "))
+	}
+	return saveWitnesses(cmd, f.out, finding)
+}
+
+func (f *reduceFlags) reduce(cmd *cobra.Command, program *conformance.Case) (*conformance.Finding, error) {
+	runner, clearBar, err := f.prepare(cmd)
+	if err != nil {
+		return nil, err
+	}
+	defer clearBar()
+	finding, result, err := runner.Reduce(cmd.Context(), program)
+	switch {
+	case err != nil || finding != nil:
+		return finding, err
+	case result.Verdict == conformance.Inconclusive:
+		return nil, fmt.Errorf("there is nothing to reduce: the comparison on %s is inconclusive, %s", result.Name, result.Reason)
+	}
+	return nil, fmt.Errorf("there is nothing to reduce: the implementation agrees with sem on %s", result.Name)
+}

@@ -1,0 +1,157 @@
+// Package reduce shrinks a program, on its tree, for as long as it shows a disagreement.
+//
+// Asking sem about a candidate is cheap, and asking the other implementation may take
+// seconds. So edits are tried in groups that grow while they succeed, sem
+// first drops from each group the edits that would spoil the program, and an
+// edit that once lost the disagreement is not tried again.
+package reduce
+
+import (
+	"github.com/sem-lang/sem/conformance/internal/gen"
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+// An Oracle judges candidates.
+type Oracle interface {
+	// Admits is the cheap test: that the text is still a fit program.
+	Admits(text string) bool
+	// Shows is the dear test, of an admitted text: that it still shows the disagreement.
+	Shows(text string) bool
+	// Watch has sem run the last text that showed it. It tells the watcher how many bytes of the output are agreed.
+	Watch(watcher func(agreed int) spec.Observer)
+	Exhausted() bool
+}
+
+// Reduce offers the oracle ever smaller texts. If the program cannot be parsed, or
+// printing it loses the disagreement, as it would for a fault in a lexer, it first deletes lines.
+func Reduce(text string, language *gen.Language, oracle Oracle) {
+	r := &reducer{Oracle: oracle, text: text, refuted: map[string]bool{}, literals: map[string][]*part{}}
+	if !r.adopt(language) {
+		r.language = &lines
+		if r.shrink(deletions); !r.adopt(language) {
+			return
+		}
+	}
+	r.pass(idleDeletions)
+	r.shrink(deletions, hoistings, foldings, inlinings, mergings)
+	clear(r.refuted) // What a larger program needed, this one may not.
+	r.shrink(deletions)
+}
+
+type reducer struct {
+	Oracle
+	language *gen.Language
+	text     string // the smallest so far
+	root     *part  // its tree, with the edits made in this pass
+	refuted  map[string]bool
+	literals map[string][]*part
+}
+
+// adopt goes over to a language's tree, if the disagreement survives printing.
+func (r *reducer) adopt(language *gen.Language) bool {
+	if r.language = language; language == nil || !r.parse() {
+		return false
+	}
+	printed, ok := r.print()
+	if ok = ok && r.Admits(printed) && r.Shows(printed); ok {
+		r.text = printed
+	}
+	return ok
+}
+
+func (r *reducer) parse() bool {
+	file, err := source.Decode("", []byte(r.text))
+	if err != nil {
+		return false
+	}
+	tree, errors := r.language.Parse(file)
+	if errors.HasErrors() {
+		return false
+	}
+	r.root = mirror(tree)
+	return true
+}
+
+// print fails for a tree that an edit has left without a part that the printer needs.
+func (r *reducer) print() (text string, ok bool) {
+	defer func() { ok = recover() == nil }()
+	return r.language.Print(r.root.tree()), true
+}
+
+// shrink repeats passes until none of them helps.
+func (r *reducer) shrink(passes ...pass) {
+	const maxRounds = 30
+	for round, before := 0, ""; round < maxRounds && r.text != before; round++ {
+		before = r.text
+		for _, pass := range passes {
+			r.pass(pass)
+		}
+	}
+}
+
+func (r *reducer) pass(propose pass) {
+	if r.Exhausted() || !r.parse() {
+		return
+	}
+	edits := gen.Where(propose(r), func(e edit) bool { return !r.refuted[e.key()] })
+	r.sift(edits, func(group []edit) bool {
+		var made []edit
+		r.sift(group, func(some []edit) bool {
+			admitted, ok := r.admit(some)
+			made = append(made, admitted...)
+			return ok
+		})
+		return r.confirm(made)
+	})
+}
+
+// sift offers all the edits to try, in groups. A group that is refused is offered again in halves.
+func (r *reducer) sift(edits []edit, try func([]edit) bool) {
+	for size, streak := len(edits), 0; len(edits) > 0 && !r.Exhausted(); {
+		size = min(size, len(edits))
+		switch {
+		case try(edits[:size]):
+			if edits, streak = edits[size:], streak+1; streak > 1 {
+				size *= 2
+			}
+		case size == 1:
+			edits, streak = edits[1:], 0
+		default:
+			size, streak = size/2, 0
+		}
+	}
+}
+
+// admit makes the edits that still apply, and takes them back unless they leave a fit program.
+func (r *reducer) admit(edits []edit) (made []edit, ok bool) {
+	for _, e := range edits {
+		if e.applies() {
+			e.do()
+			made = append(made, e)
+		}
+	}
+	if len(made) == 0 {
+		return nil, true
+	}
+	if text, ok := r.print(); ok && r.Admits(text) {
+		return made, true
+	}
+	undo(made)
+	return nil, false
+}
+
+// confirm keeps the edits if the disagreement is still there.
+func (r *reducer) confirm(made []edit) bool {
+	if len(made) == 0 {
+		return true
+	}
+	if text, _ := r.print(); r.Shows(text) {
+		r.text = text
+		return true
+	}
+	if undo(made); len(made) == 1 {
+		r.refuted[made[0].key()] = true
+	}
+	return false
+}
