@@ -46,7 +46,12 @@ func (l *linker) observe(inner node, rule *spec.Rule, term core.Term) node {
 	if mark != nil && mark.Refines {
 		return &refinement{inner, rule}
 	}
-	return &observed{inner: inner, rule: rule, term: term, mark: mark, at: l.site(), scope: l.scope, latest: l.scope.latest}
+	step := &observed{inner: inner, rule: rule, term: term, mark: mark, at: l.site(), scope: l.scope, latest: l.scope.latest}
+	if mark != nil && mark.Follows {
+		step.inner = &constant{unit}
+		return &sequel{inner, step}
+	}
+	return step
 }
 
 func (e *observed) eval(f *frame) value {
@@ -67,6 +72,17 @@ func (e *refinement) eval(f *frame) value {
 		step.rule, step.refined = e.rule, true
 	}
 	return e.inner.eval(f)
+}
+
+// A sequel is a node with an axiom after it.
+type sequel struct{ inner, axiom node }
+
+func (e *sequel) eval(f *frame) value {
+	r := e.inner.eval(f)
+	if !r.abrupt() {
+		e.axiom.eval(f)
+	}
+	return r
 }
 
 func (t *tracer) begin(e *observed, f *frame) {

@@ -23,6 +23,9 @@ type Mark struct {
 	// Refines makes no step: it changes the rule of the source step in progress,
 	// for a phrase whose rule depends on the function that it calls.
 	Refines bool
+	// Follows makes the step an axiom that comes after the term, not around it,
+	// for a premise that has no work of its own, such as finding an assignment's target.
+	Follows bool
 }
 
 func (*Mark) term() {}
