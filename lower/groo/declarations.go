@@ -1,0 +1,176 @@
+package groo
+
+import (
+	"github.com/sem-lang/sem/lower"
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax/core"
+	ast "github.com/sem-lang/sem/syntax/groo"
+	"github.com/sem-lang/sem/types"
+)
+
+var emptyDeclRule = spec.Declare("groo/eval/EmptyDecl", `
+	---
+	⟨ε, env, sto⟩ →decl ⟨env, sto⟩
+
+	The list of declarations ends.
+	Lowering: unit
+	See: groo report, table 5.3`)
+
+func (l *lowerer) decls(decls []ast.Decl) core.Seq {
+	var terms core.Seq
+	for _, decl := range decls {
+		switch d := decl.(type) {
+		case *ast.Class:
+			terms = append(terms, classDecl(d))
+		case *ast.Enum:
+			terms = append(terms, l.enumDecl(d))
+		}
+	}
+	return append(terms, end(emptyDeclRule, decls[len(decls)-1]))
+}
+
+var classDeclRule = spec.Declare("groo/eval/ClassDecl", `
+	l is fresh    ⟨decls, env[id ↦ l], sto⟩ →decl ⟨env′, sto′⟩
+	---
+	⟨class id: members; decls, env, sto⟩ →decl ⟨env′, sto′[l ↦ (members, env′)]⟩
+
+	A class's name holds its constructor: its members, with an environment that has every class and enum.
+	Lowering: id := λ(). new %id
+	See: groo report, table 5.3`)
+
+func classDecl(class *ast.Class) core.Term {
+	name := class.Name.Text
+	construct := &core.Mark{Phrase: class, Rule: constructExprRule, Term: &core.New{Template: lower.Class(name)}, Refines: true}
+	return item(classDeclRule, class, &core.Assign{Name: name, Value: &core.Lambda{Name: "constructor " + name, Body: construct}})
+}
+
+var enumDeclRule = spec.Declare("groo/eval/EnumDecl", `
+	0 ⊢ ⟨labels, {}, sto⟩ →l ⟨env₁, sto₁⟩    l is fresh    ⟨decls, env[id ↦ l], sto₁[l ↦ env₁]⟩ →decl ⟨env′, sto′⟩
+	---
+	⟨enum id: labels; decls, env, sto⟩ →decl ⟨env′, sto′⟩
+
+	An enum's name holds an object whose members are the labels.
+	Lowering: id := new template id {a field for each label; initialiser ⟦labels⟧}
+	See: groo report, table 5.3`)
+
+var emptyLabelRule = spec.Declare("groo/eval/EmptyLabel", `
+	---
+	k ⊢ ⟨ε, env, sto⟩ →l ⟨env, sto⟩
+
+	The list of labels ends.
+	Lowering: unit
+	See: groo report, table 5.12`)
+
+func (l *lowerer) enumDecl(enum *ast.Enum) core.Term {
+	template := &core.Template{Name: enum.Name.Text}
+	var labels core.Seq
+	for _, label := range enum.Labels {
+		template.Fields = append(template.Fields, core.FieldDeclaration{Name: label.Name.Text})
+		labels = append(labels, l.label(label))
+	}
+	template.Initialiser = initialiser(enum, append(labels, end(emptyLabelRule, enum)))
+	return item(enumDeclRule, enum, &core.Assign{Name: enum.Name.Text, Value: &core.New{Template: template}})
+}
+
+func initialiser(decl ast.Decl, body core.Seq) *core.Lambda {
+	return &core.Lambda{Name: decl.Declares().Text + "()", Parameters: []string{string(self)}, Body: body}
+}
+
+var unassignedLabelRule = spec.Declare("groo/eval/UnassignedLabel", `
+	l is fresh    k + 1 ⊢ ⟨labels, env[id ↦ l], sto[l ↦ k]⟩ →l ⟨env′, sto′⟩
+	---
+	k ⊢ ⟨id; labels, env, sto⟩ →l ⟨env′, sto′⟩
+
+	A label with no numeral takes k, the next free value.
+	Lowering: %self→id := k
+	See: groo report, table 5.12`)
+
+var labelRule = spec.Declare("groo/eval/Label", `
+	l is fresh    n + 1 ⊢ ⟨labels, env[id ↦ l], sto[l ↦ n]⟩ →l ⟨env′, sto′⟩
+	---
+	k ⊢ ⟨id = n; labels, env, sto⟩ →l ⟨env′, sto′⟩
+
+	A label takes its numeral, and the count goes on from there. Typing has made sure that n ≥ k.
+	Lowering: %self→id := n
+	See: groo report, table 5.12`)
+
+func (l *lowerer) label(label *ast.Label) core.Term {
+	rule := labelRule
+	if label.Value == nil {
+		rule = unassignedLabelRule
+	}
+	return item(rule, label, &core.SetField{Object: self, Name: label.Name.Text, Value: integer(l.Declared[label].Value)})
+}
+
+var emptyMemberRule = spec.Declare("groo/eval/EmptyMember", `
+	---
+	env ⊢ ⟨ε, sto⟩ →m sto
+
+	The list of members ends.
+	Lowering: unit
+	See: groo report, table 5.4`)
+
+// members fills in a class's template. Its initialiser takes the methods first, and then the fields.
+func (l *lowerer) members(class *types.Class) *core.Template {
+	l.class = class
+	declaration := l.Declaration(class)
+	var methods, fields core.Seq
+	for _, member := range declaration.Members {
+		switch m := member.(type) {
+		case *ast.Method:
+			methods = append(methods, l.methodMember(m))
+		case *ast.Field:
+			fields = append(fields, l.fieldMember(m))
+		}
+	}
+	template := l.templates[class]
+	template.Initialiser = initialiser(declaration, append(append(methods, fields...), end(emptyMemberRule, declaration)))
+	return template
+}
+
+var methodMemberRule = spec.Declare("groo/eval/MethodMember", `
+	env ⊢ ⟨members, sto[env(id) ↦ (S, param, env)]⟩ →m sto′
+	---
+	env ⊢ ⟨type id(param): S; members, sto⟩ →m sto′
+
+	A method is a function that closes over its object. An override replaces the inherited one at its location.
+	Lowering: the method id = λ(%self, param). ⟦S⟧ of the template
+	See: groo report, table 5.4`)
+
+func (l *lowerer) methodMember(m *ast.Method) core.Term {
+	body := l.function(l.class.Name+"."+m.Name.Text, m.Name, m.Params, m.Body)
+	body.Parameters = append([]string{string(self)}, body.Parameters...)
+	template := l.templates[l.class]
+	template.Methods = append(template.Methods, core.Method{Name: m.Name.Text, Body: body})
+	return item(methodMemberRule, m, core.Unit{})
+}
+
+var fieldMemberRule = spec.Declare("groo/eval/FieldMember", `
+	env ⊢ ⟨members, sto⟩ →m sto′
+	---
+	env ⊢ ⟨type id; members, sto⟩ →m sto′
+
+	A field with no initialiser has a location, but no value until something assigns to it.
+	Lowering: the field id of the template
+	See: groo report, table 5.4`)
+
+var fieldMemberExtRule = spec.Declare("groo/eval/FieldMemberExt", `
+	env ⊢ ⟨e, sto⟩ →e ⟨v, sto₁⟩    env ⊢ ⟨members, sto₁[env(id) ↦ v]⟩ →m sto′
+	---
+	env ⊢ ⟨type id = e; members, sto⟩ →m sto′
+
+	Initialisers run in the order in which they are written, with every member in scope.
+	Lowering: the field id of the template, and %self→id := ⟦e⟧ in its initialiser
+	See: groo report, table 5.4`)
+
+func (l *lowerer) fieldMember(f *ast.Field) core.Term {
+	l.addField(l.class, core.FieldDeclaration{Name: f.Name.Text})
+	if f.Init == nil {
+		return item(fieldMemberRule, f, core.Unit{})
+	}
+	return item(fieldMemberExtRule, f, &core.SetField{Object: self, Name: f.Name.Text, Value: l.expr(f.Init)})
+}
+
+func (l *lowerer) addField(class *types.Class, field core.FieldDeclaration) {
+	l.templates[class].Fields = append(l.templates[class].Fields, field)
+}

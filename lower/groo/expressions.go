@@ -1,0 +1,174 @@
+package groo
+
+import (
+	"fmt"
+	"math/big"
+
+	"github.com/sem-lang/sem/lower"
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax/core"
+	ast "github.com/sem-lang/sem/syntax/groo"
+	check "github.com/sem-lang/sem/types/groo"
+)
+
+func (l *lowerer) expr(expr ast.Expr) core.Term {
+	switch e := expr.(type) {
+	case *ast.Binary:
+		return l.binaryExpr(e)
+	case *ast.Unary:
+		return l.unaryExpr(e)
+	case *ast.Var, *ast.Attribute:
+		return l.varExpr(e)
+	case *ast.Assign:
+		return l.varAssignExpr(e)
+	case *ast.Call:
+		return l.call(e)
+	case *ast.Function:
+		return l.anonymExpr(e)
+	case *ast.Paren:
+		return l.parenExpr(e)
+	case *ast.Int:
+		return numExpr(e, integer(e.Value()))
+	case *ast.Float:
+		return numExpr(e, core.Float(e.Value()))
+	case *ast.String:
+		return stringLiteral(e)
+	case *ast.Bool:
+		return truthLiteral(e)
+	}
+	panic(fmt.Sprintf("no source rule for %T", expr))
+}
+
+var varExprRule = spec.Declare("groo/eval/VarExpr", `
+	env ⊢ ⟨ve, sto⟩ →ve ⟨l, sto′⟩    sto′(l) = v
+	---
+	env ⊢ ⟨ve, sto⟩ →e ⟨v, sto′⟩
+
+	A variable gives the value at its location. If that holds none yet, it is a run-time error.
+	Lowering: id for a variable, ⟦ve⟧→id for a field or a label, and λ(x₁, …, xₙ). ⟦ve⟧.id(x₁, …, xₙ), made once for each object, for a method
+	See: groo report, table 5.9`)
+
+func (l *lowerer) varExpr(ve ast.Expr) core.Term {
+	var term core.Term
+	switch v := l.Uses[ve]; v.Kind {
+	case check.Field, check.Label:
+		term = &core.Field{Object: l.access(ve, self), Name: v.Name}
+	case check.Method:
+		term = l.boundMethod(l.access(ve, self), v)
+	case check.Library:
+		term = l.access(ve, l.libraryFunction(v.Name))
+	default:
+		term = core.Seq{l.access(ve, core.Unit{}), core.Var(v.Name)}
+	}
+	return lower.Mark(varExprRule, ve, term)
+}
+
+var varAssignExprRule = spec.Declare("groo/eval/VarAssignExpr", `
+	env ⊢ ⟨e, sto⟩ →e ⟨v, sto₁⟩    env ⊢ ⟨ve, sto₁⟩ →ve ⟨l, sto₂⟩
+	---
+	env ⊢ ⟨ve = e, sto⟩ →e ⟨v, sto₂[l ↦ v]⟩
+
+	The right side comes first, and then the target. The assignment gives the value that it stores.
+	Lowering: id := ⟦e⟧ for a variable, and ⟦ve⟧→id := ⟦e⟧ for a field
+	See: groo report, table 5.9`)
+
+func (l *lowerer) varAssignExpr(e *ast.Assign) core.Term {
+	target, value := l.Uses[e.Target], l.expr(e.Value)
+	if target.Kind == check.Field {
+		return lower.Mark(varAssignExprRule, e, &core.SetField{Object: l.access(e.Target, self), Name: target.Name, Value: value})
+	}
+	located := l.access(e.Target, value)
+	located.Follows = true
+	return lower.Mark(varAssignExprRule, e, &core.Assign{Name: target.Name, Value: located})
+}
+
+var varAccessRule = spec.Declare("groo/eval/VarAccess", `
+	env(id) = l
+	---
+	env ⊢ ⟨id, sto⟩ →ve ⟨l, sto⟩
+
+	A name stands for its location in the environment.
+	Lowering: %self for a member; a variable needs no term
+	See: groo report, table 5.11`)
+
+var varAttAccessRule = spec.Declare("groo/eval/VarAttAccess", `
+	env ⊢ ⟨e, sto⟩ →e ⟨env′, sto′⟩    env′(id) = l
+	---
+	env ⊢ ⟨e.id, sto⟩ →ve ⟨l, sto′⟩
+
+	A member stands for its location in the object.
+	Lowering: ⟦e⟧
+	See: groo report, table 5.11`)
+
+// access gives what holds a location: the object before the dot, or for a bare name the term supplied.
+func (l *lowerer) access(ve ast.Expr, holder core.Term) *core.Mark {
+	if e, ok := ve.(*ast.Attribute); ok {
+		return lower.MarkStatement(varAttAccessRule, e, l.expr(e.Object))
+	}
+	return lower.MarkStatement(varAccessRule, ve, holder)
+}
+
+var parenExprRule = spec.Declare("groo/eval/ParenExpr", `
+	env ⊢ ⟨e, sto⟩ →e ⟨v, sto′⟩
+	---
+	env ⊢ ⟨(e), sto⟩ →e ⟨v, sto′⟩
+
+	Parentheses only group.
+	Lowering: ⟦e⟧
+	See: groo report, table 5.10`)
+
+func (l *lowerer) parenExpr(e *ast.Paren) core.Term {
+	return lower.Mark(parenExprRule, e, l.expr(e.Inner))
+}
+
+var numExprRule = spec.Declare("groo/eval/NumExpr", `
+	v = N⟦n⟧
+	---
+	env ⊢ ⟨n, sto⟩ →e ⟨v, sto⟩
+
+	A numeral gives an integer of any size or, if it has a point, the nearest binary64 number.
+	Lowering: the constant v
+	See: groo report, table 5.10`)
+
+func numExpr(e ast.Expr, value core.Const) core.Term { return lower.Mark(numExprRule, e, value) }
+
+func integer(n *big.Int) core.Const {
+	if n.IsInt64() {
+		return core.Int(n.Int64())
+	}
+	return core.BigInt{Value: n}
+}
+
+var stringLiteralRule = spec.Declare("groo/eval/StringLiteral", `
+	---
+	env ⊢ ⟨"s", sto⟩ →e ⟨s, sto⟩
+
+	A string literal gives its text.
+	Lowering: the constant s`)
+
+func stringLiteral(e *ast.String) core.Term {
+	return lower.Mark(stringLiteralRule, e, core.String(e.Value))
+}
+
+var trueLiteralRule = spec.Declare("groo/eval/TrueLiteral", `
+	---
+	env ⊢ ⟨True, sto⟩ →e ⟨True, sto⟩
+
+	True is its own value.
+	Lowering: true
+	See: groo report, table 5.10`)
+
+var falseLiteralRule = spec.Declare("groo/eval/FalseLiteral", `
+	---
+	env ⊢ ⟨False, sto⟩ →e ⟨False, sto⟩
+
+	False is its own value.
+	Lowering: false
+	See: groo report, table 5.10`)
+
+func truthLiteral(e *ast.Bool) core.Term {
+	if e.Value {
+		return lower.Mark(trueLiteralRule, e, core.Bool(true))
+	}
+	return lower.Mark(falseLiteralRule, e, core.Bool(false))
+}

@@ -1,0 +1,119 @@
+package groo
+
+import (
+	"github.com/sem-lang/sem/lower"
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax"
+	"github.com/sem-lang/sem/syntax/core"
+	ast "github.com/sem-lang/sem/syntax/groo"
+	"github.com/sem-lang/sem/syntax/source"
+	check "github.com/sem-lang/sem/types/groo"
+)
+
+var emptyArgParamRule = spec.Declare("groo/eval/EmptyArgParam", `
+	---
+	env₀ ⊢ ⟨ε, ε, env, sto⟩ →pa ⟨env, sto⟩
+
+	A call with no arguments leaves the function's environment as it is.
+	Lowering: unit
+	See: groo report, table 5.13`)
+
+// function lowers a method or an anonymous function.
+func (l *lowerer) function(name string, heading source.Located, params []*ast.Param, statements []ast.Stmt) *core.Lambda {
+	env, breaks := l.env, l.breaks
+	b := &block{let: &core.Let{}, tail: true}
+	if l.env.revisited, l.breaks = true, false; len(params) > 0 {
+		l.env = environment{innermost: b.let}
+	}
+	body := l.scope(b, statements)
+	if len(params) == 0 {
+		body = core.Seq{end(emptyArgParamRule, heading), body}
+	}
+	if l.breaks {
+		body = &core.Label{Name: returnLabel, Body: body}
+	}
+	l.env, l.breaks = env, breaks
+	return &core.Lambda{Name: name, Parameters: syntax.Map(params, func(p *ast.Param) string { return p.Name.Text }), Body: body}
+}
+
+var anonymExprRule = spec.Declare("groo/eval/AnonymExpr", `
+	---
+	env ⊢ ⟨(param) -> type: S, sto⟩ →e ⟨(S, param, env), sto⟩
+
+	A function is its code with the environment, so it shares the variables around it.
+	Lowering: λ(param). ⟦S⟧, kept in a hidden variable if it can be reached twice in one environment
+	See: groo report, table 5.10`)
+
+func (l *lowerer) anonymExpr(e *ast.Function) core.Term {
+	return lower.Mark(anonymExprRule, e, l.oncePerEnvironment(l.function("anonymous function", e.Result, e.Params, e.Body)))
+}
+
+func (l *lowerer) call(e *ast.Call) core.Term {
+	if callee := l.Uses[e.Callee]; callee != nil && callee.Kind == check.Constructor {
+		return l.constructExpr(e, callee)
+	}
+	return l.callExpr(e)
+}
+
+var constructExprRule = spec.Declare("groo/eval/ConstructExpr", `
+	env ⊢ ⟨e, sto⟩ →e ⟨(members, env₁), sto₁⟩    env′ = env₁[id ↦ a fresh location, for each member id]
+	env′ ⊢ ⟨the methods of members; the fields of members, sto₁⟩ →m sto′
+	---
+	env ⊢ ⟨e(), sto⟩ →e ⟨env′, sto′⟩
+
+	An object is an environment. Every method exists before any field is initialised, and a parent's members come first.
+	Lowering: new %C where e names the class C, and otherwise as for CallExpr
+	See: groo report, table 5.9`)
+
+func (l *lowerer) constructExpr(e *ast.Call, class *check.Variable) core.Term {
+	return lower.Mark(constructExprRule, e, &core.New{Template: l.callee(e, lower.Class(class.Name))})
+}
+
+var callExprRule = spec.Declare("groo/eval/CallExpr", `
+	env ⊢ ⟨e, sto⟩ →e ⟨(S, param, env₁), sto₁⟩    env ⊢ ⟨param, arg, env₁, sto₁⟩ →pa ⟨env₂, sto₂⟩
+	⟨S, env₂, sto₂⟩ →s ⟨r, sto′⟩    v = void if r = ε, otherwise r
+	---
+	env ⊢ ⟨e(arg), sto⟩ →e ⟨v, sto′⟩
+
+	The function comes first, then the arguments. The body runs in the function's own environment.
+	Lowering: apply(⟦e⟧, ⟦arg⟧), or ⟦e₀⟧.m(⟦arg⟧) where e is the method e₀.m
+	See: groo report, table 5.9`)
+
+func (l *lowerer) callExpr(e *ast.Call) core.Term {
+	var term core.Term
+	switch named := l.Uses[e.Callee]; {
+	case named != nil && named.Kind == check.Method:
+		term = &core.Request{Receiver: l.callee(e, self), Name: named.Name, Arguments: l.args(e.Args)}
+	case named != nil && named.Kind == check.Library:
+		term = core.Seq{l.callee(e, core.Unit{}), write(l.args(e.Args)[0])}
+	default:
+		term = &core.Apply{Function: l.expr(e.Callee), Arguments: l.args(e.Args)}
+	}
+	return lower.Mark(callExprRule, e, term)
+}
+
+// callee derives the first premise of a call that names its function, without making the function a value.
+func (l *lowerer) callee(e *ast.Call, holder core.Term) core.Term {
+	return lower.MarkStatement(varExprRule, e.Callee, l.access(e.Callee, holder))
+}
+
+// write is the body of each library function.
+func write(value core.Term) core.Term { return core.Write.Of(core.Show.Of(value)) }
+
+var seqArgParamRule = spec.Declare("groo/eval/SeqArgParam", `
+	env₀ ⊢ ⟨e, sto⟩ →e ⟨v, sto₁⟩    l is fresh
+	env₀ ⊢ ⟨param, arg, env[id ↦ l], sto₁[l ↦ v]⟩ →pa ⟨env′, sto′⟩, unless e is the last argument
+	---
+	env₀ ⊢ ⟨type id, param, e, arg, env, sto⟩ →pa ⟨env′, sto′⟩
+
+	Arguments are evaluated from left to right in the caller's environment, and passed by value.
+	Lowering: ⟦e⟧, ⟦arg⟧
+	See: groo report, table 5.13`)
+
+func (l *lowerer) args(args []ast.Expr) []core.Term {
+	return syntax.Map(args, func(arg ast.Expr) core.Term {
+		mark := item(seqArgParamRule, arg, l.expr(arg))
+		mark.Continues = arg != args[len(args)-1]
+		return mark
+	})
+}

@@ -1,0 +1,68 @@
+package groo
+
+import (
+	"fmt"
+
+	"github.com/sem-lang/sem/lower"
+	"github.com/sem-lang/sem/syntax/core"
+	check "github.com/sem-lang/sem/types/groo"
+)
+
+// In groo two functions are equal if they have the same code and environment; in the core, only if they
+// were made together. So each function is made at most once for an environment, and then remembered.
+
+// An environment tells what sets the current env apart from all others: its newest location.
+type environment struct {
+	innermost *core.Let // runs once for each such location; nil if env is just the object
+	// revisited says that a loop, or a function with no parameters, can come here again with the same env.
+	revisited bool
+}
+
+func (l *lowerer) oncePerEnvironment(function *core.Lambda) core.Term {
+	if !l.env.revisited {
+		return function
+	}
+	l.memos++
+	memo := fmt.Sprintf("%%function%d", l.memos)
+	if let := l.env.innermost; let != nil {
+		let.Bindings = append(let.Bindings, core.Binding{Name: memo, Value: core.Unit{}})
+		return remembered(core.Var(memo), &core.Assign{Name: memo, Value: function})
+	}
+	l.addField(l.class, core.FieldDeclaration{Name: memo, Default: core.Unit{}})
+	return oncePerObject(memo, function)
+}
+
+func oncePerObject(memo string, function *core.Lambda) core.Term {
+	return remembered(&core.Field{Object: self, Name: memo}, &core.SetField{Object: self, Name: memo, Value: function})
+}
+
+func remembered(read, write core.Term) core.Term { return lower.If(lower.IsUnit(read), write, read) }
+
+// boundMethod is an object's method as a value: a function that makes the request.
+func (l *lowerer) boundMethod(object core.Term, method *check.Variable) core.Term {
+	memo, arity := "%method."+method.Name, len(method.Type.(*check.Function).Params)
+	helper := fmt.Sprintf("%%bind.%s.%d", method.Name, arity)
+	if !l.bound[method] {
+		l.bound[method] = true
+		l.addField(method.Owner, core.FieldDeclaration{Name: memo, Default: core.Unit{}})
+		l.helpers[helper] = &core.Lambda{Parameters: []string{string(self)}, Body: oncePerObject(memo, requester(method.Name, arity))}
+	}
+	return &core.Apply{Function: core.Var(helper), Arguments: []core.Term{object}}
+}
+
+func requester(method string, arity int) *core.Lambda {
+	request := &core.Request{Receiver: self, Name: method}
+	function := &core.Lambda{Name: "method " + method, Body: request}
+	for i := range arity {
+		name := fmt.Sprintf("%%%d", i+1)
+		function.Parameters, request.Arguments = append(function.Parameters, name), append(request.Arguments, core.Var(name))
+	}
+	return function
+}
+
+// libraryFunction is one of the library's functions as a value.
+func (l *lowerer) libraryFunction(name string) core.Term {
+	helper := "%library." + name
+	l.helpers[helper] = &core.Lambda{Name: name, Parameters: []string{"%1"}, Body: write(core.Var("%1"))}
+	return core.Var(helper)
+}

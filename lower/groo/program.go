@@ -1,0 +1,93 @@
+// Package groo lowers a checked groo program to the core.
+//
+// A class is a template, and a method takes its object as a hidden first parameter.
+// The source rules are those of the report's chapter 5, whose judgement for
+// expressions is env ⊢ ⟨e, sto⟩ →e ⟨v, sto′⟩. Its lists end in ε, and a mark on
+// unit stands for each such axiom; that costs nothing in a run that is not traced.
+// In a lowering, ⟦e⟧ is the term for the phrase e.
+package groo
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/sem-lang/sem/lower"
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax/core"
+	ast "github.com/sem-lang/sem/syntax/groo"
+	"github.com/sem-lang/sem/syntax/source"
+	"github.com/sem-lang/sem/types"
+	check "github.com/sem-lang/sem/types/groo"
+)
+
+const self = core.Var("%self")
+
+var words = &core.Vocabulary{
+	Unit: "void", True: "True", False: "False",
+	Faults: map[core.Condition]string{
+		core.Unset:          "{name} is read before it has a value",
+		core.DivisionByZero: "division by zero",
+		core.NegativeShift:  "the count of a shift cannot be negative",
+	},
+}
+
+type lowerer struct {
+	*check.Checked
+	templates map[*types.Class]*core.Template
+	helpers   map[string]*core.Lambda // the hidden global functions that the program needs
+	bound     map[*check.Variable]bool
+	memos     int
+
+	class  *types.Class
+	env    environment
+	breaks bool // the function being lowered needs a label to return to
+}
+
+// Lower returns the core program that means the same.
+func Lower(checked *check.Checked) *core.Program {
+	l := &lowerer{Checked: checked, templates: map[*types.Class]*core.Template{}, helpers: map[string]*core.Lambda{}, bound: map[*check.Variable]bool{}}
+	for _, class := range checked.Classes.Ordered {
+		l.templates[class] = &core.Template{}
+	}
+	globals, templates := lower.Classes(checked.Classes, l.members)
+	for _, decl := range checked.Program.Decls {
+		globals = append(globals, decl.Declares().Text)
+	}
+	// The helpers stand outside every mark, so that no call stack shows them.
+	var body core.Seq
+	for _, name := range slices.Sorted(maps.Keys(l.helpers)) {
+		globals, body = append(globals, name), append(body, &core.Assign{Name: name, Value: l.helpers[name]})
+	}
+	return &core.Program{Globals: globals, Body: append(body, l.program(templates)), Words: words}
+}
+
+var programRule = spec.Declare("groo/eval/groo", `
+	⟨decls, {}, {}⟩ →decl ⟨env, sto⟩    env ⊢ ⟨MainClass().main(), sto⟩ →e ⟨v, sto′⟩
+	---
+	⟨decls⟩ →groo v
+
+	A program declares its classes and enums, makes a MainClass and calls its main, whose value is the result.
+	Lowering: {%C := template C {…} for each class; ⟦decls⟧; ⟦MainClass().main()⟧}
+	See: groo report, table 5.2`)
+
+func (l *lowerer) program(templates core.Seq) core.Term {
+	class := l.Classes.Class(check.MainClass)
+	at := l.Declaration(class).Name
+	object := lower.Mark(constructExprRule, lower.Implied("MainClass()", at), &core.New{Template: lower.Class(class.Name)})
+	var call core.Term = &core.Request{Receiver: object, Name: check.Main}
+	if l.Member(class, check.Main).Kind == check.Field {
+		call = &core.Apply{Function: &core.Field{Object: object, Name: check.Main}}
+	}
+	call = lower.Mark(callExprRule, lower.Implied("MainClass().main()", at), call)
+	return lower.Mark(programRule, lower.Implied("program", at), append(templates, l.decls(l.Program.Decls), call))
+}
+
+// item marks an element of a list, whose rule has the rest of the list as its last premise.
+func item(rule *spec.Rule, phrase source.Located, term core.Term) *core.Mark {
+	return &core.Mark{Phrase: phrase, Rule: rule, Term: term, Statement: true, Continues: true}
+}
+
+// end marks the ε after a phrase.
+func end(rule *spec.Rule, after source.Located) core.Term {
+	return lower.MarkStatement(rule, ast.Empty(after), core.Unit{})
+}
