@@ -153,10 +153,12 @@ func (l *linker) assign(t *core.Assign) node {
 }
 
 func (l *linker) let(t *core.Let) node {
-	e := &let{}
+	e, usersOwn := &let{}, l.mark.span.File == nil && l.isUserCode(t) // A method's outermost let has no mark around it.
 	for i, b := range t.Bindings {
 		initial := l.optional(b.Value)
-		e.bindings = append(e.bindings, binding{l.declare(&t.Bindings[i].Name), initial})
+		x := l.declare(&t.Bindings[i].Name)
+		x.hidden = x.hidden && (core.Hidden(x.name) || !usersOwn)
+		e.bindings = append(e.bindings, binding{x, initial})
 	}
 	if e.body = l.link(t.Body); len(e.bindings) == 0 {
 		return l.unlessTraced(e, e.body)

@@ -13,17 +13,19 @@ type tracer struct {
 
 	locations, hiddenLocations uint32
 	// The observer's lazy views are reused, so that watching allocates nothing.
-	context goalContext
-	result  shownResult
+	context  goalContext
+	result   shownResult
+	location shownLocation
 }
 
 type openStep struct {
-	node    *observed
-	rule    *spec.Rule
-	source  int // the index of the innermost source step, or -1
-	tested  bool
-	held    bool
-	refined bool
+	node     *observed
+	rule     *spec.Rule
+	source   int // the index of the innermost source step, or -1
+	tested   bool
+	held     bool
+	refined  bool
+	location shownLocation
 }
 
 // An observed node is a step of the derivation: a core term, or a mark.
@@ -47,9 +49,13 @@ func (l *linker) observe(inner node, rule *spec.Rule, term core.Term) node {
 		return &refinement{inner, rule}
 	}
 	step := &observed{inner: inner, rule: rule, term: term, mark: mark, at: l.site(), scope: l.scope, latest: l.scope.latest}
-	if mark != nil && mark.Follows {
-		step.inner = &constant{unit}
+	switch {
+	case mark == nil:
+	case mark.Follows:
+		step.inner = l.locator(&constant{unit}, mark.Denotes)
 		return &sequel{inner, step}
+	default:
+		step.inner = l.locator(inner, mark.Denotes)
 	}
 	return step
 }
@@ -103,6 +109,9 @@ func (t *tracer) end(r value, continues bool) {
 	statement := step.node.mark != nil && step.node.mark.Statement && !r.abrupt()
 	if statement || conclusion.Status == spec.Continues || conclusion.Status == spec.Failed {
 		conclusion.Result = nil
+	}
+	if t.location = step.location; t.location.known() {
+		conclusion.Result = &t.location
 	}
 	t.observer.End(conclusion)
 }

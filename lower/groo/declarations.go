@@ -82,7 +82,7 @@ var unassignedLabelRule = spec.Declare("groo/eval/UnassignedLabel", `
 	k ⊢ ⟨id; labels, env, sto⟩ →l ⟨env′, sto′⟩
 
 	A label with no numeral takes k, the next free value.
-	Lowering: %self→id := k
+	Lowering: %self′→id := k
 	See: groo report, table 5.12`)
 
 var labelRule = spec.Declare("groo/eval/Label", `
@@ -91,7 +91,7 @@ var labelRule = spec.Declare("groo/eval/Label", `
 	k ⊢ ⟨id = n; labels, env, sto⟩ →l ⟨env′, sto′⟩
 
 	A label takes its numeral, and the count goes on from there. Typing has made sure that n ≥ k.
-	Lowering: %self→id := n
+	Lowering: %self′→id := n
 	See: groo report, table 5.12`)
 
 func (l *lowerer) label(label *ast.Label) core.Term {
@@ -99,7 +99,7 @@ func (l *lowerer) label(label *ast.Label) core.Term {
 	if label.Value == nil {
 		rule = unassignedLabelRule
 	}
-	return item(rule, label, &core.SetField{Object: self, Name: label.Name.Text, Value: integer(l.Declared[label].Value)})
+	return item(rule, label, &core.SetField{Object: self, Name: label.Name.Text, Value: lower.Integer(l.Declared[label].Value)})
 }
 
 var emptyMemberRule = spec.Declare("groo/eval/EmptyMember", `
@@ -134,14 +134,13 @@ var methodMemberRule = spec.Declare("groo/eval/MethodMember", `
 	env ⊢ ⟨type id(param): S; members, sto⟩ →m sto′
 
 	A method is a function that closes over its object. An override replaces the inherited one at its location.
-	Lowering: the method id = λ(%self, param). ⟦S⟧ of the template
+	Lowering: the method id = λ(%self′, param). ⟦S⟧ of the template
 	See: groo report, table 5.4`)
 
 func (l *lowerer) methodMember(m *ast.Method) core.Term {
 	body := l.function(l.class.Name+"."+m.Name.Text, m.Name, m.Params, m.Body)
 	body.Parameters = append([]string{string(self)}, body.Parameters...)
-	template := l.templates[l.class]
-	template.Methods = append(template.Methods, core.Method{Name: m.Name.Text, Body: body})
+	l.addMethod(l.class, core.Method{Name: m.Name.Text, Body: body})
 	return item(methodMemberRule, m, core.Unit{})
 }
 
@@ -160,7 +159,7 @@ var fieldMemberExtRule = spec.Declare("groo/eval/FieldMemberExt", `
 	env ⊢ ⟨type id = e; members, sto⟩ →m sto′
 
 	Initialisers run in the order in which they are written, with every member in scope.
-	Lowering: the field id of the template, and %self→id := ⟦e⟧ in its initialiser
+	Lowering: the field id of the template, and %self′→id := ⟦e⟧ in its initialiser
 	See: groo report, table 5.4`)
 
 func (l *lowerer) fieldMember(f *ast.Field) core.Term {
@@ -169,6 +168,10 @@ func (l *lowerer) fieldMember(f *ast.Field) core.Term {
 		return item(fieldMemberRule, f, core.Unit{})
 	}
 	return item(fieldMemberExtRule, f, &core.SetField{Object: self, Name: f.Name.Text, Value: l.expr(f.Init)})
+}
+
+func (l *lowerer) addMethod(class *types.Class, method core.Method) {
+	l.templates[class].Methods = append(l.templates[class].Methods, method)
 }
 
 func (l *lowerer) addField(class *types.Class, field core.FieldDeclaration) {

@@ -2,7 +2,6 @@ package groo
 
 import (
 	"fmt"
-	"math/big"
 
 	"github.com/sem-lang/sem/lower"
 	"github.com/sem-lang/sem/spec"
@@ -28,7 +27,7 @@ func (l *lowerer) expr(expr ast.Expr) core.Term {
 	case *ast.Paren:
 		return l.parenExpr(e)
 	case *ast.Int:
-		return numExpr(e, integer(e.Value()))
+		return numExpr(e, lower.Decimal(e.Digits))
 	case *ast.Float:
 		return numExpr(e, core.Float(e.Value()))
 	case *ast.String:
@@ -88,7 +87,7 @@ var varAccessRule = spec.Declare("groo/eval/VarAccess", `
 	env ⊢ ⟨id, sto⟩ →ve ⟨l, sto⟩
 
 	A name stands for its location in the environment.
-	Lowering: %self for a member; a variable needs no term
+	Lowering: %self′ for a member; a variable needs no term
 	See: groo report, table 5.11`)
 
 var varAttAccessRule = spec.Declare("groo/eval/VarAttAccess", `
@@ -102,10 +101,23 @@ var varAttAccessRule = spec.Declare("groo/eval/VarAttAccess", `
 
 // access gives what holds a location: the object before the dot, or for a bare name the term supplied.
 func (l *lowerer) access(ve ast.Expr, holder core.Term) *core.Mark {
+	mark := lower.MarkStatement(varAccessRule, ve, holder)
 	if e, ok := ve.(*ast.Attribute); ok {
-		return lower.MarkStatement(varAttAccessRule, e, l.expr(e.Object))
+		mark = lower.MarkStatement(varAttAccessRule, e, l.expr(e.Object))
 	}
-	return lower.MarkStatement(varAccessRule, ve, holder)
+	mark.Denotes = location(l.Uses[ve])
+	return mark
+}
+
+func location(v *check.Variable) core.Location {
+	switch v.Kind {
+	case check.Field, check.Method, check.Label:
+		return core.Location{Field: v.Name}
+	case check.Library:
+		return core.Location{}
+	default:
+		return core.Location{Variable: v.Name}
+	}
 }
 
 var parenExprRule = spec.Declare("groo/eval/ParenExpr", `
@@ -131,13 +143,6 @@ var numExprRule = spec.Declare("groo/eval/NumExpr", `
 	See: groo report, table 5.10`)
 
 func numExpr(e ast.Expr, value core.Const) core.Term { return lower.Mark(numExprRule, e, value) }
-
-func integer(n *big.Int) core.Const {
-	if n.IsInt64() {
-		return core.Int(n.Int64())
-	}
-	return core.BigInt{Value: n}
-}
 
 var stringLiteralRule = spec.Declare("groo/eval/StringLiteral", `
 	---

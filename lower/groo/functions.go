@@ -97,9 +97,6 @@ func (l *lowerer) callee(e *ast.Call, holder core.Term) core.Term {
 	return lower.MarkStatement(varExprRule, e.Callee, l.access(e.Callee, holder))
 }
 
-// write is the body of each library function.
-func write(value core.Term) core.Term { return core.Write.Of(core.Show.Of(value)) }
-
 var seqArgParamRule = spec.Declare("groo/eval/SeqArgParam", `
 	env₀ ⊢ ⟨e, sto⟩ →e ⟨v, sto₁⟩    l is fresh
 	env₀ ⊢ ⟨param, arg, env[id ↦ l], sto₁[l ↦ v]⟩ →pa ⟨env′, sto′⟩, unless e is the last argument

@@ -23,7 +23,7 @@ func (l *lowerer) oncePerEnvironment(function *core.Lambda) core.Term {
 		return function
 	}
 	l.memos++
-	memo := fmt.Sprintf("%%function%d", l.memos)
+	memo := fmt.Sprintf("%%function.%d", l.memos)
 	if let := l.env.innermost; let != nil {
 		let.Bindings = append(let.Bindings, core.Binding{Name: memo, Value: core.Unit{}})
 		return remembered(core.Var(memo), &core.Assign{Name: memo, Value: function})
@@ -38,16 +38,16 @@ func oncePerObject(memo string, function *core.Lambda) core.Term {
 
 func remembered(read, write core.Term) core.Term { return lower.If(lower.IsUnit(read), write, read) }
 
-// boundMethod is an object's method as a value: a function that makes the request.
+// boundMethod is an object's method as a value. A hidden method gives it, as a function that makes the request.
 func (l *lowerer) boundMethod(object core.Term, method *check.Variable) core.Term {
-	memo, arity := "%method."+method.Name, len(method.Type.(*check.Function).Params)
-	helper := fmt.Sprintf("%%bind.%s.%d", method.Name, arity)
+	hidden := "%method." + method.Name
 	if !l.bound[method] {
 		l.bound[method] = true
-		l.addField(method.Owner, core.FieldDeclaration{Name: memo, Default: core.Unit{}})
-		l.helpers[helper] = &core.Lambda{Parameters: []string{string(self)}, Body: oncePerObject(memo, requester(method.Name, arity))}
+		body := oncePerObject(hidden, requester(method.Name, len(method.Type.(*check.Function).Params)))
+		l.addField(method.Owner, core.FieldDeclaration{Name: hidden, Default: core.Unit{}})
+		l.addMethod(method.Owner, core.Method{Name: hidden, Body: &core.Lambda{Parameters: []string{string(self)}, Body: body}})
 	}
-	return &core.Apply{Function: core.Var(helper), Arguments: []core.Term{object}}
+	return &core.Request{Receiver: object, Name: hidden}
 }
 
 func requester(method string, arity int) *core.Lambda {
@@ -58,11 +58,4 @@ func requester(method string, arity int) *core.Lambda {
 		function.Parameters, request.Arguments = append(function.Parameters, name), append(request.Arguments, core.Var(name))
 	}
 	return function
-}
-
-// libraryFunction is one of the library's functions as a value.
-func (l *lowerer) libraryFunction(name string) core.Term {
-	helper := "%library." + name
-	l.helpers[helper] = &core.Lambda{Name: name, Parameters: []string{"%1"}, Body: write(core.Var("%1"))}
-	return core.Var(helper)
 }

@@ -20,7 +20,8 @@ import (
 	check "github.com/sem-lang/sem/types/groo"
 )
 
-const self = core.Var("%self")
+// self is the object whose code is running. The prime keeps it apart from the template of a class named self.
+const self = core.Var("%self′")
 
 var words = &core.Vocabulary{
 	Unit: "void", True: "True", False: "False",
@@ -34,8 +35,8 @@ var words = &core.Vocabulary{
 type lowerer struct {
 	*check.Checked
 	templates map[*types.Class]*core.Template
-	helpers   map[string]*core.Lambda // the hidden global functions that the program needs
-	bound     map[*check.Variable]bool
+	bound     map[*check.Variable]bool // the methods that are used as values
+	library   map[string]*core.Lambda  // the library's functions that are, by their hidden globals
 	memos     int
 
 	class  *types.Class
@@ -45,20 +46,18 @@ type lowerer struct {
 
 // Lower returns the core program that means the same.
 func Lower(checked *check.Checked) *core.Program {
-	l := &lowerer{Checked: checked, templates: map[*types.Class]*core.Template{}, helpers: map[string]*core.Lambda{}, bound: map[*check.Variable]bool{}}
+	l := &lowerer{Checked: checked, templates: map[*types.Class]*core.Template{}, bound: map[*check.Variable]bool{}, library: map[string]*core.Lambda{}}
 	for _, class := range checked.Classes.Ordered {
 		l.templates[class] = &core.Template{}
 	}
-	globals, templates := lower.Classes(checked.Classes, l.members)
+	globals, definitions := lower.Classes(checked.Classes, l.members)
 	for _, decl := range checked.Program.Decls {
 		globals = append(globals, decl.Declares().Text)
 	}
-	// The helpers stand outside every mark, so that no call stack shows them.
-	var body core.Seq
-	for _, name := range slices.Sorted(maps.Keys(l.helpers)) {
-		globals, body = append(globals, name), append(body, &core.Assign{Name: name, Value: l.helpers[name]})
+	for _, name := range slices.Sorted(maps.Keys(l.library)) {
+		globals, definitions = append(globals, name), append(definitions, &core.Assign{Name: name, Value: l.library[name]})
 	}
-	return &core.Program{Globals: globals, Body: append(body, l.program(templates)), Words: words}
+	return &core.Program{Globals: globals, Body: l.program(definitions), Words: words}
 }
 
 var programRule = spec.Declare("groo/eval/groo", `
@@ -70,7 +69,7 @@ var programRule = spec.Declare("groo/eval/groo", `
 	Lowering: {%C := template C {…} for each class; ⟦decls⟧; ⟦MainClass().main()⟧}
 	See: groo report, table 5.2`)
 
-func (l *lowerer) program(templates core.Seq) core.Term {
+func (l *lowerer) program(definitions core.Seq) core.Term {
 	class := l.Classes.Class(check.MainClass)
 	at := l.Declaration(class).Name
 	object := lower.Mark(constructExprRule, lower.Implied("MainClass()", at), &core.New{Template: lower.Class(class.Name)})
@@ -79,7 +78,7 @@ func (l *lowerer) program(templates core.Seq) core.Term {
 		call = &core.Apply{Function: &core.Field{Object: object, Name: check.Main}}
 	}
 	call = lower.Mark(callExprRule, lower.Implied("MainClass().main()", at), call)
-	return lower.Mark(programRule, lower.Implied("program", at), append(templates, l.decls(l.Program.Decls), call))
+	return lower.Mark(programRule, lower.Implied("program", at), append(definitions, l.decls(l.Program.Decls), call))
 }
 
 // item marks an element of a list, whose rule has the rest of the list as its last premise.

@@ -26,7 +26,12 @@ type Mark struct {
 	// Follows makes the step an axiom that comes after the term, not around it,
 	// for a premise that has no work of its own, such as finding an assignment's target.
 	Follows bool
+	// Denotes, if set, is the location that the phrase stands for. A trace shows it as the result.
+	Denotes Location
 }
+
+// A Location is a variable, or else a field of the object that the marked term gives.
+type Location struct{ Variable, Field string }
 
 func (*Mark) term() {}
 
