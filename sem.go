@@ -50,6 +50,7 @@ type Options struct {
 
 	Stdin  io.Reader // nil for no input
 	Stdout io.Writer // nil to collect the output in the Outcome
+	Stderr io.Writer // nil to drop what the program writes to its error stream
 	Limits Limits
 	Seed   int64 // starts a program's random numbers
 
@@ -81,7 +82,7 @@ func (j *job) evaluate(ctx context.Context) error {
 	if program == nil {
 		return nil
 	}
-	config := semantics.Config{Input: j.Stdin, Output: j.Stdout, Limits: j.Limits, Observer: j.Observer}
+	config := semantics.Config{Input: j.Stdin, Output: j.Stdout, Errors: j.Stderr, Limits: j.Limits, Observer: j.Observer}
 	if j.Stdout == nil {
 		var collected strings.Builder
 		config.Output = &collected

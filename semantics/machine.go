@@ -27,6 +27,7 @@ import (
 type Config struct {
 	Input    io.Reader
 	Output   io.Writer
+	Errors   io.Writer // optional
 	Limits   Limits
 	Observer spec.Observer // optional
 }
@@ -70,7 +71,7 @@ func Run(ctx context.Context, program *core.Program, config Config) Result {
 	defer cancel()
 	m := &machine{
 		meter:    newMeter(ctx, config.Limits),
-		streams:  newStreams(ctx, config.Input, config.Output),
+		streams:  newStreams(ctx, config.Input, config.Output, config.Errors),
 		words:    program.Words,
 		labels:   uint64(firstLabel),
 		shapes:   firstObjectShape,

@@ -58,7 +58,7 @@ func (f *frame) appendText(at *site, s *text, more string) value {
 	}
 	f.m.allocated(thingSize)
 	buffer.WriteString(more)
-	return (&text{header: s.header, s: buffer.String(), buffer: buffer}).value()
+	return (&text{header: header{shape: textShape}, s: buffer.String(), buffer: buffer}).value()
 }
 
 func length(f *frame, at *site, s value) value {

@@ -3,6 +3,7 @@ package semantics
 import (
 	"bufio"
 	"errors"
+	"io"
 	"strings"
 
 	"github.com/sem-lang/sem/spec"
@@ -11,7 +12,7 @@ import (
 
 func init() {
 	define(map[*core.Primitive]delta{
-		core.Write: {unary: write}, core.ReadLine: {general: readLine}, core.Caveat: {unary: caveat},
+		core.Write: {unary: write}, core.WriteError: {unary: writeError}, core.ReadLine: {general: readLine}, core.Caveat: {unary: caveat},
 		core.Here: {general: here}, core.OnFault: {unary: onFault}, core.Exit: {general: exit},
 	})
 }
@@ -27,6 +28,17 @@ func write(f *frame, at *site, s value) value {
 	f.tracer.note(spec.Wrote, s.text().s)
 	if _, err := f.m.output.WriteString(s.text().s); err != nil {
 		return halted.result()
+	}
+	return unit
+}
+
+// writeError keeps the two streams in order. Nothing depends on this one, so a failure to write is not the program's.
+func writeError(f *frame, at *site, s value) value {
+	if !s.isText() {
+		return f.wrongKind(at, aString, s)
+	}
+	if f.m.flush(); f.m.errors != nil {
+		_, _ = io.WriteString(f.m.errors, s.text().s)
 	}
 	return unit
 }

@@ -43,6 +43,8 @@ func (m *machine) describe(v value) string {
 		return describeObject(v.object())
 	case v.array() != nil:
 		return "<array of " + strconv.Itoa(len(v.array().elements)) + ">"
+	case v.table() != nil:
+		return "<table of " + strconv.Itoa(len(v.table().keys.elements)) + ">"
 	case v.function() != nil:
 		return "<" + v.function().code.name + ">"
 	case v.template() != nil:

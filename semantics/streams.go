@@ -17,17 +17,18 @@ const flushInterval = 20 * time.Millisecond
 type streams struct {
 	input   *bufio.Reader
 	output  *bufio.Writer
+	errors  io.Writer
 	flushed time.Time
 }
 
-func newStreams(ctx context.Context, input io.Reader, output io.Writer) streams {
+func newStreams(ctx context.Context, input io.Reader, output, errors io.Writer) streams {
 	if input == nil {
 		input = strings.NewReader("")
 	}
 	if output == nil {
 		output = io.Discard
 	}
-	return streams{input: bufio.NewReader(source.PatientReader(ctx, input)), output: bufio.NewWriter(output)}
+	return streams{input: bufio.NewReader(source.PatientReader(ctx, input)), output: bufio.NewWriter(output), errors: errors}
 }
 
 func (m *machine) flush() {

@@ -20,7 +20,7 @@ type value struct {
 // A header is the first field of everything in the store.
 type header struct {
 	shape  shape
-	number uint32 // names an object, or a location in a trace
+	number uint32 // names an object, or a location in a trace; a string's size, once counted; an array's revision
 }
 
 // A shape says what kind a value is. Values of one shape answer requests alike.
@@ -34,6 +34,7 @@ const (
 	floatShape
 	textShape
 	arrayShape
+	tableShape
 	templateShape
 	originShape
 	cellShape
@@ -80,6 +81,7 @@ func (v value) float() float64 { return math.Float64frombits(v.bits) }
 func (v value) big() *bigInt        { return stored[bigInt](v, v.head.shape == bigShape) }
 func (v value) text() *text         { return stored[text](v, v.head.shape == textShape) }
 func (v value) array() *array       { return stored[array](v, v.head.shape == arrayShape) }
+func (v value) table() *table       { return stored[table](v, v.head.shape == tableShape) }
 func (v value) template() *template { return stored[template](v, v.head.shape == templateShape) }
 func (v value) origin() *origin     { return stored[origin](v, v.head.shape == originShape) }
 func (v value) cell() *cell         { return stored[cell](v, v.head.shape == cellShape) }
@@ -89,7 +91,7 @@ func (v value) function() *function {
 }
 
 // stored goes from a header to the thing that starts with it.
-func stored[Thing bigInt | text | array | template | origin | cell | object | function](v value, isThing bool) *Thing {
+func stored[Thing bigInt | text | array | table | template | origin | cell | object | function](v value, isThing bool) *Thing {
 	if !isThing {
 		return nil
 	}

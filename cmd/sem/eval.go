@@ -41,7 +41,7 @@ func (f *evalFlags) run(cmd *cobra.Command, paths []string) error {
 		return err
 	}
 	output := &lineTracker{Writer: cmd.OutOrStdout()}
-	if f.options.Stdin = cmd.InOrStdin(); !f.json {
+	if f.options.Stdin, f.options.Stderr = cmd.InOrStdin(), cmd.ErrOrStderr(); !f.json {
 		f.options.Stdout = output
 	}
 	outcome, err := f.engine.eval(cmd.Context(), sources, f.options)

@@ -1,0 +1,177 @@
+package semantics
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/sem-lang/sem/syntax/core"
+)
+
+// An array's revision is the number in its header.
+
+func init() {
+	define(map[*core.Primitive]delta{
+		core.Count: {unary: countElements}, core.ElementAt: {binary: elementAt}, core.ElementPut: {general: elementPut},
+		core.Append: {binary: appendElement}, core.Insert: {general: insertElement}, core.Remove: {binary: removeElement},
+		core.ElementsFrom: {general: elementsFrom}, core.Revision: {unary: revision}, core.SortScalars: {unary: sortScalars},
+	})
+}
+
+func numberValue(n int) value { return floatValue(float64(n)) }
+
+// indexAmong turns a position among so many into an index.
+func (v value) indexAmong(count int) (index int, ok bool) {
+	position := int(v.float())
+	return position - 1, v.isFloat() && float64(position) == v.float() && uint(position-1) < uint(count)
+}
+
+// indexesAmong gives the bounds of those positions from p to q that exist.
+func indexesAmong(count int, p, q float64) (start, end int) {
+	if !(p <= q && p <= float64(count) && q >= 1) {
+		return 0, 0
+	}
+	return int(max(p, 1)) - 1, int(min(q, float64(count)))
+}
+
+// noPosition is the fault of a position that is not one of so many.
+func (f *frame) noPosition(at *site, p value, count int) value {
+	if !p.isFloat() {
+		return f.wrongKind(at, aNumber, p)
+	}
+	return f.fault(at, core.OutOfRange, fmt.Sprintf("%s is not in 1..%d", strings.TrimSuffix(f.m.describe(p), ".0"), count), p)
+}
+
+// withoutPosition blames an array or a position in it, which may lie some way past its end.
+func (f *frame) withoutPosition(at *site, a, p value, past int) value {
+	if a.array() == nil {
+		return f.wrongKind(at, anArray, a)
+	}
+	return f.noPosition(at, p, len(a.array().elements)+past)
+}
+
+// locate finds a position in an array, or some way past its end. It gives no array if there is no such position.
+func locate(a, p value, past int) (*array, int) {
+	if elements := a.array(); elements != nil {
+		if i, ok := p.indexAmong(len(elements.elements) + past); ok {
+			return elements, i
+		}
+	}
+	return nil, 0
+}
+
+func countElements(f *frame, at *site, a value) value {
+	if a.array() == nil {
+		return f.wrongKind(at, anArray, a)
+	}
+	return numberValue(len(a.array().elements))
+}
+
+func revision(f *frame, at *site, a value) value {
+	if a.array() == nil {
+		return f.wrongKind(at, anArray, a)
+	}
+	return floatValue(float64(a.head.number))
+}
+
+func elementAt(f *frame, at *site, v, p value) value {
+	a, i := locate(v, p, 0)
+	if a == nil {
+		return f.withoutPosition(at, v, p, 0)
+	}
+	return a.elements[i]
+}
+
+func elementPut(f *frame, at *site, operands []value) value {
+	a, i := locate(operands[0], operands[1], 0)
+	if a == nil {
+		return insertElement(f, at, operands)
+	}
+	a.elements[i] = operands[2]
+	a.number++
+	return unit
+}
+
+func appendElement(f *frame, at *site, a, v value) value {
+	switch {
+	case a.array() == nil:
+		return f.wrongKind(at, anArray, a)
+	case !f.makeRoom(at, a.array()):
+		return halted.result()
+	}
+	a.array().push(v)
+	return unit
+}
+
+func (a *array) push(v value) {
+	a.elements = append(a.elements, v)
+	a.number++
+}
+
+// makeRoom comes before adding an element.
+func (f *frame) makeRoom(at *site, a *array) bool {
+	return len(a.elements) < cap(a.elements) || f.reserve(at, int64(2*valueSize*(len(a.elements)+1)))
+}
+
+func insertElement(f *frame, at *site, operands []value) value {
+	a, i := locate(operands[0], operands[1], 1)
+	switch {
+	case a == nil:
+		return f.withoutPosition(at, operands[0], operands[1], 1)
+	case !f.makeRoom(at, a):
+		return halted.result()
+	}
+	a.elements = slices.Insert(a.elements, i, operands[2])
+	a.number++
+	return unit
+}
+
+// removeElement takes constant time at either end, so that an array serves as a queue.
+func removeElement(f *frame, at *site, v, p value) value {
+	a, i := locate(v, p, 0)
+	if a == nil {
+		return f.withoutPosition(at, v, p, 0)
+	}
+	removed := a.elements[i]
+	if a.number++; i == 0 {
+		a.elements[0], a.elements = unset, a.elements[1:]
+	} else {
+		a.elements = slices.Delete(a.elements, i, i+1)
+	}
+	return removed
+}
+
+func elementsFrom(f *frame, at *site, operands []value) value {
+	a, p, q := operands[0], operands[1], operands[2]
+	switch {
+	case a.array() == nil:
+		return f.wrongKind(at, anArray, a)
+	case !p.isFloat() || !q.isFloat():
+		return f.wrongKinds(at, aNumber, value.isFloat, p, q)
+	}
+	start, end := indexesAmong(len(a.array().elements), p.float(), q.float())
+	if !f.reserve(at, int64(thingSize+valueSize*(end-start))) {
+		return halted.result()
+	}
+	return arrayValue(slices.Clone(a.array().elements[start:end]))
+}
+
+func sortScalars(f *frame, at *site, v value) value {
+	switch a := v.array(); {
+	case a == nil:
+		return f.wrongKind(at, anArray, v)
+	case a.holdsOnly(value.isFloat):
+		slices.SortFunc(a.elements, func(x, y value) int { return cmp.Compare(x.float(), y.float()) })
+	case a.holdsOnly(value.isText):
+		slices.SortFunc(a.elements, func(s, t value) int { return cmp.Compare(s.text().s, t.text().s) })
+	default:
+		return boolValue(false)
+	}
+	v.head.number++
+	return boolValue(true)
+}
+
+func (a *array) holdsOnly(is func(value) bool) bool {
+	return !slices.ContainsFunc(a.elements, func(v value) bool { return !is(v) })
+}
