@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
@@ -22,18 +21,17 @@ type Finding struct {
 	Mismatch          // of the implementation's run of it
 	Suspects []string `json:"suspects"` // the names of the rules likeliest to be broken, in that order
 	Programs []string `json:"programs"` // that were reduced to this witness, or to a like one
-	Alike    []string `json:"alike"`    // that were not reduced, but have the symptom and most resemble this witness
+	Alike    []string `json:"alike"`    // that were not reduced, but resemble this witness more than any other
 	Runs     int      `json:"runs"`     // of the implementation, to reduce the witness
-
-	traits map[trait]bool
 }
 
+// String lays the finding out as a text report does.
 func (f *Finding) String() string {
 	text := f.Reason + "\n\n" + indent("    ", f.Text) + "\n" + indent("  ", f.Diff)
 	if len(f.Suspects) > 0 {
 		text += "  suspects: " + strings.Join(f.Suspects, ", ") + "\n"
 	}
-	text += "  reduced from: " + someOf(f.Programs) + "\n"
+	text += fmt.Sprintf("  reduced in %s from: %s\n", source.Count(f.Runs, "run"), someOf(f.Programs))
 	if len(f.Alike) > 0 {
 		text += "  alike, not reduced: " + someOf(f.Alike) + "\n"
 	}
@@ -48,88 +46,110 @@ func someOf(names []string) string {
 	return source.Visible(source.List(names, "and"))
 }
 
-// investigate reduces disagreements, those least like any finding first, and groups them.
-func (r Runner) investigate(ctx context.Context, trials []*trial) (findings findings, err error) {
+// A clue is one reduced disagreement.
+type clue struct {
+	*trial // of the witness
+	origin string
+	runs   int
+	scores scores
+}
+
+// investigate reduces disagreements, those least like any witness so far first, and groups them.
+func (r Runner) investigate(ctx context.Context, trials []*trial) ([]*Finding, error) {
 	trials = gen.Where(trials, func(t *trial) bool { return t != nil })
 	waiting := gen.Where(trials, func(t *trial) bool { return t.Verdict == Fail })
-	slices.SortStableFunc(waiting, func(a, b *trial) int { return len(a.Program.Text) - len(b.Program.Text) })
+	slices.SortStableFunc(waiting, bySize)
 	limit := min(len(waiting), cmp.Or(r.Reductions, DefaultReductions))
 	if limit <= 0 {
 		return nil, nil
 	}
-	done := r.counter("reducing", limit)
-	for ; limit > 0 && len(waiting) > 0; limit-- {
-		next := findings.leastExplained(waiting)
-		reduced := r.reduce(ctx, next)
-		if err := cmp.Or(reduced.err, context.Cause(ctx)); err != nil {
+	var clues []*clue
+	for done := r.counter("reducing", limit); len(clues) < limit; done() {
+		next := leastExplained(waiting, clues)
+		if next == nil {
+			break
+		}
+		o := r.reduce(ctx, next)
+		if err := cmp.Or(o.err, context.Cause(ctx)); err != nil {
 			return nil, err
 		}
-		findings.add(reduced.finding(trials))
-		waiting = slices.DeleteFunc(waiting, func(t *trial) bool {
-			return t == next || t.Symptom == NoAnswer && reduced.witness.Symptom == NoAnswer && findings.attach(t) // Each would take minutes.
-		})
-		done()
+		clues = append(clues, &clue{o.witness, next.Name, len(o.tried) - 1, score(o.witness, o.tried, trials)})
+		waiting = slices.DeleteFunc(waiting, func(t *trial) bool { return t == next })
 	}
+	return findingsOf(group(clues), waiting), nil
+}
+
+func bySize(a, b *trial) int { return len(a.Program.Text) - len(b.Program.Text) }
+
+// leastExplained passes over the runs that give no answer once there is one such witness, as each would take minutes to reduce.
+func leastExplained(waiting []*trial, clues []*clue) *trial {
+	if slices.ContainsFunc(clues, func(c *clue) bool { return c.Symptom == NoAnswer }) {
+		waiting = gen.Where(waiting, func(t *trial) bool { return t.Symptom != NoAnswer })
+	}
+	var least *trial
+	lowest := 0.0
 	for _, t := range waiting {
-		findings.attach(t)
+		likeness := 0.0
+		for _, c := range clues {
+			likeness = max(likeness, c.likeness(t))
+		}
+		if least == nil || likeness < lowest {
+			least, lowest = t, likeness
+		}
 	}
-	return findings, nil
+	return least
 }
 
-func (o *reduction) finding(others []*trial) *Finding {
-	w := o.witness
-	return &Finding{
-		Witness: named(w), Text: string(w.Program.Text), Mismatch: w.Mismatch, Suspects: suspects(w, o.tried, others),
-		Programs: []string{o.original.Name}, Alike: []string{}, Runs: len(o.tried) - 1, traits: w.profile().traits,
-	}
-}
-
-type findings []*Finding
-
-// add keeps the shorter witness of two that have the same symptom, and the same first suspect or the same text.
-func (fs *findings) add(f *Finding) {
-	i := slices.IndexFunc(*fs, func(old *Finding) bool {
-		return old.Symptom == f.Symptom && (cmp.Or(old.Suspects...) == cmp.Or(f.Suspects...) || maps.Equal(old.traits, f.traits))
-	})
-	if i < 0 {
-		*fs = append(*fs, f)
-		return
-	}
-	old := (*fs)[i]
-	programs, alike := append(old.Programs, f.Programs...), old.Alike
-	if len(f.Text) < len(old.Text) {
-		*old = *f
-	}
-	old.Programs, old.Alike = programs, alike
-}
-
-// resemblance is the share of a witness's traits that a program has, and 1 more if it has the symptom too.
-func (f *Finding) resemblance(t *trial) (score float64) {
-	shared := 0
-	for trait := range f.traits {
-		if t.profile().traits[trait] {
+// likeness is 4 if a program has the witness's symptom, 2 more if it has the likeliest cause, and up to 1 more for its other traits.
+func (c *clue) likeness(t *trial) float64 {
+	own, traits, shared := c.profile().traits, t.profile().traits, 0
+	for trait := range own {
+		if traits[trait] {
 			shared++
 		}
 	}
-	if score = float64(shared) / float64(len(f.traits)+1); t.Symptom == f.Symptom {
-		score++
+	if t.Symptom == c.Symptom {
+		shared += 4 * len(own)
 	}
-	return score
-}
-
-func (fs findings) nearest(t *trial) *Finding {
-	return slices.MaxFunc(fs, func(a, b *Finding) int { return cmp.Compare(a.resemblance(t), b.resemblance(t)) })
-}
-
-func (fs findings) leastExplained(waiting []*trial) *trial {
-	if len(fs) == 0 {
-		return waiting[0]
+	if traits[c.scores.cause] {
+		shared += 2 * len(own)
 	}
-	return slices.MinFunc(waiting, func(a, b *trial) int { return cmp.Compare(fs.nearest(a).resemblance(a), fs.nearest(b).resemblance(b)) })
+	return float64(shared) / float64(max(1, len(own)))
 }
 
-func (fs findings) attach(t *trial) bool {
-	f := fs.nearest(t)
-	f.Alike = append(f.Alike, t.Name)
-	return true
+// group puts each witness with the smallest that explains it.
+func group(clues []*clue) (groups [][]*clue) {
+	slices.SortStableFunc(clues, func(a, b *clue) int { return bySize(a.trial, b.trial) })
+	for _, c := range clues {
+		if i := slices.IndexFunc(groups, func(g []*clue) bool { return g[0].explains(c) }); i >= 0 {
+			groups[i] = append(groups[i], c)
+		} else {
+			groups = append(groups, []*clue{c})
+		}
+	}
+	return groups
+}
+
+// explains reports whether another witness has this one's likeliest cause, or could not be reduced without it.
+func (c *clue) explains(other *clue) bool {
+	return c.Language == other.Language && c.Symptom == other.Symptom && (c.scores.cause == other.scores.cause || other.profile().traits[c.scores.cause])
+}
+
+func findingsOf(groups [][]*clue, unreduced []*trial) []*Finding {
+	var findings []*Finding
+	var leaders []*clue
+	for _, g := range groups {
+		c := g[0]
+		f := &Finding{Witness: named(c.trial), Text: string(c.Program.Text), Mismatch: c.Mismatch, Suspects: suspects(g), Alike: []string{}, Runs: c.runs}
+		for _, member := range g {
+			f.Programs = append(f.Programs, member.origin)
+		}
+		findings, leaders = append(findings, f), append(leaders, c)
+	}
+	for _, t := range unreduced {
+		nearest := slices.MaxFunc(leaders, func(a, b *clue) int { return cmp.Compare(a.likeness(t), b.likeness(t)) })
+		f := findings[slices.Index(leaders, nearest)]
+		f.Alike = append(f.Alike, t.Name)
+	}
+	return findings
 }

@@ -12,24 +12,57 @@ import (
 
 const maxSuspects = 5
 
-// suspects ranks the rules that a witness uses, by how well each tells the programs that
-// fail from those that pass. The candidates of its reduction are the best evidence, as they differ so little.
-func suspects(witness *trial, candidates, others []*trial) []string {
+// scores say how suspect each rule is.
+type scores struct {
+	byRule map[string]float64
+	cause  trait // the most suspect trait
+}
+
+// score rates the traits of a witness by how well each tells the programs that fail from those
+// that pass: the candidates of its reduction, which differ little, and the other programs compared.
+func score(witness *trial, candidates, others []*trial) scores {
 	near, far := spectrumOf(candidates, witness), spectrumOf(others, witness)
-	scores := map[string]float64{}
-	for t := range witness.profile().traits {
-		if mayExplain(t.rule, witness) {
-			scores[t.rule.Name()] = max(scores[t.rule.Name()], near.ochiai(t)+far.ochiai(t))
+	s, highest := scores{byRule: map[string]float64{}}, 0.0
+	rate := func(t trait, rating float64) {
+		if s.byRule[t.rule.Name()] = max(s.byRule[t.rule.Name()], rating); rating > highest {
+			s.cause, highest = t, rating
 		}
 	}
-	if blamed := firstError(witness.outcome).Rule; witness.Symptom == MissedError && blamed != "" {
-		scores[blamed] = math.Inf(1)
+	for _, t := range slices.SortedFunc(maps.Keys(witness.profile().traits), compareTraits) {
+		if mayExplain(t.rule, witness) {
+			rate(t, near.ochiai(t)+far.ochiai(t))
+		}
 	}
-	ranked := slices.SortedFunc(maps.Keys(scores), func(a, b string) int { return cmp.Or(cmp.Compare(scores[b], scores[a]), cmp.Compare(a, b)) })
+	if blamed, found := spec.Lookup(firstError(witness.outcome).Rule); found && witness.Symptom == MissedError {
+		rate(trait{rule: blamed, word: "is violated"}, highest+1)
+	}
+	return s
+}
+
+// compareTraits makes ties fall the same way in every run, to the plainer trait.
+func compareTraits(a, b trait) int {
+	premise := func(t trait) string {
+		if t.premise == nil {
+			return ""
+		}
+		return t.premise.Name()
+	}
+	return cmp.Or(cmp.Compare(premise(a), premise(b)), cmp.Compare(a.word, b.word), cmp.Compare(a.rule.Name(), b.rule.Name()))
+}
+
+// suspects ranks the rules of a group's first witness by the evidence of all.
+func suspects(group []*clue) []string {
+	total := map[string]float64{}
+	for rule := range group[0].scores.byRule {
+		for _, c := range group {
+			total[rule] += c.scores.byRule[rule]
+		}
+	}
+	ranked := slices.SortedFunc(maps.Keys(total), func(a, b string) int { return cmp.Or(cmp.Compare(total[b], total[a]), cmp.Compare(a, b)) })
 	return append([]string{}, ranked[:min(len(ranked), maxSuspects)]...)
 }
 
-// mayExplain leaves out the typing rules if the program has evidently been run, and the others if it must not be.
+// mayExplain leaves out the typing rules if the implementation has evidently run a well-typed program.
 func mayExplain(rule *spec.Rule, witness *trial) bool {
 	if rule.Stage() == spec.Typing {
 		return witness.outcome.Status == sem.StaticError || witness.Symptom == FalseError && witness.agreed == 0 || witness.Symptom == WrongError

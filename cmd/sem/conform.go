@@ -7,12 +7,12 @@ import (
 	"os"
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance"
-	"github.com/sem-lang/sem/syntax/source"
 )
 
 type conformFlags struct {
@@ -88,7 +88,7 @@ func (f *conformFlags) cases(paths []string) ([]*conformance.Case, error) {
 		return nil, err
 	}
 	if len(cases) == 0 {
-		return nil, fmt.Errorf("there are no cases in %s: a case is a program beside its .out, .fails or .accept file, which --update writes", source.List(paths, "or"))
+		return nil, fmt.Errorf("there are no cases in %s: a case is a program beside its .out, .fails or .accept file, which --update writes", strings.Join(paths, " or "))
 	}
 	if cases = slices.DeleteFunc(cases, f.leavesOut); len(cases) == 0 {
 		return nil, errors.New("no case matches --lang and --run")
@@ -164,6 +164,6 @@ func exportSuite(cmd *cobra.Command, cases []*conformance.Case, folder string) e
 	if err := conformance.Export(cases, folder); err != nil {
 		return err
 	}
-	fmt.Fprintf(cmd.OutOrStdout(), "wrote %s into %s\n", source.Count(len(cases), "case"), source.Visible(folder))
+	fmt.Fprintf(cmd.OutOrStdout(), "cases written into %q: %d\n", folder, len(cases))
 	return nil
 }

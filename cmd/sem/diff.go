@@ -4,13 +4,14 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"path"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance"
-	"github.com/sem-lang/sem/syntax/source"
 )
 
 type diffFlags struct {
@@ -92,20 +93,20 @@ func loadPrograms(language, edition string, paths []string) ([]*conformance.Case
 		programs = slices.DeleteFunc(programs, func(c *conformance.Case) bool { return c.Language != named.Name })
 	}
 	if err == nil && len(programs) == 0 {
-		err = fmt.Errorf("there are no programs in %s", source.List(paths, "or"))
+		err = fmt.Errorf("there are no programs in %s", strings.Join(paths, " or "))
 	}
 	return programs, cmp.Or(err, setEdition(programs, edition))
 }
 
 func saveWitnesses(cmd *cobra.Command, folder string, findings ...*conformance.Finding) error {
-	if folder == "" || len(findings) == 0 {
+	if folder == "" {
 		return nil
 	}
 	for _, finding := range findings {
 		if err := finding.Witness.Save(folder); err != nil {
 			return err
 		}
+		fmt.Fprintf(cmd.ErrOrStderr(), "sem: saved %s in %q\n", path.Base(finding.Witness.Program.Name), folder)
 	}
-	fmt.Fprintf(cmd.ErrOrStderr(), "sem: saved %s in %s\n", source.Count(len(findings), "case"), source.Visible(folder))
 	return nil
 }

@@ -9,7 +9,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/sem-lang/sem/conformance"
-	"github.com/sem-lang/sem/syntax/source"
 )
 
 type reduceFlags struct {
@@ -52,7 +51,7 @@ func (f *reduceFlags) run(cmd *cobra.Command, paths []string) error {
 	if _, err := io.WriteString(cmd.OutOrStdout(), finding.Text); err != nil {
 		return err
 	}
-	fmt.Fprintf(cmd.ErrOrStderr(), "sem: reduced in %s; %s\n%s", source.Count(finding.Runs, "run"), finding.Reason, finding.Diff)
+	fmt.Fprintf(cmd.ErrOrStderr(), "sem: %s\n%s", finding.Reason, finding.Diff)
 	if len(finding.Suspects) > 0 {
 		fmt.Fprintln(cmd.ErrOrStderr(), "suspects:", strings.Join(finding.Suspects, ", "))
 	}
