@@ -101,8 +101,8 @@ func (a *allocation) allocateClass(declared *types.Class) *class {
 
 // method gives an overriding method the entry of the one that it overrides.
 func (a *allocation) method(c *class, v *check.Variable) {
-	if overridden := a.Member(v.Owner.Parent, v.Name); overridden != nil {
-		a.slots[v] = a.slots[overridden]
+	if parent := v.Owner.Parent; parent != nil && a.Member(parent, v.Name) != nil {
+		a.slots[v] = a.slots[a.Member(parent, v.Name)]
 		c.methods[a.slots[v].offset] = v
 	} else {
 		a.slots[v], c.methods = slot{objectLevel, len(c.methods)}, append(c.methods, v)

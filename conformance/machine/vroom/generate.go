@@ -27,7 +27,7 @@ type generator struct {
 func Generate(program *check.Checked) (*Code, source.Diagnostics) {
 	g := &generator{
 		allocation: newAllocation(program),
-		assembler:  assembler{code: Code{names: map[int]string{}, variables: map[int]string{}}, patches: map[int]*label{}},
+		assembler:  assembler{code: Code{classes: map[int]string{}, functions: map[int]string{}, variables: map[int]string{}}, patches: map[int]*label{}},
 		entries:    map[*check.Variable]*label{}, resumes: map[*types.Class]*label{},
 	}
 	entries := 0
@@ -50,10 +50,10 @@ func labelOf[Key comparable](labels map[Key]*label, key Key) *label {
 
 func (g *generator) entry(v *check.Variable) *label { return labelOf(g.entries, v) }
 
-// begin makes the next instruction the entry of a routine.
-func (g *generator) begin(entry *label, routine string, heading source.Located) {
+// begin makes the next instruction the entry of a function, which has one name in a call stack and one as a value.
+func (g *generator) begin(entry *label, routine, value string, heading source.Located) {
 	g.place(entry)
-	g.routine, g.code.names[entry.address] = routine, routine
+	g.routine, g.code.functions[entry.address] = routine, value
 	g.mark(heading)
 }
 
@@ -85,14 +85,14 @@ func (g *generator) class(declared *types.Class) {
 	c, declaration := g.classes[declared], g.Declaration(declared)
 	g.mark(declaration.Name)
 	table := g.emitVtable(syntax.Map(c.methods, g.entry))
-	g.code.names[table] = declared.Name
-	g.begin(g.entry(g.Declared[declaration]), declared.Name, declaration.Name)
+	g.code.classes[table] = declared.Name
+	g.begin(g.entry(g.Declared[declaration]), declared.Name+"()", "constructor "+declared.Name, declaration.Name)
 	g.emitWord(table)
 	g.emitSized(newObject, c.size)
 	g.initialisers(declared)
 	for _, member := range declaration.Members {
 		if m, isMethod := member.(*ast.Method); isMethod {
-			g.begin(g.entry(g.Declared[m]), declared.Name+"."+m.Name.Text, m.Name)
+			g.begin(g.entry(g.Declared[m]), declared.Name+"."+m.Name.Text, "method "+m.Name.Text, m.Name)
 			g.function(m.Params, m.Body)
 		}
 	}
@@ -148,7 +148,7 @@ func (g *generator) libraryFunction(v *check.Variable) {
 	printed := v.Type.(*check.Function).Params[0]
 	var params size
 	params.add(printed)
-	g.begin(g.entry(v), v.Name, source.Span{})
+	g.begin(g.entry(v), v.Name, v.Name, source.Span{})
 	g.emitSized(frame, params)
 	g.emitSized(argload, params)
 	g.emit(pushF, choose(printed, eloadattrR, eloadattrV), printers[v.Name])

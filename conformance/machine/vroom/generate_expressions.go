@@ -203,7 +203,7 @@ func (g *generator) call(e *ast.Call) {
 func (g *generator) anonymous(e *ast.Function) {
 	start, end, routine := new(label), new(label), g.routine
 	g.emitTo(jump, end)
-	g.begin(start, anonymousName, e)
+	g.begin(start, anonymousName, anonymousName, e)
 	g.function(e.Params, e.Body)
 	g.place(end)
 	g.routine = routine

@@ -188,7 +188,9 @@ func (m *machine) eloadattrV() {
 	}
 }
 
-func (m *machine) failUnset() { m.host.Fail("%s holds no value yet", m.code.variables[m.pc]) }
+func (m *machine) failUnset() {
+	m.host.Fail("%s is read before it has a value", m.code.variables[m.pc])
+}
 
 func (m *machine) estoreR() {
 	target, r := m.refs.popTwo()
@@ -249,7 +251,7 @@ func (m *machine) popDivision() (x, y int64) {
 // popShift caps the count where a larger one would make no difference to a word.
 func (m *machine) popShift() (x, count int64) {
 	if x, count = m.popInts(); count < 0 {
-		m.host.Fail("cannot shift by the negative count %d", count)
+		m.host.Fail("the count of a shift cannot be negative")
 		return 0, 0
 	}
 	return x, min(count, 32)

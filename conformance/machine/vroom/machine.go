@@ -21,7 +21,8 @@ import (
 type Code struct {
 	bytes     []byte
 	places    host.Places
-	names     map[int]string        // of classes by their vtables, and of routines by their entries
+	classes   map[int]string        // by their vtables
+	functions map[int]string        // by their code points
 	variables map[int]string        // the one that each load reads, by the address after it
 	result    func(*machine) string // pops the final value; nil if there is none
 }

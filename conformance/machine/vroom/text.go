@@ -20,14 +20,19 @@ func (m *machine) popBoolText() string {
 	return "True"
 }
 
-// popNameText names an object after its class, and a closure after its routine.
-func (m *machine) popNameText() string { return "<" + m.code.names[m.heap.tag(m.refs.pop())] + ">" }
+func (m *machine) popObjectText() string { return "<" + m.code.classes[m.heap.tag(m.refs.pop())] + ">" }
+
+func (m *machine) popFunctionText() string {
+	return "<" + m.code.functions[m.heap.tag(m.refs.pop())] + ">"
+}
 
 // resultOf returns what pops the result of a main of the given type, or nil if it has none.
 func resultOf(main check.Type) func(*machine) string {
 	switch t := main.(*check.Function).Result.(type) {
-	case check.Class, *check.Function:
-		return (*machine).popNameText
+	case check.Class:
+		return (*machine).popObjectText
+	case *check.Function:
+		return (*machine).popFunctionText
 	case *check.Enum:
 		return func(*machine) string { return "<" + t.Name + ">" }
 	default:
