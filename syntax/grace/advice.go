@@ -17,7 +17,7 @@ var foreignWords = map[string]string{
 // advise explains the mistakes that beginners make, and the habits that people bring from other languages.
 func advise(tokens syntax.Tokens, i int) string {
 	start := statementStart(tokens, i)
-	for _, adviser := range []func(syntax.Tokens, int, int) string{adviseOnDeclaration, adviseOnPunctuation, adviseOnRequest} {
+	for _, adviser := range []func(syntax.Tokens, int, int) string{adviseOnBraces, adviseOnDeclaration, adviseOnPunctuation, adviseOnRequest} {
 		if advice := adviser(tokens, start, i); advice != "" {
 			return advice
 		}
@@ -33,6 +33,38 @@ func statementStart(tokens syntax.Tokens, i int) int {
 	return i
 }
 
+// followingWords are the words that stand before the block of a control structure.
+var followingWords = map[string]string{"if": "then", "elseif": "then", "while": "do", "for": "do", "repeat": "times", "match": "case"}
+
+func adviseOnBraces(tokens syntax.Tokens, _, i int) string {
+	switch open := unclosedBefore(tokens, i); {
+	case i == len(tokens) && open >= 0:
+		return fmt.Sprintf("the %s of line %d is never closed", tokens[open].Text, tokens[open].Position().Line)
+	case i < len(tokens) && closes(tokens[i]) && open < 0:
+		return "it closes nothing"
+	case tokens.Match(i-1, ")", "{"), tokens.Match(i-1, "}", "{"):
+		if word := unclosedBefore(tokens, i-1) - 1; word >= 0 && followingWords[tokens[word].Text] != "" {
+			return fmt.Sprintf("%s needs the word %s before this block", tokens[word].Text, followingWords[tokens[word].Text])
+		}
+	}
+	return ""
+}
+
+// unclosedBefore finds the innermost bracket that is open at an index, or -1.
+func unclosedBefore(tokens syntax.Tokens, i int) int {
+	for depth := 0; i > 0; {
+		switch i--; {
+		case closes(tokens[i]), tokens[i].Text == "}":
+			depth++
+		case opens(tokens[i]) && depth == 0:
+			return i
+		case opens(tokens[i]):
+			depth--
+		}
+	}
+	return -1
+}
+
 func adviseOnDeclaration(tokens syntax.Tokens, start, i int) string {
 	switch {
 	case tokens.Match(start, "var", "Id") && tokens.Match(i, "="):
@@ -43,17 +75,23 @@ func adviseOnDeclaration(tokens syntax.Tokens, start, i int) string {
 		return "a method is declared with the word method"
 	case tokens.Match(i-2, "class", "Id", "."):
 		return "the name of a class has no dots; declare the class inside an object instead"
-	case tokens.Match(start, "type") && tokens.Match(i-1, "=", "{"), tokens.Match(i-1, ":", "{"),
-		tokens.Match(i, "type", "{"), tokens.Match(i-1, "type", "{"):
+	case meantAsInterface(tokens, i), tokens.Match(i, "type", "{"), tokens.Match(i-1, ":", "{"):
 		return "a type that lists methods is written interface { … }"
 	case tokens.Match(i-1, "import", "Id"), tokens.Match(i-2, "import", "String"):
 		return `an import is written import "module" as name`
 	case i < len(tokens) && tokens[i].Kind == syntax.Keyword && i > 0 && is(tokens[i-1], "var", "def", "method", "class", "trait", "as", "."):
 		return tokens[i].Text + " is a reserved word, so it cannot be a name"
+	case (tokens.Match(start, "method") || tokens.Match(start, "class")) && tokens.Match(i-1, "Id", "Id"):
+		return "parameters stand in parentheses, with commas between them, each as name or name: Type"
 	case tokens.Match(start, "Id", "Id") && i == start+1:
 		return adviseOnFirstWord(tokens[start].Text)
 	}
 	return ""
+}
+
+// meantAsInterface reports whether the token at an index is the brace of a type literal as 2017 wrote it.
+func meantAsInterface(tokens syntax.Tokens, i int) bool {
+	return tokens.Match(i-1, "type", "{") || tokens.Match(i-1, "=", "{") && tokens.Match(statementStart(tokens, i), "type")
 }
 
 func adviseOnFirstWord(word string) string {
@@ -91,7 +129,8 @@ func adviseOnPunctuation(tokens syntax.Tokens, start, i int) string {
 
 func adviseOnRequest(tokens syntax.Tokens, _, i int) string {
 	switch {
-	case i > 0 && i < len(tokens) && tokens[i-1].Kind != newline && tokens[i].Position().Line > tokens[i-1].Position().Line && !closes(tokens[i]):
+	case i > 0 && i < len(tokens) && tokens[i-1].Kind != newline && !opens(tokens[i-1]) && !closes(tokens[i]) &&
+		tokens[i].Position().Line > tokens[i-1].Position().Line:
 		return "this line is read as part of the statement before it"
 	case tokens.Match(i-1, "Id", "Id") && (tokens[i-1].Text == "else" && tokens[i].Text == "if"):
 		return "write elseif { … } then { … }, as one word with its condition in braces"

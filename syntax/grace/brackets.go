@@ -111,7 +111,7 @@ func bracesWithParameters(tokens syntax.Tokens) map[int]bool {
 			open = open[:len(open)-1]
 		case is(token, "→") && *innermost != settled:
 			braces[*innermost], *innermost = true, settled
-		case token.Kind == newline, is(token, ";", "method", "class", "trait"):
+		case token.Kind == newline, is(token, ";", "method", "class", "trait", "inherit", "use"):
 			*innermost = settled
 		}
 	}

@@ -21,6 +21,9 @@ const (
 	parameters    syntax.Kind = "Parameters"   // no text: it says that an arrow lies ahead in a block's first line
 )
 
+// bytesPerToken is about what real programs have.
+const bytesPerToken = 4
+
 // lineBreaks are the characters that end a line.
 const lineBreaks = "\n\r\u2028"
 
@@ -51,6 +54,7 @@ type lexer struct {
 
 func scan(file *source.File) syntax.Tokens {
 	l := &lexer{Scanner: syntax.NewScanner(file)}
+	l.Tokens = make(syntax.Tokens, 0, len(file.Text)/bytesPerToken)
 	for l.Peek() != syntax.EOF {
 		l.token()
 	}

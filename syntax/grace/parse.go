@@ -1,7 +1,6 @@
 package grace
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/sem-lang/sem/syntax"
@@ -80,7 +79,7 @@ func role(tokens syntax.Tokens, i int) syntax.Role {
 // maxResumptionDepth keeps the search for boundaries linear. Deeper in, parsing resumes further out.
 const maxResumptionDepth = 24
 
-// boundaries finds the separators. A request with the same open brackets leads to each of them.
+// boundaries finds the starts of statements. A request with the same open brackets leads to each of them.
 func boundaries(tokens syntax.Tokens) []syntax.Boundary {
 	var found []syntax.Boundary
 	var open []int
@@ -99,19 +98,29 @@ func boundaries(tokens syntax.Tokens) []syntax.Boundary {
 			closeBrackets()
 			open = open[:max(len(open)-1, 0)]
 		case token.Kind == newline, is(token, ";"):
-			if closeBrackets(); len(open) <= maxResumptionDepth {
-				found = append(found, syntax.Boundary{Index: i + 1, Opening: opening(tokens, open)})
-			}
+			closeBrackets()
+		}
+		if len(open) <= maxResumptionDepth && startsStatement(tokens, i+1) {
+			found = append(found, syntax.Boundary{Index: i + 1, Opening: opening(tokens, open)})
 		}
 	}
-	return slices.DeleteFunc(found, func(b syntax.Boundary) bool { return b.Index == len(tokens) })
+	return found
+}
+
+// startsStatement leaves out what shares a line with its brace, which may be in a string.
+func startsStatement(tokens syntax.Tokens, i int) bool {
+	if i == len(tokens) || tokens[i].Kind == parameters {
+		return false
+	}
+	_, first := indentationOf(tokens[i], tokens[i-1].End)
+	return tokens[i-1].Kind == newline || is(tokens[i-1], ";") || first && is(tokens[i-1], "{")
 }
 
 func opening(tokens syntax.Tokens, open []int) []string {
 	var terminals []string
 	for _, i := range open {
 		lead := string(identifier)
-		if tokens.Match(i-1, "interface") {
+		if tokens.Match(i-1, "interface") || meantAsInterface(tokens, i) {
 			lead = "interface"
 		}
 		terminals = append(terminals, lead, tokens[i].Text)
