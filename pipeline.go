@@ -80,6 +80,8 @@ type job struct {
 	files    []*source.File
 	typed    func(source.Located, fmt.Stringer)
 	outcome  *Outcome
+
+	wholeValues bool // a trace abbreviates none
 }
 
 func (j *job) compile(last phase) product { return j.language.stages.run(j, last) }

@@ -82,7 +82,7 @@ func (j *job) evaluate(ctx context.Context) error {
 	if program == nil {
 		return nil
 	}
-	config := semantics.Config{Input: j.Stdin, Output: j.Stdout, Errors: j.Stderr, Limits: j.Limits, Observer: j.Observer}
+	config := semantics.Config{Input: j.Stdin, Output: j.Stdout, Errors: j.Stderr, Limits: j.Limits, Observer: j.Observer, WholeValues: j.wholeValues}
 	if j.Stdout == nil {
 		var collected strings.Builder
 		config.Output = &collected

@@ -4,8 +4,12 @@ import (
 	"cmp"
 	"context"
 	"io"
+	"strings"
 
 	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/spec/derivation"
+	"github.com/sem-lang/sem/syntax"
+	"github.com/sem-lang/sem/syntax/source"
 )
 
 // DefaultTraceSteps is the step limit of a trace whose options set none.
@@ -15,30 +19,50 @@ const DefaultTraceSteps = 100_000
 type TraceOptions struct {
 	Types  bool // the typing derivation, not the evaluation
 	Format spec.Format
+	Colour bool // text is for a terminal
 	spec.View
 }
 
-// Trace writes a program's derivation as it is made. The program's output appears in the derivation, not in the outcome.
+// Trace writes a program's derivation, as far as it goes if the program fails or reaches a limit.
+// Text and JSON are written as they are made. The program's output appears in the derivation, not in the outcome.
 func Trace(ctx context.Context, w io.Writer, sources []Source, options Options, trace TraceOptions) (*Outcome, error) {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
-	renderer, err := spec.NewRenderer(cancellingWriter{w, stop}, trace.Format, trace.Types)
-	if err != nil {
-		return nil, err
-	}
 	options.Limits.Steps = cmp.Or(options.Limits.Steps, DefaultTraceSteps)
 	if options.Stdout == nil {
 		options.Stdout = io.Discard
 	}
 	return carryOut(sources, options, func(j *job) error {
-		if trace.Types {
-			j.TypeObserver = trace.Select(renderer)
-			j.compile(checked)
-			return renderer.Close()
+		writer, err := derivation.NewWriter(cancellingWriter{w, stop}, j.derivationOptions(trace))
+		if err != nil {
+			return err
 		}
-		j.Observer = trace.Select(renderer)
-		err := j.evaluate(ctx)
-		return cmp.Or(renderer.Close(), err)
+		if trace.Types {
+			j.TypeObserver = writer
+			j.compile(checked)
+		} else {
+			j.Observer, j.wholeValues = writer, trace.All
+			err = j.evaluate(ctx)
+		}
+		return cmp.Or(writer.Close(), err)
+	})
+}
+
+func (j *job) derivationOptions(trace TraceOptions) derivation.Options {
+	options := derivation.Options{
+		View: trace.View, Format: trace.Format, Colour: trace.Colour, Language: j.language.Name, Stage: spec.Evaluation,
+		Title:  strings.Join(syntax.Map(j.files, func(f *source.File) string { return f.Name }), ", "),
+		Tokens: j.colourableTokens,
+	}
+	if trace.Types {
+		options.Stage = spec.Typing
+	}
+	return options
+}
+
+func (j *job) colourableTokens(file *source.File) []derivation.Token {
+	return syntax.Map(j.language.stages.tokens(j, file), func(t syntax.Token) derivation.Token {
+		return derivation.Token{Span: t.Span, Keyword: t.Kind == syntax.Keyword}
 	})
 }
 

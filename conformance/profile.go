@@ -39,7 +39,7 @@ type step struct {
 
 func profileOf(ctx context.Context, c *Case) *profile {
 	p := &profile{traits: map[trait]bool{}}
-	b, _ := reference{spec.View{}.Select(p)}.Run(ctx, c, profileLimits)
+	b, _ := reference{spec.View{}.Fold(p)}.Run(ctx, c, profileLimits)
 	p.long = b.Status == sem.Limit || b.Status == Runaway
 	return p
 }

@@ -30,6 +30,8 @@ type Config struct {
 	Errors   io.Writer // optional
 	Limits   Limits
 	Observer spec.Observer // optional
+	// WholeValues tells the observer long strings and integers in full.
+	WholeValues bool
 }
 
 // A Result is how a run ended.
@@ -78,7 +80,7 @@ func Run(ctx context.Context, program *core.Program, config Config) Result {
 		caveated: map[string]bool{},
 	}
 	if config.Observer != nil {
-		m.tracer = &tracer{observer: config.Observer, m: m}
+		m.tracer = &tracer{observer: config.Observer, m: m, wholeValues: config.WholeValues}
 	}
 	defer m.flush() // Even a bug in sem must not lose the output.
 	main := link(m, program)

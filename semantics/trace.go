@@ -11,6 +11,8 @@ type tracer struct {
 	m        *machine
 	open     []openStep
 
+	wholeValues bool
+
 	locations, hiddenLocations uint32
 	// The observer's lazy views are reused, so that watching allocates nothing.
 	context  goalContext

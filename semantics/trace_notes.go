@@ -66,14 +66,25 @@ type shownResult struct {
 func (s *shownResult) String() string {
 	switch s.r.completion() {
 	case normal:
-		return s.m.describe(s.r)
+		return s.m.tracer.describe(s.r)
 	case raised:
-		return "raise " + s.m.describe(s.m.carried)
+		return "raise " + s.m.tracer.describe(s.m.carried)
 	case halted:
 		return "exit"
 	default:
-		return "return " + s.m.describe(s.m.carried)
+		return "return " + s.m.tracer.describe(s.m.carried)
 	}
+}
+
+// describe is the text of a value in a trace.
+func (t *tracer) describe(v value) string {
+	switch {
+	case t.wholeValues && v.text() != nil:
+		return strconv.Quote(v.text().s)
+	case t.wholeValues && v.big() != nil:
+		return v.big().n.String()
+	}
+	return t.m.describe(v)
 }
 
 func (t *tracer) note(kind spec.NoteKind, text string) {
@@ -105,7 +116,7 @@ func (t *tracer) stored(x *variable, location *cell) {
 
 // variableBinding numbers the user's locations ℓ1, ℓ2, …, and the others apart. A receiver's is of no interest.
 func (t *tracer) variableBinding(x *variable, location *cell) spec.Binding {
-	b := spec.Binding{Name: core.SourceName(x.name), Value: t.m.describe(location.content)}
+	b := spec.Binding{Name: core.SourceName(x.name), Value: t.describe(location.content)}
 	switch number := strconv.Itoa(int(location.number)); {
 	case x.receiver:
 	case x.hidden:
@@ -142,5 +153,5 @@ func (t *tracer) fieldBindings(o *object) []spec.Binding {
 // fieldBinding names a field's location after its object.
 func (t *tracer) fieldBinding(o *object, index int) spec.Binding {
 	name := core.SourceName(o.template.layout.instances().names[index])
-	return spec.Binding{Name: name, Location: describeObject(o) + "." + name, Value: t.m.describe(o.fields[index])}
+	return spec.Binding{Name: name, Location: describeObject(o) + "." + name, Value: t.describe(o.fields[index])}
 }

@@ -1,8 +1,12 @@
 package spec
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/sem-lang/sem/spec/internal/quote"
+	"github.com/sem-lang/sem/syntax/source"
 )
 
 // Figure lays the rule out as its premises over a bar over its conclusion.
@@ -28,21 +32,42 @@ func (r *Rule) Figure() string {
 	return figure.String()
 }
 
-// MarshalJSON gives the rule's name and its definition.
-func (r *Rule) MarshalJSON() ([]byte, error) {
+// Entry gives the rule's name, its figure, its explanation, and where to read more.
+func (r *Rule) Entry() string {
+	const proseWidth = 80
 	d := r.Definition()
-	premises := []string{}
-	for _, row := range d.Premises {
-		premises = append(premises, row...)
+	text := r.name + "\n\n"
+	for line := range strings.Lines(r.Figure()) {
+		text += "    " + line
 	}
-	return marshal(struct {
-		Name        string   `json:"name"`
-		Language    string   `json:"language"`
-		Stage       Stage    `json:"stage"`
-		Premises    []string `json:"premises"`
-		Conclusion  string   `json:"conclusion"`
-		Explanation string   `json:"explanation"`
-		Lowering    string   `json:"lowering,omitempty"`
-		Reference   string   `json:"reference,omitempty"`
-	}{r.name, r.Language(), r.Stage(), premises, d.Conclusion, d.Explanation, d.Lowering, d.Reference}), nil
+	text += "\n" + strings.Join(source.Wrap(d.Explanation, proseWidth), "\n") + "\n\n"
+	if d.Lowering != "" {
+		text += "Lowering: " + d.Lowering + "\n"
+	}
+	if d.Reference != "" {
+		text += "See: " + d.Reference + "\n"
+	}
+	return text + "Page: spec/" + r.Language() + ".md\n"
 }
+
+// A Description is a rule as JSON gives it.
+type Description struct {
+	Name        string   `json:"name"`
+	Language    string   `json:"language"`
+	Stage       Stage    `json:"stage"`
+	Premises    []string `json:"premises"`
+	Conclusion  string   `json:"conclusion"`
+	Explanation string   `json:"explanation"`
+	Lowering    string   `json:"lowering,omitempty"`
+	Reference   string   `json:"reference,omitempty"`
+}
+
+// Description returns the rule's name with its definition.
+func (r *Rule) Description() Description {
+	d := r.Definition()
+	premises := append([]string{}, slices.Concat(d.Premises...)...)
+	return Description{r.name, r.Language(), r.Stage(), premises, d.Conclusion, d.Explanation, d.Lowering, d.Reference}
+}
+
+// MarshalJSON gives the rule's Description.
+func (r *Rule) MarshalJSON() ([]byte, error) { return quote.JSON(r.Description()), nil }

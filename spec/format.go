@@ -12,9 +12,11 @@ type Format string
 
 // The formats.
 const (
-	Text Format = "text"
-	JSON Format = "json"
-	DOT  Format = "dot"
+	Text  Format = "text"
+	JSON  Format = "json"
+	DOT   Format = "dot"
+	LaTeX Format = "latex"
+	HTML  Format = "html"
 )
 
 // IsText reports whether the format is plain text.

@@ -1,9 +1,9 @@
-// Package spec says what a rule is, keeps the catalogue of rules, and renders derivations.
+// Package spec says what a rule is, keeps the catalogue of rules, and says how a derivation is observed.
 //
 // A rule is declared once, by [Declare], directly above the function that
 // implements it. Listings, typeset forms, traces and coverage all come from that
 // value. The checkers and the evaluator report the rules that they apply to an
-// [Observer]; every way of showing a derivation is an observer.
+// [Observer]. Package derivation has the observer that shows them, and package latex typesets rules.
 //
 // The catalogue holds the rules of the packages that a program links. Importing
 // the root package, sem, links them all.

@@ -8,8 +8,11 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/sem-lang/sem/spec/internal/quote"
 	"github.com/sem-lang/sem/syntax/source"
 )
+
+const maxIndentation = 40
 
 // A Tree is the outline of a program at some stage.
 type Tree struct {
@@ -26,7 +29,7 @@ func (t *Tree) Write(w io.Writer, format Format) error {
 	out := bufio.NewWriter(w)
 	switch format {
 	case JSON:
-		out.Write(append(marshal(t), '\n'))
+		out.Write(append(quote.JSON(t), '\n'))
 	case DOT:
 		out.WriteString("digraph program {\n  ordering=out\n  node [shape=box, style=rounded, fontname=\"monospace\"]\n  edge [fontname=\"sans-serif\", fontsize=10]\n")
 		t.writeDOT(out, new(int))
@@ -74,7 +77,4 @@ func (t *Tree) writeDOT(out *bufio.Writer, count *int) (id int) {
 	return id
 }
 
-// quoteDOT also escapes &, since Graphviz reads entities in plain labels.
-func quoteDOT(text string) string {
-	return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;").Replace(source.Visible(text)) + `"`
-}
+func quoteDOT(text string) string { return `"` + quote.DOT(text) + `"` }

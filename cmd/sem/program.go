@@ -39,7 +39,7 @@ func readSources(cmd *cobra.Command, paths []string, language string) ([]sem.Sou
 // report prints an outcome's diagnostics, and returns its status as the command's.
 func report(cmd *cobra.Command, outcome *sem.Outcome) error {
 	stderr := cmd.ErrOrStderr()
-	colour := isTerminal(stderr) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+	colour := takesColour(stderr)
 	shown := outcome.Diagnostics[:min(len(outcome.Diagnostics), maxShownDiagnostics)]
 	for _, d := range shown {
 		fmt.Fprint(stderr, d.Render(colour))
@@ -66,6 +66,10 @@ func printJSON[Value any](w io.Writer, value Value) error {
 	encoder.SetEscapeHTML(false)
 	encoder.SetIndent("", "  ")
 	return encoder.Encode(value)
+}
+
+func takesColour(w io.Writer) bool {
+	return isTerminal(w) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
 }
 
 func isTerminal(w io.Writer) bool {

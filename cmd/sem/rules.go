@@ -2,37 +2,102 @@ package main
 
 import (
 	"fmt"
+	"io"
 	"slices"
+	"strings"
+	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
+	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/conformance"
 	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/spec/latex"
 )
 
+type rulesFlags struct {
+	language string
+	format   spec.Format
+}
+
 func rulesCommand() *cobra.Command {
-	var language, format string
+	var flags rulesFlags
 	cmd := &cobra.Command{
 		Use:   "rules [NAME]",
-		Short: "List the rules, or show one",
+		Short: "List the rules, or show one with a program that uses it",
 		Example: `  sem rules --lang cool
-  sem rules cool/type/Assign`,
+  sem rules cool/type/Assign
+  sem rules while-true
+  sem rules --lang groo --format latex > groo.tex`,
 		Args: cobra.MaximumNArgs(1),
-		RunE: func(cmd *cobra.Command, names []string) error {
-			rules := slices.DeleteFunc(spec.Rules(), func(r *spec.Rule) bool {
-				return language != "" && r.Language() != language || len(names) > 0 && r.Name() != names[0]
-			})
-			if format == string(spec.JSON) {
-				return printJSON(cmd.OutOrStdout(), rules)
-			}
-			for _, rule := range rules {
-				if fmt.Fprintln(cmd.OutOrStdout(), rule.Name()); len(names) > 0 {
-					fmt.Fprint(cmd.OutOrStdout(), rule.Figure())
-				}
-			}
-			return nil
-		},
+		RunE: flags.run,
 	}
-	cmd.Flags().StringVar(&language, "lang", "", "only the rules of this `language`, or of the core")
-	cmd.Flags().StringVar(&format, "format", "text", "text or json")
+	cmd.Flags().StringVar(&flags.language, "lang", "", "only the rules of this `language`, or of the core")
+	cmd.Flags().StringVar((*string)(&flags.format), "format", "text", "text, json or latex")
 	return cmd
+}
+
+func (f *rulesFlags) run(cmd *cobra.Command, names []string) error {
+	if err := f.format.OneOf(spec.Text, spec.JSON, spec.LaTeX); err != nil {
+		return err
+	}
+	rules, err := rulesOf(f.language)
+	if err != nil {
+		return err
+	}
+	if len(names) == 0 {
+		return f.list(cmd.OutOrStdout(), rules)
+	}
+	rule, err := spec.Find(names[0], rules)
+	if err != nil {
+		return err
+	}
+	return f.show(cmd, rule)
+}
+
+// rulesOf returns all the rules if no language is named.
+func rulesOf(language string) ([]*spec.Rule, error) {
+	if language == "" {
+		return spec.Rules(), nil
+	}
+	if _, err := sem.LanguageNamed(language); err != nil && !strings.EqualFold(language, "core") {
+		return nil, fmt.Errorf("%w, or core for the core calculus", err)
+	}
+	return slices.DeleteFunc(spec.Rules(), func(r *spec.Rule) bool { return !strings.EqualFold(r.Language(), language) }), nil
+}
+
+func (f *rulesFlags) list(w io.Writer, rules []*spec.Rule) error {
+	switch f.format {
+	case spec.JSON:
+		return printJSON(w, rules)
+	case spec.LaTeX:
+		return latex.WriteRules(w, strings.TrimSuffix("Rules: "+f.language, ": "), rules)
+	}
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	for _, rule := range rules {
+		fmt.Fprintf(table, "%s\t%s\n", rule.Name(), rule.Definition().Conclusion)
+	}
+	return table.Flush()
+}
+
+func (f *rulesFlags) show(cmd *cobra.Command, rule *spec.Rule) error {
+	if f.format == spec.LaTeX {
+		return latex.WriteRules(cmd.OutOrStdout(), rule.ShortName(), []*spec.Rule{rule})
+	}
+	example, err := conformance.ExampleOf(cmd.Context(), rule)
+	switch {
+	case err != nil:
+		return err
+	case f.format == spec.JSON:
+		return printJSON(cmd.OutOrStdout(), struct {
+			spec.Description
+			Example *conformance.Example `json:"example,omitempty"`
+		}{rule.Description(), example})
+	}
+	text := rule.Entry()
+	if example != nil {
+		text += "\n" + example.String()
+	}
+	_, err = io.WriteString(cmd.OutOrStdout(), text)
+	return err
 }

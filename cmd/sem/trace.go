@@ -4,6 +4,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/spec"
 )
 
 func traceCommand() *cobra.Command {
@@ -15,14 +16,16 @@ func traceCommand() *cobra.Command {
 		Short: "Show the derivation of a program's result, or of its type",
 		Example: `  sem trace hello.cl
   sem trace --types shapes.cl
-  sem trace --core --format json answer.groo`,
+  sem trace --in Main.fact --depth 2 fact.cl
+  sem trace --line 12 --format latex answer.groo > answer.tex
+  sem trace --format html answer.groo > answer.html`,
 		Args: needs(1, "a source file"),
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			sources, err := readSources(cmd, paths, options.Language)
 			if err != nil {
 				return err
 			}
-			options.Stdin = cmd.InOrStdin()
+			options.Stdin, trace.Colour = cmd.InOrStdin(), takesColour(cmd.OutOrStdout())
 			outcome, err := engine.trace(cmd.Context(), cmd.OutOrStdout(), sources, options, trace)
 			if err != nil {
 				return err
@@ -32,10 +35,34 @@ func traceCommand() *cobra.Command {
 	}
 	addLanguageFlags(cmd, &options)
 	addRunFlags(cmd, &options)
+	addViewFlags(cmd, &trace.View)
 	engine.addFlag(cmd)
 	cmd.Flags().BoolVar(&trace.Types, "types", false, "show the typing derivation")
-	cmd.Flags().BoolVar(&trace.Core, "core", false, "also show the steps of the core calculus")
-	cmd.Flags().BoolVar(&trace.Library, "library", false, "also show the steps inside the language's library")
-	cmd.Flags().StringVar((*string)(&trace.Format), "format", "text", "text or json")
+	cmd.Flags().StringVar((*string)(&trace.Format), "format", "text", "text, json, latex, dot or html")
+	for _, flag := range []string{"line", "in", "rule", "depth"} {
+		cmd.MarkFlagsMutuallyExclusive("machine", flag)
+	}
 	return cmd
+}
+
+// addViewFlags adds the flags that say what to show of a derivation.
+func addViewFlags(cmd *cobra.Command, view *spec.View) {
+	flags := cmd.Flags()
+	flags.BoolVar(&view.Core, "core", false, "also show the steps of the core calculus")
+	flags.BoolVar(&view.Library, "library", false, "also show the steps inside the language's library")
+	flags.BoolVar(&view.All, "all", false, "do not abbreviate long loops, large values or long documents")
+	flags.Var(lines{&view.Lines}, "line", "only the phrases that start on these `lines`: 12, 12-20 or main.cl:12")
+	flags.StringVar(&view.In, "in", "", "only the runs of this `method` or procedure")
+	flags.StringVar(&view.Rule, "rule", "", "only the applications of this `rule`, each with its premises")
+	flags.Var(count[int]{&view.Depth}, "depth", "only `N` levels of premises")
+}
+
+// lines is a flag that takes a line or a range of lines.
+type lines struct{ *spec.Lines }
+
+func (lines) Type() string { return "lines" }
+
+func (l lines) Set(text string) (err error) {
+	*l.Lines, err = spec.ParseLines(text)
+	return err
 }

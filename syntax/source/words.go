@@ -50,7 +50,7 @@ func Phrase(node Located) string {
 	}
 	text := node.Where().Source()
 	if first, _, more := strings.Cut(text[:min(len(text), 8*PhraseWidth)], "\n"); more {
-		text = first + " …"
+		text = first + " …" + closingLine(first, text)
 	}
 	return Abbreviate(text, PhraseWidth)
 }
@@ -64,6 +64,16 @@ type implied struct {
 }
 
 func (p implied) Phrase() string { return p.text }
+
+// closingLine is the last line of a phrase, if it does little but close the brace that the first line ends with.
+func closingLine(first, text string) string {
+	const longest = len("} pool")
+	last := strings.TrimSpace(text[strings.LastIndexByte(text, '\n'):])
+	if strings.HasSuffix(strings.TrimSpace(first), "{") && strings.HasPrefix(last, "}") && len(last) <= longest {
+		return " " + last
+	}
+	return ""
+}
 
 // Count writes a number with its noun: "1 argument", "2 arguments".
 func Count(n int, noun string) string {

@@ -26,7 +26,7 @@ func (r *reducer) watch() *trail {
 	t := &trail{values: map[extent]string{}, callees: map[extent]extent{}}
 	r.Watch(func(agreed int) spec.Observer {
 		t.left = agreed
-		return spec.View{}.Select(t)
+		return spec.View{}.Fold(t)
 	})
 	slices.Sort(t.starts)
 	return t

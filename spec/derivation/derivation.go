@@ -1,0 +1,156 @@
+// Package derivation shows derivations as text, JSON, LaTeX, DOT and HTML.
+//
+// A [Writer] observes a run, and passes its steps down a line of stages, each of
+// which may leave some out and say so:
+//
+//	intake → focus and depthLimit, or instances → loops → bounded → tally → renderer
+//
+// The stages up to loops hold only a bounded part of each open step. So text and JSON,
+// which are not bounded, stream in memory that does not grow with the run's length.
+package derivation
+
+import (
+	"bufio"
+	"cmp"
+	"io"
+	"slices"
+
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+// Options say how to show a derivation.
+type Options struct {
+	spec.View
+	Format   spec.Format
+	Language string     // of the program
+	Stage    spec.Stage // of the judgement
+	Title    string     // names the program
+	Colour   bool       // text is for a terminal
+
+	// Tokens, if set, lets the HTML page colour the source.
+	Tokens func(*source.File) []Token
+}
+
+// The most steps that a document has in full, unless the view asks for all.
+const (
+	maxTypesetSteps  = 1000
+	maxExploredSteps = 500_000
+)
+
+// A Writer writes the derivation that it observes. It must be closed.
+type Writer struct {
+	spec.Observer
+	options  Options
+	out      *bufio.Writer
+	intake   intake
+	holders  []holder // last first
+	tally    tally
+	renderer renderer
+}
+
+// A renderer is the last stage. The remarks say what was left out.
+type renderer interface {
+	sink
+	finish(remarks []string)
+}
+
+// A holder is a stage that may still hold steps when the run ends.
+type holder interface {
+	sink
+	release()
+}
+
+// NewWriter returns a Writer, or an error if the options name a format or a rule that does not exist.
+func NewWriter(w io.Writer, options Options) (*Writer, error) {
+	if err := options.Format.OneOf(spec.Text, spec.JSON, spec.LaTeX, spec.DOT, spec.HTML); err != nil {
+		return nil, err
+	}
+	rule, err := options.findRule()
+	if err != nil {
+		return nil, err
+	}
+	if rule != nil {
+		options.Rule, options.Depth = rule.Name(), cmp.Or(options.Depth, 1)
+		options.Core = options.Core || rule.Language() == "core"
+	}
+	d := &Writer{options: options, out: bufio.NewWriter(w), intake: intake{view: options.View}}
+	d.addRenderer()
+	d.addSelection(rule)
+	options.Core = options.Core || options.Format == spec.HTML // The page's reader can open any step into core steps.
+	d.Observer = options.Fold(&d.intake)
+	return d, nil
+}
+
+// findRule prefers a rule of the language to one of the core that has the same name.
+func (o Options) findRule() (*spec.Rule, error) {
+	if o.Rule == "" {
+		return nil, nil
+	}
+	rulesOf := func(language string, stage spec.Stage) []*spec.Rule {
+		return slices.DeleteFunc(spec.Rules(), func(r *spec.Rule) bool { return r.Language() != language || r.Stage() != stage })
+	}
+	rules := rulesOf(o.Language, o.Stage)
+	if len(spec.Matching(o.Rule, rules)) == 0 {
+		rules = append(rules, rulesOf("core", o.Stage)...)
+	}
+	rule, err := spec.Find(o.Rule, rules)
+	if err != nil && len(spec.Matching(o.Rule, rules)) == 0 {
+		err = cmp.Or(misplacedRule(spec.Matching(o.Rule, spec.Rules()), o.Language), err)
+	}
+	return rule, err
+}
+
+// addRenderer adds the renderer, with the abbreviations that suit its format.
+func (d *Writer) addRenderer() {
+	bound, shortLoops := 0, true
+	switch d.options.Format {
+	case spec.JSON:
+		d.renderer, shortLoops = &jsonRenderer{out: d.out, options: d.options}, false
+	case spec.LaTeX:
+		d.renderer, bound = &latexRenderer{out: d.out, options: d.options}, maxTypesetSteps
+	case spec.DOT:
+		d.renderer, bound = &dotRenderer{out: d.out, options: d.options}, maxTypesetSteps
+	case spec.HTML:
+		d.intake.history = &history{}
+		d.renderer, bound, shortLoops = newExplorer(d.out, d.options, d.intake.history), maxExploredSteps, false
+	default:
+		d.renderer = &textRenderer{out: d.out, options: d.options}
+	}
+	d.tally.sink, d.intake.next = d.renderer, &d.tally
+	if bound > 0 && !d.options.All {
+		d.addHolder(&bounded{recorder{budget: bound}, d.intake.next})
+	}
+	if shortLoops && !d.options.All {
+		d.addHolder(&loops{out: d.intake.next, open: make([]level, 1)})
+	}
+}
+
+func (d *Writer) addHolder(stage holder) {
+	d.intake.next, d.holders = stage, append(d.holders, stage)
+}
+
+func (d *Writer) addSelection(rule *spec.Rule) {
+	if rule != nil {
+		d.intake.next = &instances{next: d.intake.next, rule: rule, view: d.options.View, search: &d.intake.search}
+		return
+	}
+	if d.options.Depth > 0 {
+		d.intake.next = &depthLimit{next: d.intake.next, limit: d.options.Depth}
+	}
+	if d.options.Selects() {
+		d.intake.next = &focus{next: d.intake.next, search: &d.intake.search}
+	}
+}
+
+// Close finishes the document, and returns the first error in writing it. If it saw no step, it writes nothing.
+func (d *Writer) Close() error {
+	if d.intake.search.steps == 0 {
+		return nil
+	}
+	for _, stage := range slices.Backward(d.holders) {
+		stage.release()
+	}
+	d.renderer.finish(append(d.intake.search.remarks(d.options.View), d.tally.remarks(d.options.View)...))
+	return d.out.Flush()
+}

@@ -1,0 +1,103 @@
+package derivation
+
+import (
+	"bufio"
+	"fmt"
+
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/spec/internal/quote"
+)
+
+// A jsonRenderer writes a step's premises as they come, and its other fields after them.
+// The steps that a view selects are the premises of an object that is not a step.
+type jsonRenderer struct {
+	out     *bufio.Writer
+	options Options
+	open    []*jsonStep
+	roots   int
+}
+
+type jsonStep struct {
+	Rule        string         `json:"rule"`
+	Status      spec.Status    `json:"status"`
+	Result      string         `json:"result,omitempty"`
+	Environment []spec.Binding `json:"env,omitempty"`
+	Store       []spec.Binding `json:"store,omitempty"`
+	Output      string         `json:"output,omitempty"`
+	Input       string         `json:"input,omitempty"`
+	Conditions  []string       `json:"conditions,omitempty"`
+	Failures    []string       `json:"failures,omitempty"`
+	Caveats     []string       `json:"caveats,omitempty"`
+	Omitted     int            `json:"omitted,omitempty"`
+
+	premises      int
+	output, input []byte
+}
+
+func (r *jsonRenderer) begin(g goal) {
+	before := &r.roots
+	if len(r.open) > 0 {
+		before = &r.open[len(r.open)-1].premises
+	} else if r.roots == 0 {
+		r.openSelection()
+	}
+	if *before++; *before > 1 {
+		r.out.WriteByte(',')
+	}
+	if len(r.open) > 0 || r.options.Selects() {
+		r.out.WriteByte('\n')
+	}
+	r.open = append(r.open, &jsonStep{})
+	fmt.Fprintf(r.out, `{"phrase":%s,"span":%s,"premises":[`, quote.JSON(g.phrase), quote.JSON(spec.RangeOf(g.Span)))
+}
+
+func (r *jsonRenderer) openSelection() {
+	if r.options.Selects() {
+		fmt.Fprintf(r.out, `{"selection":%s,"premises":[`, quote.JSON(selection(r.options.View)))
+	}
+}
+
+func (r *jsonRenderer) note(n note) {
+	if len(r.open) == 0 {
+		return
+	}
+	switch s := r.open[len(r.open)-1]; n.Kind {
+	case spec.Bound:
+		if s.Environment = append(s.Environment, n.Binding); n.Location != "" {
+			s.Store = append(s.Store, n.Binding)
+		}
+	case spec.Stored:
+		s.Store = append(s.Store, n.Binding)
+	case spec.Wrote:
+		s.output = append(s.output, n.Text...)
+	case spec.Read:
+		s.input = append(s.input, n.Text...)
+	case spec.Held:
+		s.Conditions = append(s.Conditions, n.Text)
+	case spec.Violated:
+		s.Failures = append(s.Failures, n.Text)
+	case spec.Caveat:
+		s.Caveats = append(s.Caveats, n.Text)
+	}
+}
+
+func (r *jsonRenderer) omit(o omission) { r.open[len(r.open)-1].Omitted += o.steps }
+
+func (r *jsonRenderer) end(c conclusion) {
+	s := r.open[len(r.open)-1]
+	r.open = r.open[:len(r.open)-1]
+	s.Rule, s.Status, s.Result = c.rule.Name(), c.status, c.result
+	s.Output, s.Input = string(s.output), string(s.input)
+	r.out.WriteString("],")
+	r.out.Write(quote.JSON(s)[len("{"):])
+}
+
+func (r *jsonRenderer) finish(remarks []string) {
+	if r.roots == 0 {
+		r.openSelection()
+	}
+	if r.options.Selects() {
+		fmt.Fprintf(r.out, `],"remarks":%s}`, quote.JSON(remarks))
+	}
+	r.out.WriteByte('\n')
+}

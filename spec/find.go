@@ -1,0 +1,70 @@
+package spec
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+// Find returns the one rule among some that a name means. The name may be in brackets, in any
+// letter case, and without its language or stage. The error lists the rules that it may have meant.
+func Find(name string, among []*Rule) (*Rule, error) {
+	name = strings.Trim(name, "[]")
+	found := Matching(name, among)
+	if len(found) == 1 {
+		return found[0], nil
+	}
+	if len(found) > 1 {
+		return nil, fmt.Errorf("%d rules are named %s; choose %s", len(found), name, listNames(found))
+	}
+	if near := nearMatches(name, among); len(near) > 0 {
+		return nil, fmt.Errorf("there is no rule named %q; did you mean %s?", name, listNames(near))
+	}
+	return nil, fmt.Errorf("there is no rule named %q; sem rules lists them", name)
+}
+
+// Matching returns the rules that a name may mean. If it spells some in the right case, it means only those.
+func Matching(name string, among []*Rule) []*Rule {
+	parts := strings.Split(strings.Trim(name, "[]"), "/")
+	if exact := filter(among, func(r *Rule) bool { return r.answersTo(parts, func(a, b string) bool { return a == b }) }); len(exact) > 0 {
+		return exact
+	}
+	return filter(among, func(r *Rule) bool { return r.answersTo(parts, strings.EqualFold) })
+}
+
+func (r *Rule) answersTo(parts []string, same func(a, b string) bool) bool {
+	last := len(parts) - 1
+	foreign := func(part string) bool { return !same(part, r.Language()) && !same(part, string(r.Stage())) }
+	return same(parts[last], r.ShortName()) && !slices.ContainsFunc(parts[:last], foreign)
+}
+
+// nearMatches finds the rules whose short names hold the name's, or are a slip away from it. It keeps to the name's language if it can.
+func nearMatches(name string, among []*Rule) []*Rule {
+	const mostMatches = 8
+	folder, short := "", strings.ToLower(name)
+	if slash := strings.LastIndexByte(short, '/'); slash >= 0 {
+		folder, short = short[:slash+1], short[slash+1:]
+	}
+	near := filter(among, func(r *Rule) bool {
+		_, slip := source.Nearest(short, slices.Values([]string{r.ShortName()}))
+		return slip || len(short) > 1 && strings.Contains(strings.ToLower(r.ShortName()), short)
+	})
+	if nearer := filter(near, func(r *Rule) bool { return strings.HasPrefix(r.name, folder) }); len(nearer) > 0 {
+		near = nearer
+	}
+	return near[:min(len(near), mostMatches)]
+}
+
+func filter(rules []*Rule, keep func(*Rule) bool) []*Rule {
+	return slices.DeleteFunc(slices.Clone(rules), func(r *Rule) bool { return !keep(r) })
+}
+
+func listNames(rules []*Rule) string {
+	var names []string
+	for _, rule := range rules {
+		names = append(names, rule.name)
+	}
+	return source.List(names, "or")
+}
