@@ -1,0 +1,180 @@
+package o
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/sem-lang/sem/conformance/internal/gen"
+	"github.com/sem-lang/sem/syntax"
+	ast "github.com/sem-lang/sem/syntax/o"
+)
+
+func (g *generator) program() string {
+	classes := syntax.Map(g.classes, g.class)
+	g.known = g.classes
+	procedures := syntax.Map(g.procedures, g.procedure)
+	if g.forward {
+		classes, procedures = gen.Shuffled(g.Chooser, classes), gen.Shuffled(g.Chooser, procedures)
+	}
+	return sequence("USING [", sequence(classes...), g.illFormedClass(), sequence(procedures...), g.illFormedProcedure(), "] DO", g.main())
+}
+
+func (g *generator) class(c *class) string {
+	g.known = g.classes[:slices.Index(g.classes, c)]
+	parameters := g.parameters(c.parameters)
+	text := "CLASS " + c.name + g.formals(parameters)
+	if c.parent != nil {
+		text += " SUBCLASSOF " + c.parent.name
+	}
+	if len(c.fields) > 0 {
+		text += " FIELDS " + g.declarations("a field's class exists", c.fields, " ")
+	}
+	text += " INIT " + g.initialiser(c, parameters)
+	if g.known = append(slices.Clone(g.known), c); g.forward {
+		g.known = g.classes
+	}
+	if len(c.methods) > 0 {
+		text += " [" + sequence(syntax.Map(c.methods, func(m *routine) string { return g.method(c, m) })...) + "]"
+	}
+	return text
+}
+
+// initialiser fills every object field before it lets this be used.
+func (g *generator) initialiser(c *class, parameters []variable) string {
+	g.scope, g.rank = parameters, 0
+	body := []string{g.announce(c.name)}
+	for _, field := range c.allFields() {
+		if field.declared.isObject() || !g.OneIn(4) {
+			body = append(body, gen.Within(g.Chooser, 1, func() string { return g.store(ast.This+"."+field.name, field.declared) }))
+		}
+	}
+	if g.declare(variable{name: ast.This, declared: c, fixed: true}); g.forward && g.OneIn(2) {
+		g.rank = math.MaxInt
+		body = append(body, gen.Within(g.Chooser, 1, g.statement))
+	}
+	return block(body...)
+}
+
+func (g *generator) method(c *class, m *routine) string {
+	return "METHOD " + g.routine(m, []variable{{name: ast.This, declared: c, fixed: true}})
+}
+
+func (g *generator) procedure(p *routine) string { return "PROCEDURE " + g.routine(p, nil) }
+
+func (g *generator) routine(r *routine, receiver []variable) string {
+	defer func(outer []*routine) { g.procedures = outer }(g.procedures)
+	using, parameters := g.subprocedures(r), g.parameters(r.parameters)
+	header := r.name + g.formals(parameters)
+	result := variable{name: g.Word("r"), declared: r.result}
+	if r.result != nothing {
+		header += " RETURNS " + g.declarations("a result's class exists", []variable{result}, "")
+	}
+	if r.recursive {
+		parameters[0].fixed = true
+	}
+	g.scope, g.rank = slices.Concat(receiver, parameters), r.rank
+	return sequence(header, using, gen.Within(g.Chooser, 4, func() string { return g.body(r, result, len(receiver)) }))
+}
+
+// subprocedures writes a routine's USING list, and makes it visible. A subprocedure may hide an outer procedure.
+func (g *generator) subprocedures(parent *routine) string {
+	if !g.Uses("subprocedures") || !g.OneIn(5) || parent.rank%rankGap == 1 {
+		return ""
+	}
+	sub := g.planRoutine("s", g.procedures)
+	if outer := gen.Pick(g.Chooser, g.procedures...); outer.rank < parent.rank && g.OneIn(2) {
+		sub.name, sub.parameters, sub.recursive = outer.name, outer.parameters, outer.recursive
+	}
+	sub.rank = parent.rank - 1
+	g.procedures = hiding(g.procedures, []*routine{sub}, (*routine).sameSignature)
+	return "USING [" + g.procedure(sub) + "]"
+}
+
+// body ends by printing a parameter, which shows whether the calls in between have disturbed it.
+func (g *generator) body(r *routine, result variable, receivers int) string {
+	parameters := slices.Clone(g.scope[receivers:])
+	body := []string{g.announce(r.name)}
+	if result.declared.isObject() {
+		body = append(body, g.store(result.name, result.declared))
+	}
+	if result.declared != nothing {
+		g.declare(result)
+	}
+	if r.recursive {
+		body = append(body, g.recursion(r, parameters[0], receivers > 0))
+	}
+	if g.OneIn(2) {
+		body = append(body, g.scoped(g.statement))
+	}
+	if result.declared == integer && !g.OneIn(8) {
+		body = append(body, g.store(result.name, integer))
+	}
+	if len(parameters) > 0 {
+		body = append(body, g.show(gen.Pick(g.Chooser, parameters...)))
+	}
+	return block(body...)
+}
+
+func (g *generator) recursion(r *routine, counter variable, isMethod bool) string {
+	arguments := append([]string{counter.name + " - 1"}, syntax.Map(r.parameters[1:], g.exactly)...)
+	self := callee{routine: r}
+	if isMethod {
+		self.receiver = ast.This + "."
+	}
+	return fmt.Sprintf("IF %s > 0 THEN %s", counter.name, g.scoped(func() string { return g.use(self.call(arguments), r.result) }))
+}
+
+// announce prints a mark that tells this body from its overloads and overrides.
+func (g *generator) announce(name string) string {
+	return fmt.Sprintf(`PRINTS "<%s%d>"`, name, g.Serial("body"))
+}
+
+func (g *generator) parameters(sequence []*class) []variable {
+	return syntax.Map(sequence, func(t *class) variable { return variable{name: g.Word("x"), declared: t} })
+}
+
+func (g *generator) formals(parameters []variable) string {
+	return "(" + g.declarations("a parameter's class exists", parameters, ", ") + ")"
+}
+
+func (g *generator) declarations(premise string, variables []variable, separator string) string {
+	return strings.Join(syntax.Map(variables, func(x variable) string {
+		if x.declared.isObject() && g.Breaks(premise) {
+			return "OBJ Missing " + x.name
+		}
+		return x.declared.String() + " " + x.name
+	}), separator)
+}
+
+func (g *generator) main() string {
+	g.scope, g.rank = nil, math.MaxInt
+	part := func(write func() string) string { return gen.Within(g.Chooser, 5, write) }
+	body := []string{part(func() string { return g.local(integer) })}
+	for _, c := range g.classes {
+		body = append(body, part(func() string { return g.exercise(c) }))
+	}
+	for _, p := range g.procedures {
+		body = append(body, part(func() string { return g.invoke(callee{routine: p, rivals: g.procedures}) }))
+	}
+	body = append(body, gen.Several(g.Chooser, 2, 4, func() string { return part(g.statement) })...)
+	return block(append(body, g.illTypedCommand(), g.failure(), `PRINTLNS "end"`)...)
+}
+
+// exercise makes an object and calls its methods, through a variable that may have an ancestor's type.
+func (g *generator) exercise(c *class) string {
+	x := variable{name: g.Word("o"), declared: gen.Pick(g.Chooser, gen.Where(g.classes, c.subtypeOf)...)}
+	commands := []string{x.declared.String() + " " + x.name, x.name + " := " + g.instantiation(c)}
+	g.declare(x)
+	for _, m := range methodsOf(x) {
+		if !g.OneIn(4) {
+			commands = append(commands, g.invoke(m))
+		}
+	}
+	return sequence(append(commands, g.show(x))...)
+}
+
+func sequence(parts ...string) string { return strings.Join(parts, " ") }
+
+func block(commands ...string) string { return "{" + sequence(commands...) + "}" }
