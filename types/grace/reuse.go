@@ -1,0 +1,185 @@
+package grace
+
+import (
+	"slices"
+
+	"github.com/sem-lang/sem/spec"
+	ast "github.com/sem-lang/sem/syntax/grace"
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+var objectRule = spec.Declare("grace/type/Object", `
+	Γ′ = Γ, attributes(s₁ … sₙ)    Γ′ ⊢ sᵢ    Γ′ ⊢ the traits combine
+	---
+	Γ ⊢ object { s₁ … sₙ }
+
+	An object's attributes, declared or reused, are in scope throughout its constructor.
+	See: Grace specification, Objects`)
+
+func (c *checker) object(e *ast.Object) {
+	step := c.Apply(objectRule, e)
+	o := c.objectOf(e, c.scope)
+	c.annotations(e.Annotations)
+	if e.Trait {
+		c.trait(e)
+	}
+	c.objectBody(o)
+	step.Done()
+}
+
+func (c *checker) objectBody(o *Object) {
+	c.compose(o)
+	c.within(o.scope, func() {
+		c.statements(o.Body)
+		c.combination(o)
+	})
+}
+
+var traitRule = spec.Declare("grace/type/Trait", `
+	no sᵢ is a field, an inherit clause or an expression
+	---
+	Γ ⊢ trait { s₁ … sₙ }
+
+	A trait has methods and types, and may use other traits. It has no state and runs no code.
+	See: Grace specification, Trait Objects and Trait Declarations`)
+
+func (c *checker) trait(e *ast.Object) {
+	step := c.Apply(traitRule, e)
+	for _, statement := range e.Body {
+		what := barredFromTraits(statement)
+		c.Require(what == "", statement, "a trait cannot have %s; a class can", what)
+	}
+	step.Done()
+}
+
+func (c *checker) reuse(clause *ast.Reuse) {
+	parents := c.scope.self.Parents
+	i := slices.IndexFunc(parents, func(p *Parent) bool { return p.Reuse == clause })
+	switch {
+	case !c.scope.isObject:
+		step := c.Apply(inheritRule, clause)
+		c.Fail(clause, "inherit and use belong directly in an object, a class, a trait or a module, not in a method or a block")
+		step.Done()
+	case clause.Use:
+		c.use(parents[i])
+	default:
+		c.inherit(parents[i], parents[i+1:])
+	}
+}
+
+var inheritRule = spec.Declare("grace/type/Inherit", `
+	the innermost scope is an object's, with no other inherit clause    Γ without that object ⊢ e
+	e is manifest and gives a fresh object P    P is not among its own ancestors    P ⊢ modifierᵢ
+	---
+	Γ ⊢ inherit e modifier₁ … modifierₙ
+
+	An expression is manifest if imports, defs and methods lead from it to one object constructor. It is fresh
+	if its last step is a method, not a once method, that ends in a constructor or in a fresh request and has no other return.
+	See: Grace specification, Reuse; Manifest Expressions; Fresh Objects`)
+
+// inherit is given the clauses after this one among the parents, where a later inherit comes before an earlier one.
+func (c *checker) inherit(parent *Parent, rest []*Parent) {
+	step := c.Apply(inheritRule, parent.Reuse)
+	c.Require(len(rest) == 0 || rest[0].Use, parent, "an object can inherit from only one parent, though it can use several traits")
+	c.parent(parent)
+	step.Done()
+}
+
+var useRule = spec.Declare("grace/type/Use", `
+	the premises of Inherit hold for e and P, but for the one about other clauses    P is a trait
+	---
+	Γ ⊢ use e modifier₁ … modifierₙ
+
+	Any constructor that keeps to the rule Trait makes a trait, whatever declared it.
+	See: Grace specification, Reuse`)
+
+func (c *checker) use(parent *Parent) {
+	step := c.Apply(useRule, parent.Reuse)
+	c.parent(parent)
+	if parent.Object != nil && !parent.Object.trait {
+		statement, what := parent.Object.notTrait()
+		c.Require(statement == nil, parent.Parent, "%s is not a trait, because it has %s; inherit from it instead", source.Phrase(parent.Parent), what)
+	}
+	step.Done()
+}
+
+func (c *checker) parent(parent *Parent) {
+	errors := len(c.Diagnostics)
+	c.within(parent.scope, func() { c.expr(parent.Parent) })
+	c.Require(parent.problem == "" || len(c.Diagnostics) > errors, parent.Parent, "%s", parent.problem)
+	for _, alias := range parent.Aliases {
+		c.alias(parent, alias)
+	}
+	for _, excluded := range parent.Excludes {
+		c.exclude(parent, excluded)
+	}
+}
+
+var aliasRule = spec.Declare("grace/type/Alias", `
+	P has an attribute m    n ≠ m    n and m have as many parameters    Γ ⊢ declare n
+	---
+	P ⊢ alias n = m
+
+	An alias counts as a declaration of the object under construction.
+	See: Grace specification, Reuse`)
+
+func (c *checker) alias(parent *Parent, alias *ast.Alias) {
+	step := c.Apply(aliasRule, alias)
+	name, old := alias.New.Name, alias.Old.Name
+	c.requireAttribute(parent, alias.Old)
+	c.Require(name.Text != old.Text, name, "%s cannot be an alias of itself", name)
+	c.Require(len(alias.New.Parameters) == len(alias.Old.Parameters), name, "the alias %s must have as many parameters as %s", name, old)
+	c.declaration(name)
+	step.Done()
+}
+
+var excludeRule = spec.Declare("grace/type/Exclude", `
+	P has an attribute m
+	---
+	P ⊢ exclude m
+
+	Only what is there can be left out.
+	See: Grace specification, Reuse`)
+
+func (c *checker) exclude(parent *Parent, excluded *ast.Signature) {
+	step := c.Apply(excludeRule, excluded)
+	c.requireAttribute(parent, excluded)
+	step.Done()
+}
+
+func (c *checker) requireAttribute(parent *Parent, s *ast.Signature) {
+	if o, name := parent.Object, s.Name.Text; o != nil && c.attribute(o, name) == nil && !o.incomplete() {
+		c.Fail(s, "%s has no method %s%s", source.Phrase(parent.Parent), name, c.suggest(name, slices.Values(c.attributeNames(o))))
+	}
+}
+
+var combinationRule = spec.Declare("grace/type/Combination", `
+	if two use clauses bring in different methods named m, neither required nor default, then the object declares m
+	---
+	Γ ⊢ the traits combine
+
+	A conflict between traits is settled by an exclude clause, or by a method or an alias of the object itself.
+	See: Grace specification, Object Combination and Initialisation`)
+
+func (c *checker) combination(o *Object) {
+	traits := slices.DeleteFunc(slices.Clone(o.Parents), func(p *Parent) bool { return !p.Use || p.Object == nil })
+	if len(traits) < 2 {
+		return
+	}
+	step := c.Apply(combinationRule, traits[0].Through(traits[len(traits)-1]))
+	providers := map[string]*Parent{}
+	for _, trait := range traits {
+		for _, name := range c.attributeNames(trait.Object) {
+			d, first := c.offered(trait, name), providers[name]
+			switch {
+			case c.strength(d) != defined || c.strength(o.scope.names[name]) == defined:
+			case first == nil:
+				providers[name] = trait
+			case c.offered(first, name) != d:
+				c.Fail(trait, "the traits %s and %s both define %s; exclude one of the two, or declare %[3]s here",
+					source.Phrase(first.Parent), source.Phrase(trait.Parent), name)
+			}
+		}
+	}
+	step.Done()
+}
