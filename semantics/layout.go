@@ -26,6 +26,8 @@ type layout struct {
 	members map[string]*member
 	via     map[layerName]*member
 	plan    *plan
+
+	verdicts map[string]bool // of responds-to-all
 }
 
 // A layerName is a method name as one layer sees it.

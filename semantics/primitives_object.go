@@ -49,11 +49,7 @@ func responds(f *frame, at *site, v, name value) value {
 		return f.wrongKind(at, aString, name)
 	}
 	t := f.m.templateOf(v)
-	if t == nil {
-		return boolValue(false)
-	}
-	m := t.layout.member(name.text().s)
-	return boolValue(m != nil && !m.confidential)
+	return boolValue(t != nil && t.layout.answers(name.text().s))
 }
 
 func shallowCopy(f *frame, at *site, v value) value {

@@ -33,6 +33,8 @@ func (m *machine) describe(v value) string {
 		return m.words.False
 	case v.isInt():
 		return strconv.FormatInt(v.int(), 10)
+	case v.isFloat() && m.words.Float != nil:
+		return m.words.Float(v.float())
 	case v.isFloat():
 		return core.FormatFloat(v.float())
 	case v.big() != nil:

@@ -24,6 +24,14 @@ func primitive(name, parameters, meaning string) *Primitive {
 // Primitives returns the table of primitives.
 func Primitives() []*Primitive { return slices.Clone(primitives) }
 
+// PrimitiveNamed returns the primitive of a name, or nil.
+func PrimitiveNamed(name string) *Primitive {
+	if i := slices.IndexFunc(primitives, func(p *Primitive) bool { return p.Name == name }); i >= 0 {
+		return primitives[i]
+	}
+	return nil
+}
+
 // Accepts reports whether the primitive takes that many arguments.
 func (p *Primitive) Accepts(count int) bool {
 	return p.Parameters == "…" || len(strings.Fields(p.Parameters)) == count

@@ -10,6 +10,8 @@ type Program struct {
 // A Vocabulary lets the evaluator speak in a language's terms without knowing the language.
 type Vocabulary struct {
 	Unit, True, False string
+	// Float, if set, writes binary64 numbers in place of [FormatFloat].
+	Float func(float64) string
 
 	// Faults words the conditions that are run-time errors. In the text, {name} is the
 	// variable, field, method or primitive concerned, and {subject} the value at fault.

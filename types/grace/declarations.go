@@ -142,7 +142,7 @@ func (c *checker) generics(g ast.Generics) {
 	for _, name := range g.TypeParameters {
 		c.declaration(name)
 	}
-	for _, condition := range g.Where {
+	for _, condition := range g.Conditions {
 		step := c.Apply(whereRule, condition)
 		d := c.scope.names[condition.Name.Text]
 		c.Require(d != nil && d.Kind == TypeParameter, condition.Name, "%s is not one of the type parameters", condition.Name)

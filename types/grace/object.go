@@ -50,7 +50,8 @@ func (p *Checked) newObject(o *Object, outer *scope, outlines []*Outline) *Objec
 	declarations := make([]Declaration, len(outlines))
 	for i, line := range outlines {
 		declarations[i] = Declaration{
-			Name: line.Name, Kind: line.Kind, TypeParameters: line.TypeParameters, Public: !line.Confidential, Fresh: line.Fresh, Outline: line,
+			Name: line.Name, Kind: line.Kind, TypeParameters: line.TypeParameters, Public: !line.Confidential,
+			Once: line.Once, Fresh: line.Fresh, Outline: line,
 		}
 		o.scope.add(&declarations[i])
 	}

@@ -34,6 +34,7 @@ type Declaration struct {
 	TypeParameters int
 	Public         bool
 	Required       bool // it is a marker, and gives way to any other
+	Once           bool
 	Fresh          bool // a method whose result an heir can take as its parent
 
 	Node    ast.Statement // nil for a parameter, and for an outline that has not been needed
@@ -138,7 +139,7 @@ func (p *Checked) declare(in *scope, statement ast.Statement) {
 		d = in.addName(s.Signature.Name, Method)
 		d.TypeParameters, d.Public, d.Required = len(s.Signature.TypeParameters), s.Annotations.Has(ast.Public), s.Marker
 		_, endsInObject := Result(s).(*ast.Object)
-		d.Fresh = endsInObject && !s.Once && !ReturnsEarly(s)
+		d.Once, d.Fresh = s.Once, endsInObject && !s.Once && !ReturnsEarly(s)
 	case *ast.TypeDeclaration:
 		d = in.addName(s.Name, Type)
 		d.TypeParameters, d.Public = len(s.TypeParameters), s.Annotations.Has(ast.Public)

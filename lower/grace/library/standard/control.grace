@@ -1,0 +1,49 @@
+// The control structures with fixed names. Lowering provides if, match and try, which have any number of parts.
+
+method while(condition) do(body) {
+    if (primitive.responds(condition, "apply").not) then {
+        TypeError.raise "the condition of a while loop must be a block, in braces, but it is {describe(condition)}"
+    }
+    while { condition.apply } do { body.apply }
+}
+
+method do(body) while(condition) {
+    body.apply
+    while (condition) do (body)
+}
+
+method repeat(count: Number) times(body) {
+    var remaining := count
+    while { remaining > 0 } do {
+        body.apply
+        remaining := remaining - 1
+    }
+}
+
+method for(collection) do(body) { collection.do(body) }
+
+method for(firsts) and(seconds) do(body) {
+    def first = firsts.iterator
+    def second = seconds.iterator
+    while { first.hasNext && { second.hasNext } } do { body.apply(first.next, second.next) }
+}
+
+method valueOf(body) { body.apply }
+
+// The condition of an elseif part.
+method laterCondition(condition) is confidential {
+    if (primitive.responds(condition, "apply")) then { return condition.apply }
+    TypeError.raise "the condition of elseif must be a block, in braces, but it is {describe(condition)}"
+}
+
+// Raises whatever first..last would, without making the range when all is well.
+method requireRange(first, last) is confidential {
+    def whole = isNumber(first) && { isNumber(last) } && { first.isInteger } && { last.isInteger }
+    if (whole.not) then { first..last }
+}
+
+method noCase(subject) is confidential { MatchError.raise "no case matches {describe(subject)}" }
+
+method twoCases(subject, first, second) is confidential {
+    MatchError.raise "cases {first} and {second} both match {describe(subject)}; only one may"
+}

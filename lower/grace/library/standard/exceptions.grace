@@ -1,0 +1,132 @@
+// Kinds of exception, their packets, and the errors that the language itself raises.
+
+type ExceptionKind = Pattern & interface {
+    parent → ExceptionKind
+    refine(name: String) → ExceptionKind
+    name → String
+    raise(message: String) → None
+    raise(message: String) with(data: Object) → None
+    ==(other: Object) → Boolean
+}
+
+type ExceptionPacket = interface {
+    exception → ExceptionKind
+    message → String
+    data → Object
+    lineNumber → Number
+    moduleName → String
+    backtrace → List⟦String⟧
+}
+
+once method Exception { exceptionKind("Exception", done) }
+once method EnvironmentException { Exception.refine "EnvironmentException" }
+once method ResourceException { Exception.refine "ResourceException" }
+once method ProgrammingError { Exception.refine "ProgrammingError" }
+
+once method BoundsError { ProgrammingError.refine "BoundsError" }
+once method ConcurrentModification { ProgrammingError.refine "ConcurrentModification" }
+once method IteratorExhausted { ProgrammingError.refine "IteratorExhausted" }
+once method MatchError { ProgrammingError.refine "MatchError" }
+once method NoSuchMethod { ProgrammingError.refine "NoSuchMethod" }
+once method NoSuchObject { ProgrammingError.refine "NoSuchObject" }
+once method RequestError { ProgrammingError.refine "RequestError" }
+once method TypeError { ProgrammingError.refine "TypeError" }
+once method UninitializedVariable { ProgrammingError.refine "UninitializedVariable" }
+once method SizeUnknown { Exception.refine "SizeUnknown" }
+
+// The documents' names for two of these.
+method Exhausted { IteratorExhausted }
+method IndexOutOfBounds { BoundsError }
+
+// The root is refined from done.
+class exceptionKind(title, refined) is confidential {
+    use equality
+    use basicPattern
+
+    method name { title }
+    method parent { if (isRoot(self)) then { self } else { refined } }
+    method refine(subtitle: String) { exceptionKind(subtitle, self) }
+    method raise(message) { raise(message) with "no data" }
+    method raise(message) with(data) { exceptionPacket(self, message, data, primitive.here).reraise }
+    method matches(value) { primitive.responds(value, "reraise") && { refines(value.exception, self) } }
+
+    method ==(other) {
+        if (isMe(other)) then { return true }
+        primitive.respondsToAll(other, "refine(_) name parent") && { title == other.name } &&
+            { isRoot(self).not } && { isRoot(other).not } && { refined == other.parent }
+    }
+    method hash { title.hash }
+    method asString { title }
+}
+
+method isRoot(kind) is confidential { primitive.same(kind, Exception) }
+
+method refines(kind, ancestor) is confidential {
+    (ancestor == kind) || { isRoot(kind).not && { refines(kind.parent, ancestor) } }
+}
+
+class exceptionPacket(kind, text, attached, place) is confidential {
+    method exception { kind }
+    method message { text }
+    method data { attached }
+    method lineNumber { lineOf(innermostCall(place)) }
+    method moduleName { moduleOf(innermostCall(place)) }
+    method backtrace { callsOf(place) }
+    method reraise { primitive.raise(self, place) }
+    method asString { "{kind.name}: {text}" }
+    method origin is confidential { place }
+}
+
+// A call is an array of its routine, its file and its line.
+method element(array, index) is confidential { primitive.arrayGet(array, primitive.floatToInteger(index)) }
+method innermostCall(place) is confidential { element(primitive.originCalls(place), 0) }
+method lineOf(call) is confidential { primitive.integerToFloat(element(call, 2)) }
+method moduleOf(call) is confidential { primitive.trimSuffix(element(call, 1).split "/".last, ".grace") }
+
+method callsOf(place) is confidential {
+    def calls = list.empty
+    sequenceOfArray(primitive.originCalls(place)).do { call →
+        calls.addFirst "{element(call, 0)} at line {lineOf(call)} of {moduleOf(call)}"
+    }
+    calls
+}
+
+method mismatch(value, role, annotation) is confidential {
+    TypeError.raise "{role} is {describe(value)}, which does not have type {annotation}"
+}
+
+method unfinished is confidential { ProgrammingError.raise "this code has not been written yet (...)" }
+
+method unsupplied(receiver, name) is confidential {
+    ProgrammingError.raise "{name} is required or abstract, and {describe(receiver)} does not supply it"
+}
+
+// The exception for a fault of the core. The name is that of a method, of a variable, or of the kind of value needed.
+method fault(condition, message, subject, name) is confidential {
+    def problem = match (condition)
+        case { "no-method" → missingMethod(subject, name) }
+        case { "confidential" → primitive.array(NoSuchMethod, "the method {plainName(name)} of {describe(subject)} is confidential") }
+        case { "wrong-kind" → primitive.array(TypeError, "expected {name}, but got {describe(subject)}") }
+        case { "unset" → primitive.array(UninitializedVariable, message) }
+        case { "out-of-range" → primitive.array(BoundsError, message) }
+        else { primitive.array(ProgrammingError, message) }
+    exceptionPacket(element(problem, 0), element(problem, 1), "no data", primitive.here)
+}
+
+method missingMethod(receiver, requested) is confidential {
+    def name = plainName(requested)
+    if (name == "asCondition") then {
+        return primitive.array(TypeError, "a condition must be a Boolean, but this one is {describe(receiver)}")
+    }
+    if ((name ≠ requested) && { primitive.responds(receiver, name) }) then {
+        return primitive.array(RequestError, "the method {name} of {describe(receiver)} is given the wrong number of type arguments")
+    }
+    def nearest = primitive.nearestMethod(receiver, name)
+    def hint = if (primitive.same(nearest, done)) then { "" } else { "; did you mean {nearest}?" }
+    primitive.array(NoSuchMethod, "no method {name} on {describe(receiver)}{hint}")
+}
+
+// A request with k type arguments is named %m⟦k⟧.
+method plainName(requested) is confidential {
+    if (requested.endsWith "⟧") then { requested.substringFrom 2 to (requested.indexOf "⟦" - 1) } else { requested }
+}

@@ -1,0 +1,3 @@
+// A block's apply and matches methods depend on its parameters, and come from lowering.
+
+method asString { "a block" }

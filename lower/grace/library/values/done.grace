@@ -1,0 +1,4 @@
+// done has no equality, and none of the confidential default methods.
+
+method asString { "done" }
+method asDebugString { "done" }

@@ -1,0 +1,3 @@
+// The default method that the 2017 edition adds.
+
+method ≠(other) { (self == other).not }

@@ -1,0 +1,252 @@
+package grace
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/sem-lang/sem/lower"
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax/core"
+	ast "github.com/sem-lang/sem/syntax/grace"
+	"github.com/sem-lang/sem/syntax/source"
+	check "github.com/sem-lang/sem/types/grace"
+)
+
+// A routine is a method whose body is being lowered.
+type routine struct {
+	*ast.Method
+	fresh  bool
+	final  map[*ast.Return]bool // those after which the method would do nothing more
+	breaks bool                 // there is some other return
+}
+
+// addMethod adds a method or a type to a template.
+func (l *lowerer) addMethod(t *core.Template, o *check.Object, d *check.Declaration) {
+	m := core.Method{Name: d.Name, Confidential: !d.Public, Fresh: d.Fresh}
+	if d.Required {
+		m.Priority = core.Required
+	}
+	// A type with parameters is remembered only when they are left out, which spares a table of them.
+	memo, plainMemo := "", ""
+	if d.Kind == check.Type || d.Once {
+		memo = l.unique("once")
+		t.Fields = append(t.Fields, core.FieldDeclaration{Name: memo, Default: notYet})
+	}
+	if d.Kind == check.Type && d.TypeParameters > 0 {
+		memo, plainMemo = "", memo
+	}
+	if d.InLibrary() {
+		m.Body = l.deferred(d, func() *core.Lambda { return l.procedure(o, d, memo) })
+	} else {
+		m.Body = l.procedure(o, d, memo)
+	}
+	if d.TypeParameters == 0 {
+		t.Methods = append(t.Methods, m)
+	} else {
+		t.Methods = append(t.Methods, l.generic(m, d.TypeParameters, plainMemo)...)
+	}
+}
+
+// instantiated is the name of a request that has type arguments. They come before its other arguments.
+func instantiated(name string, typeArguments int) string {
+	return "%" + name + "⟦" + strconv.Itoa(typeArguments) + "⟧"
+}
+
+// generic gives a method with type parameters two ways in: with type arguments, and without, when they are Unknown.
+// The method itself gets a name that nothing can override, so that an alias of either way still reaches it.
+func (l *lowerer) generic(m core.Method, typeParameters int, plainMemo string) []core.Method {
+	target := l.unique(m.Name)
+	entrance := func(name string, unknowns int, memo string) core.Method {
+		way := m
+		way.Name, way.Body = name, &core.Deferred{Load: func() *core.Lambda {
+			parameters, arguments := placeholders(1 + typeParameters - unknowns + arity(m.Name))
+			call := inside(arguments[0], target, append(slices.Repeat([]core.Term{std("unknownType")}, unknowns), arguments[1:]...)...)
+			call.AsTemplate = m.Fresh
+			if memo != "" {
+				return &core.Lambda{Parameters: parameters, Body: remembered(arguments[0], memo, call)}
+			}
+			return &core.Lambda{Parameters: parameters, Body: call}
+		}}
+		return way
+	}
+	hidden := core.Method{Name: target, Body: m.Body, Confidential: true, Fresh: m.Fresh}
+	return []core.Method{entrance(m.Name, typeParameters, plainMemo), entrance(instantiated(m.Name, typeParameters), 0, ""), hidden}
+}
+
+func arity(name string) int { return strings.Count(name, "(_") + strings.Count(name, ",_") }
+
+// procedure lowers a declaration to a function of self, the type arguments and the arguments. The memo is a field, if it is once.
+func (l *lowerer) procedure(o *check.Object, d *check.Declaration, memo string) *core.Lambda {
+	lambda := &core.Lambda{Name: d.Name, Parameters: []string{receiverName(o)}}
+	self := core.Var(receiverName(o))
+	var heading source.Located
+	switch s := d.Node.(type) {
+	case *ast.TypeDeclaration:
+		lambda.Parameters = append(lambda.Parameters, typeParameterNames(s.Generics)...)
+		heading, lambda.Body = s.Name, std("typeNamed", core.String(d.Name), l.expr(s.Value))
+	case *ast.Method:
+		lambda.Parameters = slices.Concat(lambda.Parameters, typeParameterNames(s.Signature.Generics), parameterNames(s.Signature.Parameters))
+		if heading, lambda.Body = s.Signature, unsupplied(self, d); !s.Marker {
+			lambda.Body = l.methodBody(s, d.Fresh)
+		}
+	}
+	if memo != "" {
+		lambda.Body = once(heading, self, memo, lambda.Parameters[1:], lambda.Body)
+	}
+	return lambda
+}
+
+func unsupplied(self core.Term, d *check.Declaration) core.Term {
+	return std("unsupplied", self, core.String(d.Name))
+}
+
+func typeParameterNames(g ast.Generics) (names []string) {
+	for _, name := range g.TypeParameters {
+		names = append(names, name.Text)
+	}
+	return names
+}
+
+// parameterNames tells the wildcards apart, since each may have a type to check.
+func parameterNames(parameters []*ast.Parameter) []string {
+	names := make([]string, len(parameters))
+	for i, parameter := range parameters {
+		if names[i] = parameter.Name.Text; names[i] == ast.Wildcard {
+			names[i] = "%_" + strconv.Itoa(i)
+		}
+	}
+	return names
+}
+
+const returnLabel = "%return"
+
+func (l *lowerer) methodBody(m *ast.Method, fresh bool) core.Term {
+	outer := l.routine
+	l.routine = &routine{Method: m, fresh: fresh, final: map[*ast.Return]bool{}}
+	l.findFinalReturns(m.Body)
+	body := l.body(m.Body)
+	if l.routine.breaks {
+		body = &core.Label{Name: returnLabel, Body: body}
+	}
+	if l.routine = outer; !fresh {
+		body = l.checked(body, m.Signature.Result, resultOf(m))
+	}
+	return l.withParameterChecks(m.Signature.Parameters, body)
+}
+
+func resultOf(m *ast.Method) string { return "the result of " + m.Signature.Name.Text }
+
+// result lowers the expression that ends the current method, after which an object is named.
+// A fresh method has no object until its template has been initialised, so that is when its type is checked.
+func (l *lowerer) result(e ast.Expr) core.Term {
+	m := l.routine.Method
+	name := ast.Pieces(m.Signature.Name.Text)[0].Word
+	_, isSelf := m.Signature.Result.(*ast.SelfType)
+	switch object, isObject := e.(*ast.Object); {
+	case l.routine.fresh && (isSelf || l.acceptsAll(m.Signature.Result)):
+		return l.fresh(e, name, nil)
+	case l.routine.fresh:
+		return l.fresh(e, name, func(self core.Term) core.Term { return l.checked(self, m.Signature.Result, resultOf(m)) })
+	case isObject:
+		return l.object(object, name)
+	}
+	return l.expr(e)
+}
+
+func (l *lowerer) findFinalReturns(body []ast.Statement) {
+	if len(body) == 0 {
+		return
+	}
+	switch last := body[len(body)-1].(type) {
+	case *ast.Return:
+		l.routine.final[last] = true
+	case *ast.Request:
+		for i, argument := range last.Arguments {
+			isBranch := i%2 == 1 || i == len(last.Arguments)-1
+			if block := literalBlock(argument, 0); block != nil && isBranch && l.family(last) == check.IfFamily {
+				l.findFinalReturns(block.Body)
+			}
+		}
+	}
+}
+
+var returnRule = spec.Declare("grace/eval/Return", `
+	ρ ⊢ e ⇓ v    the method that the statement is written in has not ended
+	---
+	ρ ⊢ return e ⇓ that method ends with v
+
+	A return in a block leaves the block's method, through any requests in between. With no e, the value is done.
+	Lowering: break %return ⟦e⟧, in a method whose body is label %return in …; just ⟦e⟧ if nothing would follow it
+	See: Grace specification, Returning a Value from a Method`)
+
+func (l *lowerer) returnStatement(s *ast.Return) core.Term {
+	var value core.Term = core.Unit{}
+	if s.Value != nil {
+		value = l.exprOrResult(s.Value)
+	}
+	if !l.routine.final[s] {
+		l.routine.breaks, value = true, &core.Break{Label: returnLabel, Value: value}
+	}
+	return lower.Mark(returnRule, s, value)
+}
+
+func (l *lowerer) exprOrResult(e ast.Expr) core.Term {
+	if l.routine != nil && e == check.Result(l.routine.Method) {
+		return l.result(e)
+	}
+	return l.expr(e)
+}
+
+// notYet stands for a result that has not been worked out. No Grace value is an integer of the core.
+const notYet = core.Int(0)
+
+var onceFirstRule = spec.Declare("grace/eval/Once-First", `
+	self has no result of m for arguments equal to these    ρ ⊢ the body of m ⇓ v    self remembers v
+	---
+	ρ ⊢ once method m ⇓ v
+
+	A once method runs until it first gives a result. A type declaration is a once method too.
+	Lowering: if same(self→%once, 0) then self→%once := ⟦body⟧ else self→%once; with parameters, the field holds a dictionary
+	See: Grace specification, Once Methods`)
+
+var onceAgainRule = spec.Declare("grace/eval/Once-Again", `
+	self remembers the result v of m for arguments equal to these
+	---
+	ρ ⊢ once method m ⇓ v
+
+	Arguments, type arguments among them, are compared by == and hash.
+	Lowering: as for Once-First
+	See: Grace specification, Once Methods`)
+
+func once(heading source.Located, self core.Term, memo string, parameters []string, body core.Term) core.Term {
+	const table, key, known = core.Var("%table"), core.Var("%key"), core.Var("%known")
+	if len(parameters) == 0 {
+		return lower.MarkTest(onceFirstRule, onceAgainRule, heading, remembered(self, memo, body))
+	}
+	first := lower.Let(string(known), body, core.Seq{request(table, "at(_)put(_)", key, known), known})
+	return &core.Let{
+		Bindings: []core.Binding{
+			{Name: string(table), Value: remembered(self, memo, request(std("dictionary"), "empty"))},
+			{Name: string(key), Value: keyOf(parameters)},
+			{Name: string(known), Value: request(table, "at(_)ifAbsent(_)", key, &core.Lambda{Body: notYet})},
+		},
+		Body: lower.MarkTest(onceFirstRule, onceAgainRule, heading, lower.If(core.Same.Of(known, notYet), first, known)),
+	}
+}
+
+func remembered(self core.Term, field string, value core.Term) core.Term {
+	read := &core.Field{Object: self, Name: field}
+	return lower.If(core.Same.Of(read, notYet), &core.SetField{Object: self, Name: field, Value: value}, read)
+}
+
+func keyOf(parameters []string) core.Term {
+	if len(parameters) == 1 {
+		return core.Var(parameters[0])
+	}
+	var elements []core.Term
+	for _, name := range parameters {
+		elements = append(elements, core.Var(name))
+	}
+	return sequenceOf(elements)
+}

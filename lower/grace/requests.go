@@ -1,0 +1,124 @@
+package grace
+
+import (
+	"github.com/sem-lang/sem/lower"
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax/core"
+	ast "github.com/sem-lang/sem/syntax/grace"
+	check "github.com/sem-lang/sem/types/grace"
+)
+
+// request lowers a request. An heir asks for the template of a fresh method, in place of an object.
+func (l *lowerer) request(e *ast.Request, asTemplate bool) core.Term {
+	if check.IsPrimitive(e) {
+		return l.primitiveRequest(e)
+	}
+	if term := l.control(e); term != nil {
+		return term
+	}
+	switch target := l.Targets[e]; {
+	case e.Receiver != nil:
+		return l.explicitRequest(e, asTemplate)
+	case target.Holder != nil && !isModuleField(target, e):
+		return l.implicitRequest(e, target, asTemplate)
+	case len(e.Arguments) == 0:
+		return variable(e, target)
+	default:
+		return l.assignment(e, target)
+	}
+}
+
+// isModuleField reports whether a request is for a module's own field, whose accessors nothing can override.
+func isModuleField(target check.Target, e *ast.Request) bool {
+	isField := target.Kind == check.Constant || target.Kind == check.Variable || target.Kind == check.Nickname
+	return isField && target.Holder.Depth == 0 && target.Direct() && !target.Required && len(e.TypeArguments) == 0
+}
+
+var requestRule = spec.Declare("grace/eval/Request", `
+	ρ ⊢ e ⇓ o    ρ ⊢ Tⱼ ⇓ tⱼ    ρ ⊢ eᵢ ⇓ vᵢ    o has m⟦X₁ … Xₖ⟧(x₁ : U₁ … xₙ : Uₙ) → U { s }, declared in ρ′
+	m is public, or e is self or outer    ρ″ = ρ′[self ↦ o, Xⱼ ↦ tⱼ, xᵢ ↦ vᵢ]    ρ″ ⊢ vᵢ : Uᵢ    ρ″ ⊢ s ⇓ v    ρ″ ⊢ v : U
+	---
+	ρ ⊢ e.m⟦T₁ … Tₖ⟧(e₁ … eₙ) ⇓ v
+
+	Operators and accessors are methods like any other. Omitted type arguments are Unknown, and a wrong number of them raises
+	RequestError. A method that is missing or confidential raises NoSuchMethod.
+	Lowering: ⟦e⟧.m(⟦e₁⟧, …, ⟦eₙ⟧); with type arguments, the method %m⟦k⟧, which takes them first
+	See: Grace specification, Named Requests`)
+
+func (l *lowerer) explicitRequest(e *ast.Request, asTemplate bool) core.Term {
+	r := l.send(l.expr(e.Receiver), e, asTemplate)
+	switch e.Receiver.(type) {
+	case *ast.Self, *ast.Outer:
+		r.Inside = true
+	}
+	return lower.Mark(requestRule, e, r)
+}
+
+var implicitRule = spec.Declare("grace/eval/Implicit", `
+	the checks found m in the object n levels out    ρ ⊢ outer₁.….outerₙ.m(e₁ … eₖ) ⇓ v
+	---
+	ρ ⊢ m(e₁ … eₖ) ⇓ v
+
+	Which object to ask is settled by the text. Which method answers is up to that object, whose heir may override it.
+	Lowering: ⟦outer₁.….outerₙ⟧.m(⟦e₁⟧, …, ⟦eₖ⟧), from inside
+	See: Grace specification, Implicit Requests`)
+
+func (l *lowerer) implicitRequest(e *ast.Request, target check.Target, asTemplate bool) core.Term {
+	if target.Holder == l.Standard && e.Name.Text == "done" {
+		return lower.Mark(implicitRule, e, core.Unit{})
+	}
+	r := l.send(reference(target.Holder), e, asTemplate)
+	r.Inside = true
+	return lower.Mark(implicitRule, e, r)
+}
+
+func (l *lowerer) send(receiver core.Term, e *ast.Request, asTemplate bool) *core.Request {
+	r := request(receiver, e.Name.Text, append(l.exprs(e.TypeArguments), l.exprs(e.Arguments)...)...)
+	if r.AsTemplate = asTemplate; len(e.TypeArguments) > 0 {
+		r.Name = instantiated(r.Name, len(e.TypeArguments))
+	}
+	return r
+}
+
+var variableRule = spec.Declare("grace/eval/Variable", `
+	x is a parameter, a temporary, or a field or nickname that a module declares    its location holds v
+	---
+	ρ ⊢ x ⇓ v
+
+	Nothing can override these, so no method need be requested. A location that holds nothing yet raises UninitializedVariable.
+	Lowering: x, or %M→x
+	See: Grace specification, Variables`)
+
+func variable(e *ast.Request, target check.Target) core.Term {
+	switch {
+	case target.Holder == nil:
+		return lower.Mark(variableRule, e, core.Var(target.Name))
+	case target.Kind == check.Nickname:
+		return lower.Mark(variableRule, e, moduleGlobal(target.Module))
+	}
+	return lower.Mark(variableRule, e, &core.Field{Object: reference(target.Holder), Name: target.Name})
+}
+
+var assignRule = spec.Declare("grace/eval/Assign", `
+	x is a temporary, or a field that a module declares, of type T    ρ ⊢ e ⇓ v    ρ ⊢ v : T    its location becomes v
+	---
+	ρ ⊢ x := e ⇓ done
+
+	Any other assignment is a request of the method x:=(_).
+	Lowering: {x := ⟦e⟧; unit}, or {%M→x := ⟦e⟧; unit}
+	See: Grace specification, Assignments and Assignment Requests`)
+
+func (l *lowerer) assignment(e *ast.Request, target check.Target) core.Term {
+	v := target.Node.(*ast.Variable)
+	value := l.expr(e.Arguments[0])
+	if !l.acceptsAll(v.Type) {
+		const assigned = core.Var("%assigned")
+		check := require(l.test(v.Type, assigned), assigned, v.Type, v.Name.Text, assigned)
+		check.Phrase = lower.Implied(v.Name.Text+" : "+v.Type.Where().Source(), e)
+		value = lower.Let(string(assigned), value, check)
+	}
+	if target.Holder == nil {
+		return lower.MarkStatement(assignRule, e, thenDone(&core.Assign{Name: v.Name.Text, Value: value}))
+	}
+	return lower.MarkStatement(assignRule, e, thenDone(&core.SetField{Object: reference(target.Holder), Name: v.Name.Text, Value: value}))
+}

@@ -1,0 +1,177 @@
+package grace
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/sem-lang/sem/lower"
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax"
+	"github.com/sem-lang/sem/syntax/core"
+	ast "github.com/sem-lang/sem/syntax/grace"
+	"github.com/sem-lang/sem/syntax/source"
+	check "github.com/sem-lang/sem/types/grace"
+)
+
+// subject holds the value that a pattern is tried on.
+const subject = core.Var("%subject")
+
+var checkRule = spec.Declare("grace/eval/Check", `
+	ρ ⊢ T ⇓ t    t.matches(v) ⇓ true
+	---
+	ρ ⊢ v : T
+
+	An annotation is evaluated each time that it is checked, and a value that fails raises TypeError. A type looks only at the names of
+	the value's public methods. Unknown, and standard's Object and Done, accept everything and are not checked.
+	Lowering: if ⟦T⟧.matches(v) then v else std.mismatch(…); a primitive stands in for the request where T is a literal, an interface, Number, String or Boolean
+	See: Grace specification, Dynamic Type Checking`)
+
+// require goes on with a term if a value has passed the test of its annotation. The role says whose value it is.
+func require(test, v core.Term, annotation ast.Expr, role string, then core.Term) *core.Mark {
+	text := source.Phrase(annotation)
+	failure := std("mismatch", v, core.String(role), core.String(text))
+	return lower.MarkStatement(checkRule, lower.Implied(role+" : "+text, annotation), lower.If(test, then, failure))
+}
+
+// checked gives the value of a term, once it has been checked against an annotation.
+func (l *lowerer) checked(term core.Term, annotation ast.Expr, role string) core.Term {
+	if l.acceptsAll(annotation) {
+		return term
+	}
+	return lower.Let(string(subject), term, require(l.test(annotation, subject), subject, annotation, role, subject))
+}
+
+func (l *lowerer) withParameterChecks(parameters []*ast.Parameter, body core.Term) core.Term {
+	var terms core.Seq
+	for i, name := range parameterNames(parameters) {
+		if p, x := parameters[i], core.Var(name); !l.acceptsAll(p.Type) {
+			terms = append(terms, require(l.test(p.Type, x), x, p.Type, parameterRole(p), core.Unit{}))
+		}
+	}
+	return simplest(append(terms, body))
+}
+
+func parameterRole(p *ast.Parameter) string {
+	if p.Name.Text == ast.Wildcard {
+		return "the argument"
+	}
+	return "the argument " + p.Name.Text
+}
+
+func (l *lowerer) hasPatterns(parameters []*ast.Parameter) bool {
+	return slices.ContainsFunc(parameters, func(p *ast.Parameter) bool { return !l.acceptsAll(p.Type) })
+}
+
+func (l *lowerer) acceptsAll(annotation ast.Expr) bool {
+	_, unknown := annotation.(*ast.Unknown)
+	name := l.standardName(annotation)
+	return annotation == nil || unknown || name == "Object" || name == "Done"
+}
+
+// standardName returns the name of an implicit request that goes to the standard dialect, or "".
+func (l *lowerer) standardName(expr ast.Expr) string {
+	if e, ok := expr.(*ast.Request); ok && l.Targets[e].Holder == l.Standard && len(e.TypeArguments) == 0 {
+		return e.Name.Text
+	}
+	return ""
+}
+
+var builtInTypes = map[string]core.Var{"Number": numberTemplate, "String": stringTemplate, "Boolean": booleanTemplate}
+
+// test asks whether a pattern matches the value of a variable.
+func (l *lowerer) test(pattern ast.Expr, v core.Var) core.Term {
+	switch p := pattern.(type) {
+	case *ast.Number, *ast.String, *ast.Boolean:
+		return core.Same.Of(literal(p), v)
+	case *ast.Interface:
+		return core.RespondsToAll.Of(v, methodNames(p))
+	}
+	if l.acceptsAll(pattern) {
+		return core.Bool(true)
+	}
+	if template, builtIn := builtInTypes[l.standardName(pattern)]; builtIn {
+		return lower.If(core.IsA.Of(v, template), core.Bool(true), core.RespondsToAll.Of(v, std("methodsOf"+l.standardName(pattern))))
+	}
+	return request(l.pattern(pattern), "matches(_)", v)
+}
+
+// pattern leaves out the type arguments that cannot matter to a match, which spares making the type anew.
+func (l *lowerer) pattern(expr ast.Expr) core.Term {
+	if e, ok := expr.(*ast.Request); ok && len(e.TypeArguments) > 0 {
+		if target := l.Targets[e]; target.Holder != nil && ignoresArguments(target.Declaration, len(e.TypeArguments)) {
+			return lower.Mark(implicitRule, e, inside(reference(target.Holder), e.Name.Text))
+		}
+	}
+	return l.expr(expr)
+}
+
+// ignoresArguments reports whether a type mentions its parameters only in signatures, as those of the library do.
+func ignoresArguments(d *check.Declaration, count int) bool {
+	if d.Kind != check.Type || d.InLibrary() || d.TypeParameters != count {
+		return d.Kind == check.Type && d.InLibrary()
+	}
+	t, mentions := d.Node.(*ast.TypeDeclaration), false
+	syntax.Walk(t.Value, func(node syntax.Node) bool {
+		if e, ok := node.(*ast.Request); ok {
+			mentions = mentions || slices.Contains(typeParameterNames(t.Generics), e.Name.Text)
+		}
+		_, isInterface := node.(*ast.Interface)
+		return !isInterface
+	})
+	return !mentions
+}
+
+var interfaceRule = spec.Declare("grace/eval/Interface", `
+	---
+	ρ ⊢ interface { m₁ … mₙ } ⇓ the type of the objects with public methods m₁ … mₙ
+
+	The types in the signatures are evaluated only if the program asks for the interface's methods.
+	Lowering: std.interfaceOf("m₁ … mₙ", λ(). the signatures)
+	See: Grace specification, Interfaces and Interface Literals`)
+
+func (l *lowerer) interfaceLiteral(e *ast.Interface) core.Term {
+	signatures := make([]core.Term, len(e.Signatures))
+	for i, s := range e.Signatures {
+		signatures[i] = l.signature(s)
+	}
+	return lower.Mark(interfaceRule, e, std("interfaceOf", methodNames(e), &core.Lambda{Body: sequenceOf(signatures)}))
+}
+
+func methodNames(e *ast.Interface) core.String {
+	names := make([]string, len(e.Signatures))
+	for i, s := range e.Signatures {
+		names[i] = s.Name.Text
+	}
+	return core.String(strings.Join(names, " "))
+}
+
+func (l *lowerer) signature(s *ast.Signature) core.Term {
+	orUnknown := func(annotation ast.Expr) core.Term {
+		if annotation == nil {
+			return std("unknownType")
+		}
+		return l.expr(annotation)
+	}
+	var parameters []core.Term
+	for _, parameter := range s.Parameters {
+		parameters = append(parameters, orUnknown(parameter.Type))
+	}
+	term := std("signatureOf", core.String(s.Name.Text), sequenceOf(parameters), orUnknown(s.Result))
+	for _, name := range s.TypeParameters {
+		term = lower.Let(name.Text, std("unknownType"), term)
+	}
+	return term
+}
+
+var selfTypeRule = spec.Declare("grace/eval/Self-Type", `
+	m₁ … mₙ are the public methods of ρ(self)
+	---
+	ρ ⊢ Self ⇓ the type of the objects with public methods m₁ … mₙ
+
+	Self is the type of the whole object, so it grows in an heir.
+	Lowering: std.typeOf(self)
+	See: Grace specification, Type Self`)
+
+func (l *lowerer) selfType(e *ast.SelfType) core.Term {
+	return lower.Mark(selfTypeRule, e, std("typeOf", reference(l.Objects[e])))
+}
