@@ -29,7 +29,7 @@ var words = &core.Vocabulary{
 		core.WrongKind:    "expected {name}, but got {subject}",
 		core.WrongArity:   "{name} is given the wrong number of arguments",
 		core.DeadLabel:    "a block cannot return from a method that has already ended",
-		core.OutOfRange:   "{name} is out of range",
+		core.OutOfRange:   "index {name}",
 	},
 }
 

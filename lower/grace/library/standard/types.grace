@@ -15,9 +15,9 @@ type EqualityObject = Object & interface {
 }
 
 // The built-in values define their own types.
-type Number = interfaceNamed("Number", methodsOfNumber, { [] })
-type String = interfaceNamed("String", methodsOfString, { [] })
-type Boolean = interfaceNamed("Boolean", methodsOfBoolean, { [] })
+once method Number { interfaceNamed("Number", methodsOfNumber, { [] }) }
+once method String { interfaceNamed("String", methodsOfString, { [] }) }
+once method Boolean { interfaceNamed("Boolean", methodsOfBoolean, { [] }) }
 once method methodsOfNumber is confidential { methodsOf 0 }
 once method methodsOfString is confidential { methodsOf "" }
 once method methodsOfBoolean is confidential { methodsOf(true) }
