@@ -54,15 +54,15 @@ var programRule = spec.Declare("o/eval/Program", `
 	---
 	USING [ … ] DO c ⇓ σ
 
-	The main command starts with no variables and an empty store.
-	Lowering: {%p := λ… for each procedure and initialiser; %C := template C {…} for each class; ⟦c⟧}
+	The main command starts with no variables and an empty store. A program has no final value.
+	Lowering: {%p := λ… for each procedure and initialiser; %C := template C {…} for each class; ⟦c⟧; unit}
 	See: O thesis 3.2 and 7.1.1`)
 
 func (l *lowerer) program(p *ast.Program) core.Term {
 	globals, classes := lower.Classes(l.Hierarchy, l.class)
 	l.globals, l.definitions = append(l.globals, globals...), append(l.definitions, classes...)
 	l.define(l.Procedures)
-	return lower.MarkStatement(programRule, source.Implied("program", p), append(l.definitions, l.command(p.Main)))
+	return lower.MarkStatement(programRule, source.Implied("program", p), append(l.definitions, l.command(p.Main), core.Unit{}))
 }
 
 func (l *lowerer) class(node *types.Class) *core.Template {
