@@ -17,6 +17,7 @@ import (
 
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance/machine/host"
+	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/syntax/source"
 )
 
@@ -41,12 +42,12 @@ func Eval(ctx context.Context, sources []sem.Source, options sem.Options) (*sem.
 	return run(ctx, sources, options, nil)
 }
 
-// Trace writes a table of the states that the machine goes through. It heeds only the format of the trace options.
+// Trace writes a table of the states that the machine goes through. Of the trace options, it takes Format and All.
 func Trace(ctx context.Context, w io.Writer, sources []sem.Source, options sem.Options, trace sem.TraceOptions) (*sem.Outcome, error) {
-	if trace.Types || trace.Core {
-		return nil, errors.New("a machine has states and no derivation, so --types and --core do not apply to --machine")
+	if trace.Types || trace.View != (spec.View{All: trace.All}) {
+		return nil, errors.New("a machine has states and no derivation, so the options that choose steps of one do not apply to --machine")
 	}
-	table, err := host.NewTable(w, trace.Format)
+	table, err := host.NewTable(w, trace.Format, trace.All)
 	if err != nil {
 		return nil, err
 	}

@@ -90,7 +90,7 @@ func (h *Host) stop(kind source.Kind, format string, args ...any) {
 	for call := range h.calls {
 		if len(calls) < maxCalls {
 			calls = append(calls, call)
-		} else {
+		} else if call.Routine != "" {
 			beyond++
 		}
 	}

@@ -17,6 +17,9 @@ const pageRows = 1000
 
 // A Table writes the states of a machine as they come, one row for each instruction that is about to be executed.
 type Table struct {
+	// Whole says that nothing is to be abbreviated.
+	Whole bool
+
 	out     *bufio.Writer
 	isJSON  bool
 	columns []string
@@ -26,8 +29,8 @@ type Table struct {
 }
 
 // NewTable returns a table in aligned text, or as a JSON array of objects.
-func NewTable(w io.Writer, format spec.Format) (*Table, error) {
-	return &Table{out: bufio.NewWriter(w), isJSON: format == spec.JSON}, format.OneOf(spec.Text, spec.JSON)
+func NewTable(w io.Writer, format spec.Format, whole bool) (*Table, error) {
+	return &Table{Whole: whole, out: bufio.NewWriter(w), isJSON: format == spec.JSON}, format.OneOf(spec.Text, spec.JSON)
 }
 
 // Head names the columns that follow the number of the step.
@@ -108,10 +111,11 @@ func (t *Table) Close() error {
 const maxItems = 40
 
 // List writes a sequence of n items as [a,b,c]. Of a long one it gives the last items and a count of the rest.
-func List(n int, item func(int) string) string {
+func (t *Table) List(n int, item func(int) string) string {
 	var items []string
-	first := max(0, n-maxItems)
-	if first > 0 {
+	first := 0
+	if n > maxItems && !t.Whole {
+		first = n - maxItems
 		items = append(items, fmt.Sprintf("…%d more", first))
 	}
 	for i := first; i < n; i++ {

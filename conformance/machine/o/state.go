@@ -3,23 +3,21 @@ package o
 import (
 	"fmt"
 	"strconv"
-
-	"github.com/sem-lang/sem/conformance/machine/host"
 )
 
 // state is a row of the thesis's table: the machine when it has loaded an instruction and not yet executed it.
 func (m *machine) state(i instruction) []string {
 	return []string{
-		strconv.Itoa(m.pc), i.String(), showWords(m.stack), strconv.Itoa(m.b),
-		m.showTables(), host.List(len(m.heap), m.showObject), strconv.Itoa(len(m.heap)),
+		strconv.Itoa(m.pc), i.String(), m.showWords(m.stack), strconv.Itoa(m.b),
+		m.showTables(), m.host.Table.List(len(m.heap), m.showObject), strconv.Itoa(len(m.heap)),
 	}
 }
 
-func showWords(words []word) string {
+func (m *machine) showWords(words []word) string {
 	const maxBits = 256
-	return host.List(len(words), func(i int) string {
-		if n := words[i].large; n != nil && n.BitLen() > maxBits {
-			return fmt.Sprintf("‹%d bits›", n.BitLen())
+	return m.host.Table.List(len(words), func(i int) string {
+		if n := words[i].large; n != nil && n.BitLen() > maxBits && !m.host.Table.Whole {
+			return fmt.Sprintf("<%d bits>", n.BitLen())
 		}
 		return words[i].String()
 	})
@@ -31,9 +29,9 @@ func (m *machine) showTables() string {
 	for first > 0 && m.tables[first-1] != nil {
 		first--
 	}
-	return host.List(len(m.tables)-first, func(i int) string {
+	return m.host.Table.List(len(m.tables)-first, func(i int) string {
 		table := m.tables[first+i]
-		return fmt.Sprintf("(%d,%s)", first+i, host.List(len(table.order), table.pair))
+		return fmt.Sprintf("(%d,%s)", first+i, m.host.Table.List(len(table.order), table.pair))
 	})
 }
 
@@ -43,5 +41,5 @@ func (m *machine) showObject(address int) string {
 		end = m.heap[address+1].start
 	}
 	o := m.heap[address]
-	return fmt.Sprintf("(%d,OBJ %d %s)", address, o.class, showWords(m.fields[o.start:end]))
+	return fmt.Sprintf("(%d,OBJ %d %s)", address, o.class, m.showWords(m.fields[o.start:end]))
 }

@@ -59,9 +59,10 @@ func (g *generator) begin(entry *label, routine, value string, heading source.Lo
 
 // program is template 1.
 func (g *generator) program() {
-	main := g.Member(g.Classes.Class(check.MainClass), check.Main)
+	mainClass := g.Classes.Class(check.MainClass)
+	main := g.Member(mainClass, check.Main)
 	top, start := new(label), new(label)
-	g.mark(main.Declaration)
+	g.mark(g.Declaration(mainClass).Name)
 	g.emitAddress(top)
 	g.emitTo(jump, start)
 	top.address = g.emitVtable(syntax.Map(g.constructors, g.entry))

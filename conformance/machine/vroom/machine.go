@@ -129,10 +129,9 @@ func (m *machine) Calls() iter.Seq[source.Call] {
 // state is the machine when it has decoded an instruction and not yet executed it.
 func (m *machine) state() []string {
 	return []string{
-		strconv.Itoa(m.pc),
-		source.Abbreviate(strings.TrimSpace(instructionSet[m.i.op].name+" "+m.i.operands()), source.PhraseWidth),
-		host.List(len(m.refs), func(i int) string { return m.refs[i].String() }),
-		host.List(len(m.vals), func(i int) string { return m.vals[i].String() }),
+		strconv.Itoa(m.pc), strings.TrimSpace(instructionSet[m.i.op].name + " " + m.i.operands()),
+		m.host.Table.List(len(m.refs), func(i int) string { return m.refs[i].String() }),
+		m.host.Table.List(len(m.vals), func(i int) string { return m.vals[i].String() }),
 		m.f.String(), strconv.Itoa(m.rCBase), strconv.Itoa(m.vCBase), strconv.Itoa(m.heap.count),
 	}
 }
