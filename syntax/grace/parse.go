@@ -112,8 +112,8 @@ func startsStatement(tokens syntax.Tokens, i int) bool {
 	if i == len(tokens) || tokens[i].Kind == parameters {
 		return false
 	}
-	_, first := indentationOf(tokens[i], tokens[i-1].End)
-	return tokens[i-1].Kind == newline || is(tokens[i-1], ";") || first && is(tokens[i-1], "{")
+	last := tokens[i-1]
+	return last.Kind == newline || is(last, ";") || is(last, "{") && strings.ContainsAny(last.File.Text[last.End:tokens[i].Start], lineBreaks)
 }
 
 func opening(tokens syntax.Tokens, open []int) []string {

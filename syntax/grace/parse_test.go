@@ -2,6 +2,7 @@ package grace_test
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -181,6 +182,18 @@ func TestNesting(t *testing.T) {
 		}
 		if _, errors := parse(nested(2*syntax.MaxNesting), grace.Current); len(errors) != 1 || errors[0].Kind != source.LimitError {
 			t.Errorf("%s is not bounded: %v", pair[0], errors)
+		}
+	}
+}
+
+func TestAnyTokensGiveATreeOrAnError(t *testing.T) {
+	words := append(strings.Fields(`{ } { } ( ) [ ] [[ ]] ⟦ ⟧ " "{ }" ‹ → , ; . : := = + a b 1 _ \ type method def var is interface outer`),
+		" ", " ", "\n", "\n ", "\n  ", "\n    ", "\t")
+	for seed := range uint64(600) {
+		r := &trees{Rand: rand.New(rand.NewPCG(seed, 2))}
+		text := strings.Join(syntax.Map(make([]int, r.IntN(14)), func(int) string { return pick(r, words...) }), pick(r, "", " "))
+		if module, errors := parse(text, pick(r, grace.Current, grace.Edition2017)); (module == nil) != errors.HasErrors() {
+			t.Errorf("%q gives %v and %v", text, module, errors)
 		}
 	}
 }
