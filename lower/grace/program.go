@@ -78,7 +78,7 @@ var programRule = spec.Declare("grace/eval/Program", `
 	program ⇓ done
 
 	Each module runs once, and the main one last. An exception that nothing catches ends the run.
-	Lowering: {the library's templates; try {⟦M₁⟧; …; ⟦Mₙ⟧} catch x ⇒ raise x.asString()}
+	Lowering: {⟦library⟧; try {⟦M₁⟧; …; ⟦Mₙ⟧} catch x ⇒ raise x.asString()}
 	See: Grace specification, Executing a Module`)
 
 func (l *lowerer) program() core.Term {
@@ -88,7 +88,7 @@ func (l *lowerer) program() core.Term {
 	}
 	run := &core.Try{Body: modules, Name: string(packet), Handler: raiseAgain(request(packet, "asString"))}
 	main := l.Modules[len(l.Modules)-1].Tree
-	return lower.MarkStatement(programRule, lower.Implied("program", main), append(l.kernel(), run, core.Unit{}))
+	return lower.MarkStatement(programRule, lower.Implied("program", main), core.Seq{l.library(), run, core.Unit{}})
 }
 
 var moduleRule = spec.Declare("grace/eval/Module", `

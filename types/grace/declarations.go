@@ -13,7 +13,7 @@ import (
 
 var declarationRule = spec.Declare("grace/type/Declaration", `
 	no other declaration in the innermost scope has the name x
-	x is an attribute, or no scope around it, nor a user's dialect, declares x directly
+	x is an attribute, or no scope around it, nor a user's dialect, directly declares x, other than as a type
 	---
 	Γ ⊢ declare x
 
@@ -46,11 +46,11 @@ func (c *checker) declaration(name syntax.Name) {
 }
 
 func (c *checker) shadowed(name string) *Declaration {
-	if d := c.scope.outer.declaredDirectly(name); d != nil && !d.InLibrary() {
+	if d := c.scope.outer.declaredDirectly(name); d != nil && d.Kind != Type && !d.InLibrary() {
 		return d
 	}
 	if dialect := c.scope.self.Module.Dialect; dialect != nil && !dialect.library {
-		if d := dialect.Object.scope.names[name]; d != nil && d.Public {
+		if d := dialect.Object.scope.names[name]; d != nil && d.Kind != Type && d.Public {
 			return d
 		}
 	}

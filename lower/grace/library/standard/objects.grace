@@ -1,9 +1,6 @@
 // Printing, equality and the constants.
 
-method print(value) {
-    primitive.write(value.asString)
-    primitive.write "\n"
-}
+method print(value) { primitive.write(primitive.concat(value.asString, "\n")) }
 
 method done { }
 method π { 3.141592653589793 }
