@@ -3,11 +3,13 @@ package conformance
 import (
 	"github.com/sem-lang/sem/conformance/internal/gen"
 	"github.com/sem-lang/sem/conformance/internal/gen/cool"
+	"github.com/sem-lang/sem/conformance/internal/gen/grace"
 	"github.com/sem-lang/sem/conformance/internal/gen/o"
 )
 
 // generators has each language's generator and trees.
 var generators = []*gen.Language{
 	&cool.Language,
+	&grace.Language,
 	&o.Language,
 }
