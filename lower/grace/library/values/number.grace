@@ -21,8 +21,8 @@ method prefix≤ { numbers("≤", self) suchThat { n → n ≤ self } }
 method prefix> { numbers(">", self) suchThat { n → n > self } }
 method prefix≥ { numbers("≥", self) suchThat { n → n ≥ self } }
 
-method ..(last) { range.from(self) to(last) }
-method downTo(last) { range.from(self) downTo(last) }
+method ..(last: Number) { range.from(self) to(last) }
+method downTo(last: Number) { range.from(self) downTo(last) }
 method @(y) { pointAt(self, y) }
 
 method truncated is primitive "float-truncate"
