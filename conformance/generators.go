@@ -5,6 +5,7 @@ import (
 	"github.com/sem-lang/sem/conformance/internal/gen/cool"
 	"github.com/sem-lang/sem/conformance/internal/gen/grace"
 	"github.com/sem-lang/sem/conformance/internal/gen/o"
+	"github.com/sem-lang/sem/conformance/internal/gen/tard"
 )
 
 // generators has each language's generator and trees.
@@ -12,4 +13,5 @@ var generators = []*gen.Language{
 	&cool.Language,
 	&grace.Language,
 	&o.Language,
+	&tard.Language,
 }

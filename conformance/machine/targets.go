@@ -2,6 +2,7 @@ package machine
 
 import (
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/conformance/machine/cil"
 	"github.com/sem-lang/sem/conformance/machine/host"
 	"github.com/sem-lang/sem/conformance/machine/o"
 	"github.com/sem-lang/sem/conformance/machine/vroom"
@@ -12,6 +13,7 @@ import (
 var targets = map[string]target{
 	"groo": newTarget("VROOM", vroom.Generate),
 	"o":    newTarget("the O machine", o.Generate),
+	"tard": newTarget("CIL", cil.Compile),
 }
 
 // A listing is compiled code. If it is also a [host.Program], sem can run it.

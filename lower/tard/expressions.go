@@ -105,9 +105,7 @@ var declarationRule = spec.Declare("tard/eval/Declaration", `
 
 func (l *lowerer) declaration(d *ast.Declaration) core.Term {
 	x := l.Variables[d]
-	if !x.Outlives {
-		l.depthOf[x] = l.depth
-	}
+	l.declare(x)
 	return lower.MarkStatement(declarationRule, d, l.setFlag(x, false))
 }
 
@@ -160,7 +158,7 @@ var ifFalseRule = spec.Declare("tard/eval/If-False", `
 	See: Tard report 4.11`)
 
 func (l *lowerer) conditional(e *ast.If) core.Term {
-	return l.markTest(ifTrueRule, ifFalseRule, e, lower.If(l.expr(e.Test), l.expr(e.Then), l.expr(e.Else)))
+	return l.markTest(ifTrueRule, ifFalseRule, e, lower.If(l.condition(e.Test), l.expr(e.Then), l.expr(e.Else)))
 }
 
 var whileTrueRule = spec.Declare("tard/eval/While-True", `
@@ -182,5 +180,5 @@ var whileFalseRule = spec.Declare("tard/eval/While-False", `
 	See: Tard report 4.12`)
 
 func (l *lowerer) loop(e *ast.While) core.Term {
-	return l.markTest(whileTrueRule, whileFalseRule, e, &core.While{Test: l.expr(e.Test), Body: l.expr(e.Body)})
+	return l.markTest(whileTrueRule, whileFalseRule, e, &core.While{Test: l.condition(e.Test), Body: l.expr(e.Body)})
 }

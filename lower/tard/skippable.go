@@ -18,10 +18,23 @@ const skippable = "%skippable"
 
 // skipping describes the right operands around the phrase that is being lowered.
 type skipping struct {
-	depth   int // how many there are
-	effects int // how many phrases so far consult skippable
-	// depthOf has the depth at each declaration. Skipping an operand cannot affect a variable that lives within it.
+	depth          int // how many there are
+	conditionDepth int // how many of them are around the innermost condition too
+	effects        int // how many phrases so far consult skippable
+	// depthOf has the depth of each variable's scope. Skipping an operand cannot affect a variable that lives within it.
 	depthOf map[*check.Variable]int
+}
+
+func (s *skipping) declare(x *check.Variable) {
+	if s.depthOf[x] = s.depth; x.Outlives {
+		s.depthOf[x] = s.conditionDepth
+	}
+}
+
+func (l *lowerer) condition(test ast.Expr) core.Term {
+	defer func(outer int) { l.conditionDepth = outer }(l.conditionDepth)
+	l.conditionDepth = l.depth
+	return l.expr(test)
 }
 
 // connect applies && or || to both operands. The right one is needless when the left one has the decisive value.

@@ -46,9 +46,7 @@ func statementBoundaries(tokens syntax.Tokens, start int) []syntax.Boundary {
 		case tokens.Match(i, "}"):
 			blocks = blocks[:depth-1]
 		case depth > 0 && blocks[depth-1].endsStatement(tokens, i):
-			if opening := blocks[depth-1].opening; opening != nil && oneOf(tokens, i+1, statementStarts...) {
-				found = append(found, syntax.Boundary{Index: i + 1, Opening: opening})
-			}
+			found = append(found, blocks[depth-1].nextStatement(tokens, i+1)...)
 		}
 	}
 	if len(blocks) > 0 {
@@ -63,6 +61,17 @@ func (b *openBlock) inner() *openBlock {
 	}
 	ifs := slices.Repeat([]string{"if", "(", "true", ")"}, b.pendingIfs)
 	return &openBlock{opening: slices.Concat(b.opening, ifs, []string{"{"})}
+}
+
+// nextStatement finds the statement at an index, after any comments, if a parse can resume there.
+func (b *openBlock) nextStatement(tokens syntax.Tokens, i int) []syntax.Boundary {
+	for tokens.Match(i, string(syntax.Invalid)) && tokens[i].Value == noComments {
+		i++
+	}
+	if b.opening == nil || !oneOf(tokens, i, statementStarts...) {
+		return nil
+	}
+	return []syntax.Boundary{{Index: i, Opening: b.opening}}
 }
 
 // endsStatement takes in one token. Within parentheses, a ; counts only at the end of a line.

@@ -13,7 +13,7 @@ import (
 type Variable struct {
 	Name syntax.Name
 	Type ast.Type
-	// Outlives says that the variable belongs to a condition, and may be used beyond its own block.
+	// Outlives says that the variable lingers in a condition, and is used after its own block has ended.
 	Outlives bool
 
 	block *ast.Block
@@ -126,10 +126,7 @@ func (c *checker) underCondition(test ast.Expr, role string, premises func()) {
 	c.expect(test, ast.BoolType, role)
 	c.inCondition = false
 	if block, ok := test.(*ast.Block); ok {
-		c.eachDeclared(block, func(name string, x *Variable) {
-			x.Outlives = true
-			c.variables.Declare(name, x)
-		})
+		c.eachDeclared(block, c.variables.Declare)
 	}
 	premises()
 }
