@@ -24,10 +24,13 @@ const (
 
 // Show writes one stage of a program. If an earlier stage finds an error, it writes nothing.
 func Show(w io.Writer, stage Stage, format spec.Format, sources []Source, options Options) (*Outcome, error) {
-	if err := format.OneOf(spec.Text, spec.JSON, spec.DOT); err != nil {
+	if err := format.OneOf(spec.Text, spec.JSON, spec.DOT, Stanford); err != nil {
 		return nil, err
 	}
 	return carryOut(sources, options, func(j *job) error {
+		if format == Stanford {
+			return j.showStanford(w, stage)
+		}
 		switch stage {
 		case Tokens:
 			return j.showTokens(w, format)
@@ -44,20 +47,27 @@ func Show(w io.Writer, stage Stage, format spec.Format, sources []Source, option
 	})
 }
 
-// showTokens writes every token, and then reports those that are lexical errors.
 func (j *job) showTokens(w io.Writer, format spec.Format) error {
 	list := &spec.Tree{Label: "Tokens"}
-	var errors source.Diagnostics
 	for _, file := range j.files {
-		for _, token := range j.language.stages.tokens(j, file) {
+		for _, token := range j.lex(file) {
 			list.Children = append(list.Children, &spec.Tree{Label: string(token.Kind), Value: token.Source(), Span: spec.RangeOf(token.Span)})
-			if token.Kind == syntax.Invalid {
-				errors = append(errors, source.Errorf(source.SyntaxError, token, "%s", token.Value))
-			}
+		}
+	}
+	return list.Write(w, format)
+}
+
+// lex returns every token, and reports those that are lexical errors.
+func (j *job) lex(file *source.File) syntax.Tokens {
+	tokens := j.language.stages.tokens(j, file)
+	var errors source.Diagnostics
+	for _, token := range tokens {
+		if token.Kind == syntax.Invalid {
+			errors = append(errors, source.Errorf(source.SyntaxError, token, "%s", token.Value))
 		}
 	}
 	j.report(errors)
-	return list.Write(w, format)
+	return tokens
 }
 
 func showTree(w io.Writer, format spec.Format, tree syntax.Node, typeOf map[source.Located]string) error {
@@ -77,9 +87,15 @@ func (j *job) showDesugared(w io.Writer, format spec.Format) error {
 }
 
 func (j *job) showTyped(w io.Writer, format spec.Format) error {
+	tree, typeOf := j.typedTree()
+	return showTree(w, format, tree, typeOf)
+}
+
+// typedTree returns the checked tree, or nil if there is none, with the type of each phrase.
+func (j *job) typedTree() (syntax.Node, map[source.Located]string) {
 	typeOf := map[source.Located]string{}
 	j.typed = func(phrase source.Located, t fmt.Stringer) { typeOf[phrase] = t.String() }
-	return showTree(w, format, j.compile(checked).tree, typeOf)
+	return j.compile(checked).tree, typeOf
 }
 
 func (j *job) showCore(w io.Writer, format spec.Format) error {

@@ -16,6 +16,7 @@ func showCommand() *cobra.Command {
 		Use:   "show tokens|ast|desugared|typed|core FILE...",
 		Short: "Show a program at one stage of the pipeline",
 		Example: `  sem show desugared shapes.cl
+  sem show typed --format stanford shapes.cl
   sem show core answer.groo
   sem show ast --format dot hello.cl | dot -Tsvg > hello.svg`,
 		Args: needs(2, "a stage (tokens, ast, desugared, typed or core) and a source file"),
@@ -32,6 +33,6 @@ func showCommand() *cobra.Command {
 		},
 	}
 	addLanguageFlags(cmd, &options)
-	cmd.Flags().StringVar(&format, "format", "text", "text, json or dot")
+	cmd.Flags().StringVar(&format, "format", "text", "text, json or dot; or stanford, for Cool's tokens, ast and typed")
 	return cmd
 }

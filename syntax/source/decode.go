@@ -57,7 +57,7 @@ func Decode(name string, data []byte) (*File, error) {
 		return nil, ErrTooLarge
 	}
 	text := strings.TrimPrefix(decodeCharacters(data), "\uFEFF")
-	if looksBinary(text) {
+	if looksBinary(text, utf8.Valid(data)) {
 		return nil, fmt.Errorf("%s is a binary file, not program text", name)
 	}
 	return &File{Name: name, Text: normaliseNewlines(text)}, nil
@@ -98,10 +98,14 @@ func utf16Order(data []byte) (order unicode.Endianness, ok bool) {
 	return order, false
 }
 
-// looksBinary lets a few stray control characters through, so that the lexer can point at them.
-func looksBinary(text string) bool {
-	const sampleSize, tolerated = 4096, 8
+// looksBinary lets stray control characters through, so that the lexer can point at them: a few
+// in any file, and any number in one that is good UTF-8 and has next to no NULs.
+func looksBinary(text string, isUTF8 bool) bool {
+	const sampleSize, tolerated, toleratedNuls = 4096, 8, 2
 	sample := text[:min(len(text), sampleSize)]
+	if isUTF8 && strings.Count(sample, "\x00") <= toleratedNuls {
+		return false
+	}
 	controls := 0
 	for i := range len(sample) {
 		if c := sample[i]; c < ' ' && (c < '\t' || c > '\r') {
