@@ -12,6 +12,20 @@ type Operand[Expr Node] struct {
 	Expr     Expr
 }
 
+// Link makes a link from a parsed operand, and the operator before it if there is one.
+func Link[Expr Node](ts Tokens, operator Capture, operand Extent, e Expr) Operand[Expr] {
+	link := Operand[Expr]{Span: ts.Span(operand), Expr: e}
+	if Captured(operator) {
+		link.Operator = ts.Of(operator)
+	}
+	return link
+}
+
+// Chain makes the links of operand (operator operand)*. The first operation has no operator.
+func Chain[Operation any, Expr Node](first Operation, rest []Operation, link func(Operation) Operand[Expr]) []Operand[Expr] {
+	return Map(append([]Operation{first}, rest...), link)
+}
+
 // Fold groups a chain by precedence, and to the left within a level.
 func Fold[Expr Node](chain []Operand[Expr], levels Precedence, join func(span source.Span, operator Token, left, right Expr) Expr) Expr {
 	pending := make([]Operand[Expr], 0, len(chain))

@@ -76,3 +76,21 @@ func Separated[Item any](p *Printer, items []Item, separator string, print func(
 		print(item)
 	}
 }
+
+// Listed prints the items of a list in parentheses, with commas between them.
+func Listed[Item any](p *Printer, items []Item, print func(Item)) {
+	p.Parenthesised(true, func() { Separated(p, items, ", ", print) })
+}
+
+// Lines prints each item of a list and its terminator on a line of its own, one level deeper.
+func Lines[Item any](p *Printer, items []Item, terminator string, print func(Item)) {
+	p.Indented(func() {
+		for _, item := range items {
+			print(item)
+			if terminator != "" {
+				p.Write(terminator)
+			}
+			p.EndLine()
+		}
+	})
+}

@@ -38,15 +38,15 @@ func (b builder) expression(e *expression) Expr {
 }
 
 func (b builder) arithmetic(a *arithmetic) Expr {
-	chain := []syntax.Operand[Expr]{{Span: b.Span(a.First.Extent), Expr: b.operand(a.First)}}
-	for _, next := range a.Rest {
-		chain = append(chain, syntax.Operand[Expr]{Operator: b.Of(next.Operator), Span: b.Span(next.Operand.Extent), Expr: b.operand(next.Operand)})
-	}
-	return syntax.Fold(chain, precedence, binary)
+	return syntax.Fold(syntax.Chain(&operation{Operand: a.First}, a.Rest, b.link), precedence, binary)
+}
+
+func (b builder) link(o *operation) syntax.Operand[Expr] {
+	return syntax.Link(b.Tokens, o.Operator, o.Operand.Extent, b.operand(o.Operand))
 }
 
 func binary(span source.Span, operator syntax.Token, left, right Expr) Expr {
-	return &Binary{span, syntax.Name{Span: operator.Span, Text: operator.Text}, left, right}
+	return &Binary{span, operator.Name(), left, right}
 }
 
 func (b builder) operand(o *operand) Expr {

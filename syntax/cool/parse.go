@@ -86,11 +86,11 @@ func advise(tokens syntax.Tokens, i int) string {
 		return "equality is written ="
 	case tokens.Match(i-2, ":", "Type", "="), tokens.Match(i, ":", "="):
 		return "assignment is written <-"
-	case tokens.Match(i, "/", "/"), tokens.Match(i-1, "/", "/"), tokens.Match(i, "/", "*"), tokens.Match(i-1, "/", "*"):
+	case tokens.InSlashComment(i):
 		return "a comment starts with -- or (*"
 	case tokens.Match(i, "-"):
 		return "negation is written ~"
-	case tokens.Match(i, "<"), tokens.Match(i, "<="), tokens.Match(i, "="):
+	case tokens.OneOf(i, "<", "<=", "="):
 		return "a comparison takes exactly two operands, so use parentheses to chain them"
 	case tokens.Match(i-1, "class", "Id"), tokens.Match(i-1, "inherits", "Id"), tokens.Match(i-1, ":", "Id"), tokens.Match(i-1, "new", "Id"):
 		return "a type name starts with a capital letter"

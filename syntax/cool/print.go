@@ -33,18 +33,8 @@ func (p *printer) class(c *Class) {
 		p.Write(" inherits ", c.Parent.Text)
 	}
 	p.Write(" {")
-	p.Indented(func() {
-		for _, feature := range c.Features {
-			p.feature(feature)
-			p.terminate()
-		}
-	})
+	syntax.Lines(&p.Printer, c.Features, ";", p.feature)
 	p.Write("};")
-}
-
-func (p *printer) terminate() {
-	p.Write(";")
-	p.EndLine()
 }
 
 func (p *printer) feature(feature Feature) {
@@ -52,9 +42,9 @@ func (p *printer) feature(feature Feature) {
 	case *Attribute:
 		p.declaration(f.Name, f.Type, f.Init)
 	case *Method:
-		p.Write(f.Name.Text, "(")
-		syntax.Separated(&p.Printer, f.Formals, ", ", func(f *Formal) { p.declaration(f.Name, f.Type, nil) })
-		p.Write(") : ", f.Result.Text)
+		p.Write(f.Name.Text)
+		syntax.Listed(&p.Printer, f.Formals, func(f *Formal) { p.declaration(f.Name, f.Type, nil) })
+		p.Write(" : ", f.Result.Text)
 		p.after(" { ", f.Body)
 		p.Write(" }")
 	}
@@ -124,31 +114,22 @@ func (p *printer) dispatch(e *Dispatch) {
 		}
 		p.Write(".")
 	}
-	p.Write(e.Method.Text, "(")
-	syntax.Separated(&p.Printer, e.Arguments, ", ", p.expr)
-	p.Write(")")
+	p.Write(e.Method.Text)
+	syntax.Listed(&p.Printer, e.Arguments, p.expr)
 }
 
 func (p *printer) block(e *Block) {
 	p.Write("{")
-	p.Indented(func() {
-		for _, item := range e.Body {
-			p.expr(item)
-			p.terminate()
-		}
-	})
+	syntax.Lines(&p.Printer, e.Body, ";", p.expr)
 	p.Write("}")
 }
 
 func (p *printer) caseOf(e *Case) {
 	p.after("case ", e.Subject)
 	p.Write(" of")
-	p.Indented(func() {
-		for _, branch := range e.Branches {
-			p.declaration(branch.Name, branch.Type, nil)
-			p.after(" => ", branch.Body)
-			p.terminate()
-		}
+	syntax.Lines(&p.Printer, e.Branches, ";", func(branch *Branch) {
+		p.declaration(branch.Name, branch.Type, nil)
+		p.after(" => ", branch.Body)
 	})
 	p.Write("esac")
 }

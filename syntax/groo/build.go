@@ -15,11 +15,7 @@ func (b *builder) declaration(d *declaration) Decl {
 	if d.Labels != nil {
 		return &Enum{b.Span(d.Extent), b.Name(d.Enum), syntax.Map(d.Labels, b.label)}
 	}
-	class := &Class{Span: b.Span(d.Extent), Name: b.Name(d.Class), Members: syntax.Map(d.Members, b.member)}
-	if syntax.Captured(d.Parent) {
-		class.Parent = new(b.Name(d.Parent))
-	}
-	return class
+	return &Class{Span: b.Span(d.Extent), Name: b.Name(d.Class), Parent: b.OptionalName(d.Parent), Members: syntax.Map(d.Members, b.member)}
 }
 
 func (b *builder) label(l *label) *Label {
@@ -94,11 +90,7 @@ func (b *builder) expression(e *expression) Expr {
 	if e == nil {
 		return nil
 	}
-	chain := []syntax.Operand[Expr]{link(syntax.Token{}, b.comparison(e.First))}
-	for _, next := range e.Rest {
-		chain = append(chain, link(b.Of(next.Operator), b.comparison(next.Operand)))
-	}
-	left := syntax.Fold(chain, precedence, binary)
+	left := syntax.Fold(syntax.Chain(&connective{Operand: e.First}, e.Rest, b.connective), precedence, binary)
 	if e.Value == nil {
 		return left
 	}
@@ -117,23 +109,19 @@ func (b *builder) requireTarget(target Expr) {
 }
 
 func (b *builder) comparison(c *comparison) Expr {
-	chain := []syntax.Operand[Expr]{link(syntax.Token{}, b.operand(c.First))}
-	for _, next := range c.Rest {
-		chain = append(chain, link(b.Of(next.Operator), b.operand(next.Operand)))
-	}
-	return syntax.Fold(chain, precedence, binary)
+	return syntax.Fold(syntax.Chain(&operation{Operand: c.First}, c.Rest, b.operation), precedence, binary)
 }
 
-func link(operator syntax.Token, e Expr) syntax.Operand[Expr] {
-	return syntax.Operand[Expr]{Operator: operator, Span: e.Where(), Expr: e}
+func (b *builder) connective(c *connective) syntax.Operand[Expr] {
+	return syntax.Link(b.Tokens, c.Operator, c.Operand.Extent, b.comparison(c.Operand))
+}
+
+func (b *builder) operation(o *operation) syntax.Operand[Expr] {
+	return syntax.Link(b.Tokens, o.Operator, o.Operand.Extent, b.operand(o.Operand))
 }
 
 func binary(span source.Span, operator syntax.Token, left, right Expr) Expr {
-	return &Binary{span, nameOf(operator), left, right}
-}
-
-func nameOf(operator syntax.Token) syntax.Name {
-	return syntax.Name{Span: operator.Span, Text: operator.Text}
+	return &Binary{span, operator.Name(), left, right}
 }
 
 func (b *builder) operand(o *operand) Expr {
@@ -142,9 +130,9 @@ func (b *builder) operand(o *operand) Expr {
 		f := o.Function
 		return &Function{span, syntax.Map(f.Params, b.param), b.annotation(f.Result), b.block(f.Body)}
 	case o.Negated != nil:
-		return &Unary{span, nameOf(first), b.operand(o.Negated)}
+		return &Unary{span, first.Name(), b.operand(o.Negated)}
 	case o.Denied != nil:
-		return &Unary{span, nameOf(first), b.comparison(o.Denied)}
+		return &Unary{span, first.Name(), b.comparison(o.Denied)}
 	case o.Inner != nil:
 		return b.suffixed(&Paren{b.Span(o.Inner.Extent), b.expression(o.Inner.Inner)}, o.Suffixes)
 	default:

@@ -90,6 +90,7 @@ type connective struct {
 }
 
 type comparison struct {
+	syntax.Extent
 	First *operand     `parser:"@@"`
 	Rest  []*operation `parser:"@@*"`
 }

@@ -109,7 +109,7 @@ func advise(tokens syntax.Tokens, i int) string {
 		return "the type of a function with no parameters is written void -> T"
 	case tokens.Match(i-1, "else", "if"), i > 0 && tokens[i-1].Text == "elif":
 		return "a further test goes in an if statement after else:"
-	case tokens.Match(i, "/", "/"), tokens.Match(i-1, "/", "/"), tokens.Match(i, "/", "*"), tokens.Match(i-1, "/", "*"):
+	case tokens.InSlashComment(i):
 		return "a comment starts with #"
 	case tokens.Match(i-2, "class", "Id", "("):
 		return "inheritance is written class B extends A"

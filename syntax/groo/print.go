@@ -32,12 +32,7 @@ type printer struct {
 // lines prints a colon and an indented list.
 func lines[Item any](p *printer, items []Item, printItem func(Item)) {
 	p.Write(":")
-	p.Indented(func() {
-		for _, item := range items {
-			printItem(item)
-			p.EndLine()
-		}
-	})
+	syntax.Lines(&p.Printer, items, "", printItem)
 }
 
 // followed prints a part of a line, with more to come if the flag says so.
@@ -80,9 +75,7 @@ func (p *printer) typed(t Type, name syntax.Name) {
 }
 
 func (p *printer) params(params []*Param) {
-	p.Parenthesised(true, func() {
-		syntax.Separated(&p.Printer, params, ", ", func(x *Param) { p.typed(x.Type, x.Name) })
-	})
+	syntax.Listed(&p.Printer, params, func(x *Param) { p.typed(x.Type, x.Name) })
 }
 
 func (p *printer) annotation(annotation Type) {
@@ -197,9 +190,7 @@ func (p *printer) expr(expr Expr) {
 }
 
 func (p *printer) parenthesised(list ...Expr) {
-	p.Write("(")
-	p.followed(true, func() { syntax.Separated(&p.Printer, list, ", ", p.expr) })
-	p.Write(")")
+	p.followed(true, func() { syntax.Listed(&p.Printer, list, p.expr) })
 }
 
 // leading prints an operand that an operator follows.

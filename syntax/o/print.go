@@ -35,7 +35,7 @@ func (p *printer) body(words string, c Command) {
 
 func (p *printer) class(c *Class) {
 	p.Write("CLASS ", c.Name.Text)
-	p.parameters(c.Parameters)
+	syntax.Listed(&p.Printer, c.Parameters, p.declaration)
 	if c.Parent != nil {
 		p.Write(" SUBCLASSOF ", c.Parent.Text)
 	}
@@ -54,7 +54,7 @@ func (p *printer) class(c *Class) {
 func (p *printer) procedures(keyword string, procedures []*Procedure) {
 	for _, procedure := range procedures {
 		p.Write(keyword, procedure.Name.Text)
-		p.parameters(procedure.Parameters)
+		syntax.Listed(&p.Printer, procedure.Parameters, p.declaration)
 		if procedure.Result != nil {
 			p.Write(" RETURNS ")
 			p.declaration(procedure.Result)
@@ -64,10 +64,6 @@ func (p *printer) procedures(keyword string, procedures []*Procedure) {
 		}
 		p.body("", procedure.Body)
 	}
-}
-
-func (p *printer) parameters(list []*Declaration) {
-	p.Parenthesised(true, func() { syntax.Separated(&p.Printer, list, ", ", p.declaration) })
 }
 
 func (p *printer) declaration(d *Declaration) { p.Write(d.Type(), " ", d.Name.Text) }
@@ -103,12 +99,7 @@ func (p *printer) command(command Command) {
 
 func (p *printer) block(b *Block) {
 	p.Write("{")
-	p.Indented(func() {
-		for _, c := range b.Body {
-			p.command(c)
-			p.EndLine()
-		}
-	})
+	syntax.Lines(&p.Printer, b.Body, "", p.command)
 	p.Write("}")
 }
 
@@ -177,5 +168,5 @@ func (p *printer) factor(factor Factor) {
 
 func (p *printer) invocation(callee string, arguments []*Expression) {
 	p.Write(callee)
-	p.Parenthesised(true, func() { syntax.Separated(&p.Printer, arguments, ", ", p.expression) })
+	syntax.Listed(&p.Printer, arguments, p.expression)
 }

@@ -57,7 +57,7 @@ func (o *outline) follow(tokens syntax.Tokens, i int) bool {
 		o.top().latest = text
 		return len(*o) > 1
 	default:
-		return o.top().isBlock && startsCommand(tokens, i) && tokens[i-1].Position().Line < tokens[i].Position().Line
+		return o.top().isBlock && startsCommand(tokens, i) && tokens.BeginsLine(i)
 	}
 	return false
 }
@@ -114,13 +114,13 @@ func adviseOnWords(tokens syntax.Tokens, i int) string {
 
 func adviseOnExpressions(tokens syntax.Tokens, i int) string {
 	switch {
-	case tokens.Match(i, "/", "/"), tokens.Match(i-1, "/", "/"), tokens.Match(i, "/", "*"), tokens.Match(i-1, "/", "*"):
+	case tokens.InSlashComment(i):
 		return "O has no comments"
 	case tokens.Match(i-1, "=", "="):
 		return "equality is written ="
 	case tokens.Match(i-1, "<", "="), tokens.Match(i-1, ">", "="), tokens.Match(i-1, "<", ">"):
 		return "the only relations are =, < and >, so use NOT for the others"
-	case tokens.Match(i, "-"), tokens.Match(i, "+"):
+	case tokens.OneOf(i, "+", "-"):
 		return "a sign can only begin an expression, so put the signed operand in parentheses"
 	case tokens.Match(i-3, "Name", ".", "Name", "."), tokens.Match(i-1, ")", "."):
 		return "only a variable can stand before a dot"

@@ -54,17 +54,12 @@ func Parse(file *source.File) (*Program, source.Diagnostics) {
 // EBNF returns the grammar that Parse runs.
 func EBNF() string { return grammar.EBNF() }
 
-// oneOf reports whether the token at an index is any of the terminals.
-func oneOf(tokens syntax.Tokens, i int, terminals ...string) bool {
-	return slices.ContainsFunc(terminals, func(terminal string) bool { return tokens.Match(i, terminal) })
-}
-
 // advise explains the habits that people bring from C.
 func advise(tokens syntax.Tokens, i int) string {
-	afterDeclaration := oneOf(tokens, i-2, typeNames...) && tokens.Match(i-1, "Id")
-	afterOperand := oneOf(tokens, i-1, "Id", "Integer", "Character", "String", "true", "false", ")", "}")
+	afterDeclaration := tokens.OneOf(i-2, typeNames...) && tokens.Match(i-1, "Id")
+	afterOperand := tokens.OneOf(i-1, "Id", "Integer", "Character", "String", "true", "false", ")", "}")
 	switch {
-	case oneOf(tokens, i, "const", "call"):
+	case tokens.OneOf(i, "const", "call"):
 		return tokens[i].Text + " is reserved, though it has no meaning"
 	case afterDeclaration && tokens.Match(i, "="):
 		return "a declaration has no initialiser, so assign in a statement of its own"
@@ -72,7 +67,7 @@ func advise(tokens syntax.Tokens, i int) string {
 		return "a declaration has one name"
 	case afterDeclaration && tokens.Match(i, "("):
 		return "a function cannot be defined inside another; is a } missing?"
-	case oneOf(tokens, i-3, typeNames...) && tokens.Match(i-2, "Id", "("):
+	case tokens.OneOf(i-3, typeNames...) && tokens.Match(i-2, "Id", "("):
 		return "a function has no parameters"
 	case tokens.Match(i-1, "Id", "("):
 		return adviseOnCall(tokens[i-1].Text)
@@ -84,13 +79,13 @@ func advise(tokens syntax.Tokens, i int) string {
 		return "there is no ; before else"
 	case afterOperand && tokens.Match(i, "="):
 		return "the left side of an assignment must be a single name"
-	case afterOperand && (oneOf(tokens, i, "&&", "||") || oneOf(tokens, i, comparisons...)):
+	case afterOperand && (tokens.OneOf(i, "&&", "||") || tokens.OneOf(i, comparisons...)):
 		return "&&, || and the comparisons do not chain, so use parentheses"
-	case oneOf(tokens, i-1, "+", "-", "!") && oneOf(tokens, i, "+", "-"):
+	case tokens.OneOf(i-1, "+", "-", "!") && tokens.OneOf(i, "+", "-"):
 		return "an operand takes one sign, before any !, so use parentheses"
 	case tokens.Match(i-1, "}", ";"):
 		return "there is no ; after a function"
-	case tokens.Match(i-1, "}") && (tokens.Match(i, "}") || oneOf(tokens, i, statementStarts...)):
+	case tokens.Match(i-1, "}") && (tokens.Match(i, "}") || tokens.OneOf(i, statementStarts...)):
 		return "a statement ends with ; even after a block"
 	}
 	return ""

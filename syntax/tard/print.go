@@ -88,9 +88,8 @@ func (p *printer) expr(expr Expr) {
 
 // headed prints a keyword and a list in parentheses.
 func (p *printer) headed(keyword string, list ...Expr) {
-	p.Write(keyword, "(")
-	syntax.Separated(&p.Printer, list, ", ", p.expr)
-	p.Write(")")
+	p.Write(keyword)
+	syntax.Listed(&p.Printer, list, p.expr)
 }
 
 func (p *printer) conditional(e *If) {

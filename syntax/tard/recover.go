@@ -15,7 +15,7 @@ func boundaries(tokens syntax.Tokens) []syntax.Boundary {
 	var found []syntax.Boundary
 	start := 0
 	for i := 1; i <= len(tokens); i++ {
-		if i == len(tokens) || oneOf(tokens, i, typeNames...) && tokens.Match(i+1, "Id", "(") {
+		if i == len(tokens) || tokens.OneOf(i, typeNames...) && tokens.Match(i+1, "Id", "(") {
 			found = append(found, statementBoundaries(tokens[:i], start)...)
 			if start = i; i < len(tokens) && tokens.Match(i-1, "}") {
 				found = append(found, syntax.Boundary{Index: i})
@@ -68,7 +68,7 @@ func (b *openBlock) nextStatement(tokens syntax.Tokens, i int) []syntax.Boundary
 	for tokens.Match(i, string(syntax.Invalid)) && tokens[i].Value == noComments {
 		i++
 	}
-	if b.opening == nil || !oneOf(tokens, i, statementStarts...) {
+	if b.opening == nil || !tokens.OneOf(i, statementStarts...) {
 		return nil
 	}
 	return []syntax.Boundary{{Index: i, Opening: b.opening}}
@@ -86,13 +86,9 @@ func (b *openBlock) endsStatement(tokens syntax.Tokens, i int) bool {
 	case tokens.Match(i, "else"):
 		b.pendingIfs = max(b.pendingIfs-1, 0)
 	case tokens.Match(i, ";", "else"):
-	case tokens.Match(i, ";") && (b.parentheses <= 0 || endsLine(tokens, i)):
+	case tokens.Match(i, ";") && (b.parentheses <= 0 || tokens.BeginsLine(i+1)):
 		b.parentheses, b.pendingIfs = 0, 0
 		return true
 	}
 	return false
-}
-
-func endsLine(tokens syntax.Tokens, i int) bool {
-	return i+1 == len(tokens) || strings.Contains(tokens[i].Through(tokens[i+1]).Source(), "\n")
 }
