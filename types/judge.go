@@ -150,6 +150,14 @@ func (j *Judge[Type]) Suggest(word string, candidates ...iter.Seq[string]) strin
 	return source.DidYouMean(word, slices.Values(all))
 }
 
+// Verdict returns what a check has made of a program, or nil if the diagnostics hold an error.
+func Verdict[Checked any](checked *Checked, diagnostics source.Diagnostics) (*Checked, source.Diagnostics) {
+	if diagnostics.HasErrors() {
+		return nil, diagnostics
+	}
+	return checked, diagnostics
+}
+
 type goalContext struct {
 	phrase      source.Located
 	environment func() []spec.Binding

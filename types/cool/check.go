@@ -43,10 +43,8 @@ type checker struct {
 func Check(program *ast.Program, watchers types.Watchers) (*Checked, source.Diagnostics) {
 	c := &checker{attributeTypes: map[*ast.Attribute]Type{}, signatures: map[*ast.Method]*signature{}}
 	c.Watchers, c.Environment, c.Program = watchers, c.environment, program
-	if c.program(program); c.Diagnostics.HasErrors() {
-		return nil, c.Diagnostics
-	}
-	return &c.Checked, c.Diagnostics
+	c.program(program)
+	return types.Verdict(&c.Checked, c.Diagnostics)
 }
 
 var programRule = spec.Declare("cool/type/Program", `
@@ -59,7 +57,7 @@ var programRule = spec.Declare("cool/type/Program", `
 	See: Cool manual 3 and 12.2`)
 
 func (c *checker) program(p *ast.Program) {
-	step := c.Apply(programRule, wholeProgram{p})
+	step := c.Apply(programRule, source.Implied("program", p))
 	c.arrangeClasses(p.Classes)
 	for _, class := range p.Classes {
 		c.heading(class)
@@ -75,10 +73,6 @@ func (c *checker) program(p *ast.Program) {
 	c.main(p)
 	step.Done()
 }
-
-type wholeProgram struct{ *ast.Program }
-
-func (wholeProgram) Phrase() string { return "program" }
 
 // environment is O, for a derivation.
 func (c *checker) environment() []spec.Binding {

@@ -17,7 +17,7 @@ func (c *checker) arrangeClasses(classes []*ast.Class) {
 	for _, class := range classes {
 		if name := class.Name.Text; !isReserved(name) && c.Declarations[name] == nil {
 			c.Declarations[name] = class
-			headings = append(headings, types.Heading{Name: name, Parent: class.Parent.Text})
+			headings = append(headings, types.HeadingOf(class.Name, class.Parent))
 		}
 	}
 	c.Classes = types.NewHierarchy(headings, ast.Object)
@@ -46,15 +46,13 @@ func (c *checker) heading(class *ast.Class) {
 	if !c.Require(!isReserved(name.Text), name, "%s is built in and cannot be redefined", name) {
 		return
 	}
-	if first := c.Declarations[name.Text]; first != class {
-		c.Fail(name, "the class %s is already defined at %s", name, first.Address())
+	if !c.RequireFirst(name, class, c.Declarations[name.Text]) {
 		return
 	}
 	c.resolveClass(parent, "a parent class")
 	basic, _ := basicClassNamed(parent.Text)
 	c.Require(!basic.final, parent, "a class cannot inherit from %s", parent)
-	cycle := c.Classes.Class(name.Text).Cycle
-	c.Require(cycle == "", parent, "%s inherits from itself: %s", name, cycle)
+	c.RequireAcyclic(c.Classes.Class(name.Text), parent)
 }
 
 var classRule = spec.Declare("cool/type/Class", `
@@ -83,7 +81,7 @@ var mainRule = spec.Declare("cool/type/Main", `
 	See: Cool manual 9`)
 
 func (c *checker) main(p *ast.Program) {
-	step := c.Apply(mainRule, entryPoint{p})
+	step := c.Apply(mainRule, source.Implied("Main defines main()", p))
 	defer step.Done()
 	class := c.Declarations["Main"]
 	if class == nil {
@@ -99,7 +97,3 @@ func (c *checker) main(p *ast.Program) {
 	}
 	c.Fail(class.Name, "the class Main must itself define a method main()")
 }
-
-type entryPoint struct{ *ast.Program }
-
-func (entryPoint) Phrase() string { return "Main defines main()" }

@@ -73,10 +73,9 @@ var methodSignatureRule = spec.Declare("cool/type/Method-Signature", `
 
 func (c *checker) methodSignature(m *ast.Method) {
 	step := c.Apply(methodSignatureRule, m.Name.Through(m.Result))
-	own, seen := &signature{}, map[string]bool{}
+	c.RequireDistinct(m.Name.Text, syntax.Map(m.Formals, func(f *ast.Formal) syntax.Name { return f.Name }))
+	own := &signature{}
 	for _, formal := range m.Formals {
-		c.Require(!seen[formal.Name.Text], formal.Name, "%s already has a parameter named %s", m.Name, formal.Name)
-		seen[formal.Name.Text] = true
 		own.formals = append(own.formals, c.resolveClass(formal.Type, "the type of a parameter"))
 	}
 	own.result = c.resolve(m.Result)

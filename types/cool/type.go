@@ -76,11 +76,7 @@ func (c *checker) resolve(name syntax.Name) Type {
 	if name.Text == ast.SelfType {
 		return c.selfType()
 	}
-	class := c.Classes.Class(name.Text)
-	if class == nil {
-		c.Fail(name, "there is no class named %s%s", name, c.Suggest(name.Text, c.Classes.Names()))
-	}
-	return Type{class: class}
+	return Type{class: c.RequireClass(c.Classes, name)}
 }
 
 // resolveClass is resolve for the places where SELF_TYPE is not allowed (manual 4.1).

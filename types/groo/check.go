@@ -60,10 +60,8 @@ func Check(program *ast.Program, watchers types.Watchers) (*Checked, source.Diag
 		Types: map[ast.Expr]Type{}, Uses: map[ast.Expr]*Variable{}, Declared: map[syntax.Node]*Variable{},
 	}}
 	c.Watchers, c.Environment = watchers, c.environment
-	if c.program(program); c.Diagnostics.HasErrors() {
-		return nil, c.Diagnostics
-	}
-	return &c.Checked, c.Diagnostics
+	c.program(program)
+	return types.Verdict(&c.Checked, c.Diagnostics)
 }
 
 var programRule = spec.Declare("groo/type/groo", `
@@ -76,7 +74,7 @@ var programRule = spec.Declare("groo/type/groo", `
 	See: groo report, table 6.3`)
 
 func (c *checker) program(p *ast.Program) {
-	step := c.Apply(programRule, wholeProgram{p})
+	step := c.Apply(programRule, source.Implied("program", p))
 	c.buildTables(p.Decls)
 	for _, decl := range p.Decls {
 		switch d := decl.(type) {
@@ -90,10 +88,6 @@ func (c *checker) program(p *ast.Program) {
 	c.requireMain(p)
 	step.Done()
 }
-
-type wholeProgram struct{ *ast.Program }
-
-func (wholeProgram) Phrase() string { return "program" }
 
 func (c *checker) requireMain(p *ast.Program) {
 	class := c.Classes.Class(MainClass)

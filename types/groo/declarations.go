@@ -47,12 +47,10 @@ func (c *checker) requireNewType(decl ast.Decl) bool {
 func (c *checker) requireParent(class *ast.Class) {
 	switch parent := class.Parent; {
 	case parent == nil:
-	case c.named[parent.Text] == nil:
-		c.Fail(parent, "there is no class named %s%s", parent, c.Suggest(parent.Text, c.Classes.Names()))
-	case c.Classes.Class(parent.Text) == nil:
+	case c.named[parent.Text] != nil && c.Classes.Class(parent.Text) == nil:
 		c.Fail(parent, "%s is not a class, so it cannot be extended", parent)
-	case c.class.Cycle != "":
-		c.Fail(parent, "%s extends itself: %s", class.Name, c.class.Cycle)
+	case c.RequireClass(c.Classes, *parent) != nil:
+		c.RequireAcyclic(c.class, *parent)
 	}
 }
 

@@ -41,20 +41,13 @@ func (c *checker) declareGlobals(decls []ast.Decl) (headings []types.Heading) {
 		v := &Variable{Name: name, Kind: Constructor, Type: Unknown, Declaration: decl}
 		switch d := decl.(type) {
 		case *ast.Class:
-			headings = append(headings, heading(d))
+			headings = append(headings, types.HeadingOf(d.Name, d.Parent))
 		case *ast.Enum:
 			v.Kind, v.Type = EnumObject, c.enumType(d)
 		}
 		c.named[name], c.Globals[name], c.Declared[decl] = v.Type, v, v
 	}
 	return headings
-}
-
-func heading(class *ast.Class) types.Heading {
-	if class.Parent == nil {
-		return types.Heading{Name: class.Name.Text}
-	}
-	return types.Heading{Name: class.Name.Text, Parent: class.Parent.Text}
 }
 
 // Declaration returns the text of a class.

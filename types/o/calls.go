@@ -106,10 +106,10 @@ func (c *checker) procedureHint(name string) string {
 func (c *checker) initialiserCall(e *ast.New) Type {
 	step := c.Apply(call3Rule, source.Implied("INIT_"+source.Phrase(e), e))
 	arguments := c.arguments(e.Arguments)
-	class := c.lookupClass(e.Class)
-	if class == nil {
+	if c.RequireClass(c.Hierarchy, e.Class) == nil {
 		return conclude(step, unknown)
 	}
+	class := c.Classes[e.Class.Text]
 	c.minimum(invocation{name: e.Class, callee: class.Init.Name, arguments: arguments}, (*overloads)(nil).with(class.Init))
 	c.Callees[e] = class.Init
 	return conclude(step, class.Init.resultType())

@@ -37,10 +37,8 @@ func Check(program *ast.Program, watchers types.Watchers) (*Checked, source.Diag
 	}}
 	c.Watchers = watchers
 	c.Environment = func() []spec.Binding { return types.Bindings(&c.variables) }
-	if c.program(program); c.Diagnostics.HasErrors() {
-		return nil, c.Diagnostics
-	}
-	return &c.Checked, c.Diagnostics
+	c.program(program)
+	return types.Verdict(&c.Checked, c.Diagnostics)
 }
 
 var programRule = spec.Declare("o/type/Program", `

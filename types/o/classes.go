@@ -11,15 +11,10 @@ import (
 func (c *checker) arrangeClasses(classes []*ast.Class) {
 	var headings []types.Heading
 	for _, class := range classes {
-		if c.Classes[class.Name.Text] != nil {
-			continue
+		if c.Classes[class.Name.Text] == nil {
+			c.Classes[class.Name.Text] = &Class{Declaration: class}
+			headings = append(headings, types.HeadingOf(class.Name, class.Parent))
 		}
-		c.Classes[class.Name.Text] = &Class{Declaration: class}
-		heading := types.Heading{Name: class.Name.Text}
-		if class.Parent != nil {
-			heading.Parent = class.Parent.Text
-		}
-		headings = append(headings, heading)
 	}
 	c.Hierarchy = types.NewHierarchy(headings, "")
 	for name, class := range c.Classes {
@@ -39,10 +34,8 @@ func (c *checker) heading(declaration *ast.Class) {
 	name, parent := declaration.Name, declaration.Parent
 	step := c.Apply(headingRule, declaration.Through(name))
 	class := c.Classes[name.Text]
-	if class.Declaration != declaration {
-		c.Fail(name, "the class %s is already defined at %s", name, class.Declaration.Address())
-	} else if parent != nil && c.lookupClass(*parent) != nil &&
-		c.Require(class.Cycle == "", parent, "%s is a subclass of itself: %s", name, class.Cycle) {
+	if c.RequireFirst(name, declaration, class.Declaration) && parent != nil &&
+		c.RequireClass(c.Hierarchy, *parent) != nil && c.RequireAcyclic(class.Class, *parent) {
 		c.Holds("%s ⊂ %s", name, parent)
 	}
 	step.Done()

@@ -17,14 +17,11 @@ func signature[T any](name string, sequence []T, spell func(T) string) string {
 
 // newRoutine is the premises that the parameters are distinct and their types exist.
 func (c *checker) newRoutine(name string, parameters []*ast.Declaration, body ast.Command) *Routine {
-	r := &Routine{Name: name, Signature: signature(name, parameters, (*ast.Declaration).Type), Body: body}
-	seen := map[string]bool{}
-	for _, d := range parameters {
-		r.Parameters = append(r.Parameters, c.newVariable(d))
-		c.Require(!seen[d.Name.Text], d.Name, "%s already has a parameter named %s", name, d.Name)
-		seen[d.Name.Text] = true
+	c.RequireDistinct(name, syntax.Map(parameters, func(d *ast.Declaration) syntax.Name { return d.Name }))
+	return &Routine{
+		Name: name, Signature: signature(name, parameters, (*ast.Declaration).Type),
+		Parameters: syntax.Map(parameters, c.newVariable), Body: body,
 	}
-	return r
 }
 
 func (c *checker) newVariable(d *ast.Declaration) *Variable {

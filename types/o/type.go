@@ -1,7 +1,6 @@
 package o
 
 import (
-	"github.com/sem-lang/sem/syntax"
 	ast "github.com/sem-lang/sem/syntax/o"
 	"github.com/sem-lang/sem/syntax/source"
 	"github.com/sem-lang/sem/types"
@@ -73,16 +72,8 @@ func (c *checker) declaredType(d *ast.Declaration) Type {
 	if d.Class == nil {
 		return integer
 	}
-	if class := c.lookupClass(*d.Class); class != nil {
-		return Type{Class: class.Class}
+	if class := c.RequireClass(c.Hierarchy, *d.Class); class != nil {
+		return Type{Class: class}
 	}
 	return unknown
-}
-
-func (c *checker) lookupClass(name syntax.Name) *Class {
-	class := c.Classes[name.Text]
-	if class == nil {
-		c.Fail(name, "there is no class named %s%s", name, c.Suggest(name.Text, c.Hierarchy.Names()))
-	}
-	return class
 }

@@ -43,10 +43,8 @@ func Check(program *ast.Program, watchers types.Watchers) (*Checked, source.Diag
 		Locals: map[*ast.Function][]*Variable{}, Variables: map[ast.Statement]*Variable{},
 	}}
 	c.Watchers, c.Environment = watchers, c.bindings
-	if c.program(program); c.Diagnostics.HasErrors() {
-		return nil, c.Diagnostics
-	}
-	return &c.Checked, c.Diagnostics
+	c.program(program)
+	return types.Verdict(&c.Checked, c.Diagnostics)
 }
 
 var programRule = spec.Declare("tard/type/Program", `
