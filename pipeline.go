@@ -21,6 +21,27 @@ type pipeline[Tree syntax.Node, Checked any] struct {
 	lower   func(*job, Checked) *core.Program
 }
 
+// plainPipeline joins stages that read one file and take no options.
+func plainPipeline[Tree syntax.Node, Checked any](
+	ebnf func() string,
+	lex func(*source.File) syntax.Tokens,
+	parse func(*source.File) (Tree, source.Diagnostics),
+	desugar func(Tree) Tree,
+	printTree func(Tree) string,
+	check func(Tree, types.Watchers) (Checked, source.Diagnostics),
+	lower func(Checked) *core.Program,
+) pipeline[Tree, Checked] {
+	return pipeline[Tree, Checked]{
+		ebnf: ebnf, desugar: desugar, print: printTree,
+		lex:   func(_ *job, file *source.File) syntax.Tokens { return lex(file) },
+		parse: func(j *job) (Tree, source.Diagnostics) { return parse(j.files[0]) },
+		check: func(_ *job, tree Tree, watchers types.Watchers) (Checked, source.Diagnostics) {
+			return check(tree, watchers)
+		},
+		lower: func(_ *job, program Checked) *core.Program { return lower(program) },
+	}
+}
+
 // A frontEnd is a pipeline, whatever its tree.
 type frontEnd interface {
 	grammar() string
