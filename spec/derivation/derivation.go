@@ -3,10 +3,10 @@
 // A [Writer] observes a run, and passes its steps down a line of stages, each of
 // which may leave some out and say so:
 //
-//	intake → focus and depthLimit, or instances → loops → bounded → tally → renderer
+//	intake → focus and depthLimit, or instances → loops → recursion or bounded → tally → renderer
 //
-// The stages up to loops hold only a bounded part of each open step. So text and JSON,
-// which are not bounded, stream in memory that does not grow with the run's length.
+// For text and JSON, no stage holds more than a fixed part of each open step. So they
+// stream, in memory that does not grow with the run's length.
 package derivation
 
 import (
@@ -35,7 +35,7 @@ type Options struct {
 // The most steps that a document has in full, unless the view asks for all.
 const (
 	maxTypesetSteps  = 1000
-	maxExploredSteps = 500_000
+	maxExploredSteps = 300_000
 )
 
 // A Writer writes the derivation that it observes. It must be closed.
@@ -118,10 +118,15 @@ func (d *Writer) addRenderer() {
 		d.renderer = &textRenderer{out: d.out, options: d.options}
 	}
 	d.tally.sink, d.intake.next = d.renderer, &d.tally
-	if bound > 0 && !d.options.All {
+	switch {
+	case d.options.All:
+		return
+	case bound > 0:
 		d.addHolder(&bounded{recorder{budget: bound}, d.intake.next})
+	case d.options.Format.IsText():
+		d.intake.next = &recursion{sink: d.intake.next}
 	}
-	if shortLoops && !d.options.All {
+	if shortLoops {
 		d.addHolder(&loops{out: d.intake.next, open: make([]level, 1)})
 	}
 }
@@ -151,6 +156,6 @@ func (d *Writer) Close() error {
 	for _, stage := range slices.Backward(d.holders) {
 		stage.release()
 	}
-	d.renderer.finish(append(d.intake.search.remarks(d.options.View), d.tally.remarks(d.options.View)...))
+	d.renderer.finish(append(d.intake.remarks(), d.tally.remarks(d.options.View)...))
 	return d.out.Flush()
 }

@@ -12,8 +12,8 @@ type history struct {
 // A moment is the number of effects so far.
 type moment int
 
-// maxEffects is about as many as the steps of the largest page make.
-const maxEffects = maxExploredSteps
+// maxEffects is more than the steps of the largest page make.
+const maxEffects = maxExploredSteps + maxMinorSteps
 
 func (h *history) record(n spec.Note) {
 	switch {

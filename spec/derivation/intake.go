@@ -1,6 +1,7 @@
 package derivation
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/sem-lang/sem/spec"
@@ -13,12 +14,26 @@ type intake struct {
 	search  search
 	history *history // nil unless the format shows the state at each step
 	scope   []spec.Binding
+
+	dropped    []bool // for each open step
+	minorSteps int
 }
+
+// maxMinorSteps bounds the core steps that a page holds for its reader to open.
+const maxMinorSteps = 200_000
+
+func (in *intake) dropsMinorSteps() bool { return in.minorSteps > maxMinorSteps && !in.view.All }
 
 func (in *intake) Begin(g spec.Goal) {
 	minor := g.Core && !in.view.Core
-	if !minor {
+	if minor {
+		in.minorSteps++
+	} else {
 		in.search.count(g, in.view)
+	}
+	dropped := minor && in.dropsMinorSteps()
+	if in.dropped = append(in.dropped, dropped); dropped {
+		return
 	}
 	in.next.begin(goal{
 		Goal: g, phrase: g.Context.Phrase(), minor: minor, covered: !minor && in.view.Covers(g),
@@ -38,14 +53,29 @@ func (in *intake) environment(g spec.Goal) []spec.Binding {
 }
 
 func (in *intake) Note(n spec.Note) {
-	in.history.record(n)
-	in.next.note(note{n, in.history.now()})
+	if minor := n.Core && !in.view.Core; !minor || !in.dropsMinorSteps() {
+		in.history.record(n)
+		in.next.note(note{n, in.history.now(), minor})
+	}
 }
 
 func (in *intake) End(c spec.Conclusion) {
+	last := len(in.dropped) - 1
+	dropped := in.dropped[last]
+	if in.dropped = in.dropped[:last]; dropped {
+		return
+	}
 	result := ""
 	if c.Result != nil {
 		result = c.Result.String()
 	}
 	in.next.end(conclusion{c.Rule, c.Status, result, in.history.now()})
+}
+
+func (in *intake) remarks() []string {
+	remarks := in.search.remarks(in.view)
+	if in.dropsMinorSteps() {
+		remarks = append(remarks, fmt.Sprintf("Only the run's first %d core steps are kept; --all keeps them all.", maxMinorSteps))
+	}
+	return remarks
 }

@@ -41,14 +41,12 @@ func (r *latexRenderer) finish(remarks []string) {
 	for _, remark := range remarks {
 		fmt.Fprintf(r.out, "%s\\par\n", latex.Prose(remark))
 	}
-	for _, p := range r.root.parts {
+	for _, tree := range r.boxes(r.root.parts) {
 		caption := ""
-		if s, ok := p.(*step); ok && r.options.Selects() {
-			caption = `\omitted{\footnotesize` + latex.Code(shorten(s.goal.setting(), 2*lineLength)) + "}"
+		if tree.step != nil && tree.step.goal.separate {
+			caption = `\omitted{\footnotesize` + latex.Code(shorten(tree.step.goal.setting(), 2*lineLength)) + "}"
 		}
-		for _, tree := range r.boxes([]part{p}) {
-			r.writePieces(caption, tree)
-		}
+		r.writePieces(caption, tree)
 	}
 	latex.End(r.out)
 }
@@ -124,11 +122,11 @@ func (r *latexRenderer) boxes(parts []part) (boxes []*box) {
 // chain lays out a step, and returns the parts after it that are not its premises.
 func (r *latexRenderer) chain(s *step, after []part) (*box, []part) {
 	premises, c := r.boxes(s.parts), s.conclusion
-	if i, next := successor(s, after); next != nil {
+	if i, next, found := successor(s, after); found {
 		var last *box
 		premises = append(premises, r.boxes(after[:i])...)
 		last, after = r.chain(next, after[i+1:])
-		premises, c.status, c.result = append(premises, last), last.conclusion.status, last.conclusion.result
+		premises, c.status, c.result = append(premises, last), last.step.conclusion.status, last.step.conclusion.result
 	}
 	sign := c.sign(r.options.Stage)
 	text, colour := latex.Code(s.goal.phrase), `\result`
@@ -138,21 +136,21 @@ func (r *latexRenderer) chain(s *step, after []part) (*box, []part) {
 	result := shorten(c.result, lineLength)
 	text += fmt.Sprintf(`\;%s{%s}`, colour, strings.TrimSpace(latex.Prose(sign)+" "+latex.Code(result)))
 	tree := inference(c.label(), premises, text, latex.Width(s.goal.phrase+" "+sign+" "+result))
-	tree.conclusion = c
+	tree.step = &step{goal: s.goal, conclusion: c}
 	return tree, after
 }
 
 // successor finds the step with which one continues, among the parts after it.
-func successor(s *step, after []part) (int, *step) {
+func successor(s *step, after []part) (index int, next *step, found bool) {
 	if s.conclusion.status != spec.Continues {
-		return 0, nil
+		return 0, nil, false
 	}
 	for i, p := range after {
 		if next, ok := p.(*step); ok {
-			return i, next
+			return i, next, !next.goal.separate
 		}
 	}
-	return 0, nil
+	return 0, nil, false
 }
 
 // noteBox stacks the first few notes, and returns the parts after them.

@@ -31,7 +31,7 @@ type box struct {
 	rows      [][]*box
 	piece     *box
 
-	conclusion conclusion
+	step *step // what an inference concludes
 }
 
 func textBox(colour string, lines ...string) *box {

@@ -54,10 +54,10 @@ func (l *loops) level() *level { return &l.open[len(l.open)-1] }
 
 func (l *loops) begin(g goal) {
 	level, here := l.level(), occurrence{g.Span, g.phrase}
-	if level.loop != nil && level.loop.chained && here != level.loop.head {
+	if level.loop != nil && level.loop.chained && (here != level.loop.head || g.separate) {
 		l.release()
 	}
-	if level.loop == nil {
+	if level.continued = level.continued && !g.separate; level.loop == nil {
 		l.lookForLoop(here, !g.Core && len(l.open) > 1)
 	}
 	if level.loop != nil && here == level.loop.head {

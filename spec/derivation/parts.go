@@ -25,6 +25,7 @@ type goal struct {
 	moment      moment
 	minor       bool // a core step that the view does not count
 	covered     bool // in the lines and the routine that the view selects
+	separate    bool // selected, and not the last premise of the step selected before it
 }
 
 type conclusion struct {
@@ -37,6 +38,7 @@ type conclusion struct {
 type note struct {
 	spec.Note
 	moment moment
+	minor  bool
 }
 
 // An omission stands for steps that are left out.
@@ -69,7 +71,7 @@ func (o omission) inPlaceOf(c conclusion) (parts []part) {
 		parts = append(parts, o)
 	}
 	if c.status == spec.Failed && o.failure != "" {
-		parts = append(parts, note{spec.Note{Kind: spec.Violated, Text: o.failure}, c.moment})
+		parts = append(parts, note{Note: spec.Note{Kind: spec.Violated, Text: o.failure}, moment: c.moment})
 	}
 	return parts
 }

@@ -94,7 +94,7 @@ func summarise(parts ...part) (all omission) {
 // A recorder keeps a derivation as the parts of a root. Once its budget is spent it keeps an
 // outline: the conclusions of the latest premises of each open step, and the way to a failure.
 type recorder struct {
-	budget int // in steps and notes; 0 for no bound
+	budget int // in steps and notes that are not minor; 0 for no bound
 	spent  int
 	root   step
 	open   []*step
@@ -108,13 +108,15 @@ func (r *recorder) full() bool { return r.budget > 0 && r.spent > r.budget }
 
 func (r *recorder) begin(g goal) {
 	r.open = append(r.open, &step{goal: g})
-	if r.spent++; !r.full() {
+	if r.spent += g.summary().steps; !r.full() {
 		r.whole++
 	}
 }
 
 func (r *recorder) note(n note) {
-	r.spent++
+	if !n.minor {
+		r.spent++
+	}
 	r.add(n)
 }
 
@@ -167,11 +169,3 @@ func (r *recorder) add(p part) {
 		s.settled = len(s.parts)
 	}
 }
-
-// bounded keeps a document to a size that its reader can open.
-type bounded struct {
-	recorder
-	next sink
-}
-
-func (b *bounded) release() { replay(b.root.parts, b.next) }

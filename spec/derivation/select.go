@@ -6,16 +6,18 @@ import "github.com/sem-lang/sem/spec"
 type focus struct {
 	next   sink
 	search *search
-	depth  int // within a selected step
+	depth  int  // within a selected step
+	linked bool // the last step to begin or end was selected, and continues with the next
 }
 
 func (f *focus) begin(g goal) {
 	if f.depth == 0 {
 		if !g.covered {
+			f.linked = f.linked && g.minor
 			return
 		}
 		f.search.found++
-		g.environment = g.Context.Environment()
+		g.separate, g.environment = !f.linked, g.Context.Environment()
 	}
 	f.depth++
 	f.next.begin(g)
@@ -31,7 +33,7 @@ func (f *focus) omit(o omission) { f.next.omit(o) }
 
 func (f *focus) end(c conclusion) {
 	if f.depth > 0 {
-		f.depth--
+		f.depth, f.linked = f.depth-1, c.status == spec.Continues
 		f.next.end(c)
 	}
 }
@@ -59,7 +61,9 @@ func (in *instances) end(c conclusion) {
 	in.open, s.conclusion = in.open[:last], c
 	if c.rule == in.rule && s.goal.covered {
 		in.search.found++
-		s.replay(in.next)
+		instance := *s
+		instance.goal.separate = true
+		instance.replay(in.next)
 	}
 	if !s.goal.minor {
 		s.trim(in.view.Depth - 1)

@@ -36,10 +36,9 @@ type textRenderer struct {
 	options Options
 	open    []textStep
 
-	file      *source.File // of the last line that has a number
-	column    int
-	started   bool
-	continued bool // the last step to end continues with the next
+	file    *source.File // of the last line that has a number
+	column  int
+	started bool
 }
 
 type textStep struct {
@@ -50,7 +49,7 @@ type textStep struct {
 }
 
 func (r *textRenderer) begin(g goal) {
-	if len(r.open) == 0 && r.options.Selects() && !r.continued {
+	if g.separate {
 		r.file = g.Span.File
 		r.paragraph("── " + g.setting())
 	}
@@ -99,7 +98,7 @@ func (r *textRenderer) aside(colour style, text string) {
 func (r *textRenderer) end(c conclusion) {
 	depth := len(r.open) - 1
 	s, corner := r.open[depth], ""
-	r.open, r.continued = r.open[:depth], c.status == spec.Continues
+	r.open = r.open[:depth]
 	if s.opened {
 		corner = "└ "
 	}

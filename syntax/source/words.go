@@ -65,11 +65,11 @@ type implied struct {
 
 func (p implied) Phrase() string { return p.text }
 
-// closingLine is the last line of a phrase, if it does little but close the brace that the first line ends with.
+// closingLine is the last line of a phrase, if it does little but close a brace that the first line opens.
 func closingLine(first, text string) string {
 	const longest = len("} pool")
 	last := strings.TrimSpace(text[strings.LastIndexByte(text, '\n'):])
-	if strings.HasSuffix(strings.TrimSpace(first), "{") && strings.HasPrefix(last, "}") && len(last) <= longest {
+	if strings.Count(first, "{") > strings.Count(first, "}") && strings.HasPrefix(last, "}") && len(last) <= longest {
 		return " " + last
 	}
 	return ""
