@@ -47,18 +47,22 @@ type frame struct {
 // which cost less to apply in place than to call. In a traced run none is, since each is a step.
 type premise struct {
 	node
-	slot     int   // that of a variable, or -1
-	constant value // unset unless the node is a constant
+	slot  int    // that of a variable in the frame, or -1
+	fixed *value // a constant, or the content of a global's cell; for any other node, unset
 }
 
 func premiseOf(e node) premise {
 	switch axiom := e.(type) {
 	case *constant:
-		return premise{e, -1, axiom.value}
+		return premise{e, -1, &axiom.value}
 	case *slotVar:
-		return premise{e, axiom.slot, unset}
+		return premise{e, axiom.slot, &unset}
+	case *cellVar:
+		if global := axiom.place.global; global != nil {
+			return premise{e, -1, &global.content}
+		}
 	}
-	return premise{e, -1, unset}
+	return premise{e, -1, &unset}
 }
 
 // axiom returns the premise's value if Const or Var gives it at once, and otherwise unset.
@@ -66,7 +70,7 @@ func (p *premise) axiom(f *frame) value {
 	if uint(p.slot) < uint(len(f.slots)) {
 		return f.slots[p.slot]
 	}
-	return p.constant
+	return *p.fixed
 }
 
 // An operand is evaluated into a slot of a window.

@@ -79,7 +79,7 @@ func (l *linker) form(term core.Term) (node, *spec.Rule) {
 	case core.Seq:
 		return l.sequence(t), seqRule
 	case *core.If:
-		return &conditional{l.link(t.Test), l.link(t.Then), l.link(t.Else), l.site()}, ifTrueRule
+		return &conditional{l.link(t.Test), l.premise(t.Then), l.premise(t.Else), l.site()}, ifTrueRule
 	case *core.While:
 		return &loop{l.link(t.Test), l.link(t.Body), l.site()}, whileTrueRule
 	case *core.Lambda:
@@ -149,7 +149,7 @@ func (l *linker) assign(t *core.Assign) node {
 	if x.inCell {
 		return &cellAssign{l.link(t.Value), l.scope.locate(x), x}
 	}
-	return &slotAssign{l.link(t.Value), x.slot}
+	return &slotAssign{l.premise(t.Value), x.slot}
 }
 
 func (l *linker) let(t *core.Let) node {
@@ -158,7 +158,7 @@ func (l *linker) let(t *core.Let) node {
 		initial := l.optional(b.Value)
 		x := l.declare(&t.Bindings[i].Name)
 		x.hidden = x.hidden && (core.Hidden(x.name) || !usersOwn)
-		e.bindings = append(e.bindings, binding{x, initial})
+		e.bindings = append(e.bindings, binding{x, premiseOf(initial)})
 	}
 	if e.body = l.link(t.Body); len(e.bindings) == 0 {
 		return l.unlessTraced(e, e.body)
@@ -166,20 +166,21 @@ func (l *linker) let(t *core.Let) node {
 	return e
 }
 
-// sequence drops the constants whose values nothing uses. In a trace they are steps, and stay.
+// sequence merges inner sequences into this one, and drops the constants whose values nothing uses.
+// In a traced run it meets neither, since each is wrapped as a step.
 func (l *linker) sequence(t core.Seq) node {
-	e := &sequence{}
-	for i, term := range t {
-		linked := l.link(term)
-		if _, inert := linked.(*constant); !inert || i == len(t)-1 {
-			e.terms = append(e.terms, linked)
+	e := &sequence{last: premiseOf(&constant{unit})}
+	for _, term := range t {
+		if _, inert := e.last.node.(*constant); !inert {
+			e.earlier = append(e.earlier, e.last.node)
+		}
+		e.last = l.premise(term)
+		if inner, ok := e.last.node.(*sequence); ok {
+			e.earlier, e.last = append(e.earlier, inner.earlier...), inner.last
 		}
 	}
-	switch len(e.terms) {
-	case 0:
-		return &constant{unit}
-	case 1:
-		return l.unlessTraced(e, e.terms[0])
+	if len(e.earlier) == 0 {
+		return l.unlessTraced(e, e.last.node)
 	}
 	return e
 }

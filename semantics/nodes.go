@@ -17,7 +17,7 @@ type (
 	}
 
 	slotAssign struct {
-		value node
+		value premise
 		slot  int
 	}
 	cellAssign struct {
@@ -32,14 +32,18 @@ type (
 	}
 	binding struct {
 		variable *variable
-		value    node // nil for none
+		value    premise // with no node for a variable that starts unset
 	}
 
-	sequence struct{ terms []node }
+	sequence struct {
+		earlier []node
+		last    premise
+	}
 
 	conditional struct {
-		test, then, otherwise node
-		at                    *site
+		test            node
+		then, otherwise premise
+		at              *site
 	}
 
 	loop struct {

@@ -10,26 +10,31 @@ var seqRule = spec.Declare("core/Seq", `
 	A sequence evaluates its terms in order and gives the last value, or unit if it is empty.`)
 
 func (e *sequence) eval(f *frame) value {
-	v := unit
-	for _, term := range e.terms {
-		if v = term.eval(f); v.abrupt() {
-			break
+	for _, term := range e.earlier {
+		if v := term.eval(f); v.abrupt() {
+			return v
 		}
 	}
-	return v
+	if v := e.last.axiom(f); !v.isUnset() {
+		return v
+	}
+	return e.last.eval(f)
 }
 
 func (e *conditional) eval(f *frame) value {
+	var branch *premise
 	switch test := e.test.eval(f); {
 	case !test.isBool():
 		return f.wrongKind(e.at, aBoolean, test)
 	case test.bool():
-		f.by(ifTrueRule)
-		return e.ifTrue(f)
+		branch = e.ifTrue(f)
 	default:
-		f.by(ifFalseRule)
-		return e.ifFalse(f)
+		branch = e.ifFalse(f)
 	}
+	if v := branch.axiom(f); !v.isUnset() {
+		return v
+	}
+	return branch.eval(f)
 }
 
 var ifTrueRule = spec.Declare("core/If-True", `
@@ -39,7 +44,10 @@ var ifTrueRule = spec.Declare("core/If-True", `
 
 	A true test chooses the first branch.`)
 
-func (e *conditional) ifTrue(f *frame) value { return e.then.eval(f) }
+func (e *conditional) ifTrue(f *frame) *premise {
+	f.by(ifTrueRule)
+	return &e.then
+}
 
 var ifFalseRule = spec.Declare("core/If-False", `
 	ρ ⊢ ⟨e₁, σ⟩ ⇓ ⟨false, σ₁⟩    ρ ⊢ ⟨e₃, σ₁⟩ ⇓ ⟨r, σ₂⟩
@@ -48,7 +56,10 @@ var ifFalseRule = spec.Declare("core/If-False", `
 
 	A false test chooses the second branch.`)
 
-func (e *conditional) ifFalse(f *frame) value { return e.otherwise.eval(f) }
+func (e *conditional) ifFalse(f *frame) *premise {
+	f.by(ifFalseRule)
+	return &e.otherwise
+}
 
 // The last premise of While-True is the next turn of this Go loop.
 func (e *loop) eval(f *frame) value {

@@ -48,8 +48,10 @@ func (f *frame) apply(at *site, window, arguments int) value {
 		return f.wrongKind(at, aFunction, f.slots[window])
 	case fn.code.arity != arguments:
 		return f.fault(at, core.WrongArity, fn.code.name, fn.value())
+	case f.isReadyFor(fn.code, window):
+		return fn.code.body.eval(f.enter(at, &fn.closed, window))
 	default:
-		return f.call(at, fn.code, &fn.closed, window)
+		return f.callAtLimit(at, fn.code, &fn.closed, window)
 	}
 }
 

@@ -46,10 +46,13 @@ var assignRule = spec.Declare("core/Assign", `
 	An assignment changes the store, not the environment, and gives the value stored.`)
 
 func (e *slotAssign) eval(f *frame) value {
-	v := e.value.eval(f)
-	if !v.abrupt() {
-		f.slots[e.slot] = v
+	v := e.value.axiom(f)
+	if v.isUnset() {
+		if v = e.value.eval(f); v.abrupt() {
+			return v
+		}
 	}
+	f.slots[e.slot] = v
 	return v
 }
 
@@ -70,9 +73,10 @@ var letRule = spec.Declare("core/Let", `
 	Each variable in turn gets a fresh location, which stays unset if the variable has no initial value.`)
 
 func (e *let) eval(f *frame) value {
-	for _, b := range e.bindings {
-		v := unset
-		if b.value != nil {
+	for i := range e.bindings {
+		b := &e.bindings[i]
+		v := b.value.axiom(f)
+		if v.isUnset() && b.value.node != nil {
 			if v = b.value.eval(f); v.abrupt() {
 				return v
 			}
