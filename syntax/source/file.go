@@ -22,7 +22,11 @@ type File struct {
 
 	indexOnce  sync.Once
 	lineStarts []int
+	// blockStarts counts the characters before each block of bytes, so that a column costs little on a line of any length.
+	blockStarts []int
 }
+
+const blockSize = 128
 
 // A Position is a place as people count it: both numbers start at 1, and a column is a character.
 type Position struct {
@@ -32,7 +36,17 @@ type Position struct {
 // Position finds the line and column of a byte offset.
 func (f *File) Position(offset int) Position {
 	line := f.LineOf(offset)
-	return Position{line, utf8.RuneCountInString(f.Text[f.lineStarts[line-1]:offset]) + 1}
+	return Position{line, f.charactersBefore(offset) - f.charactersBefore(f.lineStarts[line-1]) + 1}
+}
+
+func (f *File) charactersBefore(offset int) int {
+	count := f.blockStarts[offset/blockSize]
+	for i := offset - offset%blockSize; i < offset; i++ {
+		if utf8.RuneStart(f.Text[i]) {
+			count++
+		}
+	}
+	return count
 }
 
 // LineOf finds the line of a byte offset.
@@ -49,8 +63,15 @@ func (f *File) Line(line int) string {
 }
 
 func (f *File) indexLines() {
-	f.lineStarts = []int{0}
+	f.lineStarts, f.blockStarts = []int{0}, []int{0}
+	characters := 0
 	for i := range len(f.Text) {
+		if utf8.RuneStart(f.Text[i]) {
+			characters++
+		}
+		if (i+1)%blockSize == 0 {
+			f.blockStarts = append(f.blockStarts, characters)
+		}
 		if f.Text[i] == '\n' {
 			f.lineStarts = append(f.lineStarts, i+1)
 		}
