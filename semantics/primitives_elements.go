@@ -3,6 +3,7 @@ package semantics
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -13,13 +14,18 @@ import (
 
 func init() {
 	define(map[*core.Primitive]delta{
-		core.Count: {unary: countElements}, core.ElementAt: {binary: elementAt}, core.ElementPut: {general: elementPut},
+		core.IsWhole: {unary: isWhole},
+		core.Count:   {unary: countElements}, core.ElementAt: {binary: elementAt}, core.ElementPut: {general: elementPut},
 		core.Append: {binary: appendElement}, core.Insert: {general: insertElement}, core.Remove: {binary: removeElement},
 		core.ElementsFrom: {general: elementsFrom}, core.Revision: {unary: revision}, core.SortScalars: {unary: sortScalars},
 	})
 }
 
 func numberValue(n int) value { return floatValue(float64(n)) }
+
+func isWhole(_ *frame, _ *site, v value) value {
+	return boolValue(v.isFloat() && v.float()-math.Trunc(v.float()) == 0)
+}
 
 // indexAmong turns a position among so many into an index.
 func (v value) indexAmong(count int) (index int, ok bool) {
@@ -109,9 +115,18 @@ func (a *array) push(v value) {
 	a.number++
 }
 
-// makeRoom comes before adding an element.
+// makeRoom comes before adding an element. It doubles a full array, where append would copy a long one far more often.
 func (f *frame) makeRoom(at *site, a *array) bool {
-	return len(a.elements) < cap(a.elements) || f.reserve(at, int64(2*valueSize*(len(a.elements)+1)))
+	const leastRoom = 4
+	if len(a.elements) < cap(a.elements) {
+		return true
+	}
+	room := max(2*len(a.elements), leastRoom)
+	if !f.reserve(at, int64(valueSize*room)) {
+		return false
+	}
+	a.elements = append(make([]value, 0, room), a.elements...)
+	return true
 }
 
 func insertElement(f *frame, at *site, operands []value) value {

@@ -29,7 +29,7 @@ func (l *lowerer) addMethod(t *core.Template, o *check.Object, d *check.Declarat
 	}
 	// A type with parameters is remembered only when they are left out, which spares a table of them.
 	memo, plainMemo := "", ""
-	if d.Kind == check.Type || d.Once {
+	if d.Kind == check.Type || d.Once || hasOneTemplate(d) {
 		memo = l.unique("once")
 		t.Fields = append(t.Fields, core.FieldDeclaration{Name: memo, Default: notYet})
 	}
@@ -46,6 +46,12 @@ func (l *lowerer) addMethod(t *core.Template, o *check.Object, d *check.Declarat
 	} else {
 		t.Methods = append(t.Methods, l.generic(m, d.TypeParameters, plainMemo)...)
 	}
+}
+
+// hasOneTemplate reports whether a declaration is a class or trait of the library with no parameters.
+// Its template is made once, which spares each new collection those of its traits.
+func hasOneTemplate(d *check.Declaration) bool {
+	return d.InLibrary() && d.Fresh && d.TypeParameters == 0 && arity(d.Name) == 0
 }
 
 // instantiated is the name of a request that has type arguments. They come before its other arguments.

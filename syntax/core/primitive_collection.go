@@ -2,6 +2,7 @@ package core
 
 // Arrays that grow and shrink. Sizes and positions are binary64 numbers, and positions count from 1.
 var (
+	IsWhole      = primitive("is-whole", "v", "whether v is a finite binary64 number with no fraction")
 	Count        = primitive("count", "a", "the number of elements of a")
 	ElementAt    = primitive("element-at", "a p", "the element of a at position p")
 	ElementPut   = primitive("element-put", "a p v", "stores v at position p of a, which may be just past its end")

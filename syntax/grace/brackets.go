@@ -87,6 +87,9 @@ func respellInterfaces(tokens syntax.Tokens) syntax.Tokens {
 // markParameters puts a Parameters token after each brace that is followed by parameters and an arrow.
 func markParameters(tokens syntax.Tokens) syntax.Tokens {
 	braces := bracesWithParameters(tokens)
+	if len(braces) == 0 {
+		return tokens
+	}
 	marked := make(syntax.Tokens, 0, len(tokens)+len(braces))
 	for i, token := range tokens {
 		if braces[i-1] {

@@ -56,6 +56,8 @@ func (b *builder) factor(f *factor) Expr {
 
 func (b *builder) primary(f *factor) Expr {
 	switch {
+	case f.Implicit != nil && isBoolean(f.Implicit):
+		return atom(b.Of(f.Implicit.Word))
 	case f.Implicit != nil:
 		return b.request(b.Span(f.Implicit.Extent), nil, f.Implicit)
 	case f.Inner != nil:
@@ -68,6 +70,11 @@ func (b *builder) primary(f *factor) Expr {
 		return b.interfaceLiteral(f.Interface)
 	}
 	return atom(b.Of(f.Reserved))
+}
+
+// isBoolean recognises true and false, which are not reserved and so parse as requests.
+func isBoolean(r *request) bool {
+	return (r.Word.Value == "true" || r.Word.Value == "false") && r.First == nil && r.TypeArguments == nil
 }
 
 func (b *builder) request(span source.Span, receiver Expr, r *request) Expr {

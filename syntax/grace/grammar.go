@@ -11,11 +11,11 @@ type statements struct {
 
 type statement struct {
 	syntax.Extent
-	Expression *expression      `parser:"  (?! 'def' | 'var' | 'method') @@"`
+	Constant   *declared        `parser:"  'def' @@"`
+	Value      *expression      `parser:"  ('=' @@)?"`
+	Expression *expression      `parser:"| (?! 'method') @@"`
 	Assigned   *expression      `parser:"  (':=' @@)?"`
 	Method     *method          `parser:"| @@"`
-	Constant   *declared        `parser:"| 'def' @@"`
-	Value      *expression      `parser:"  ('=' @@)?"`
 	Variable   *declared        `parser:"| 'var' @@"`
 	Initial    *expression      `parser:"  (':=' @@)?"`
 	Return     bool             `parser:"| @'return'"`
@@ -123,7 +123,7 @@ type operation struct {
 
 type factor struct {
 	syntax.Extent
-	Implicit  *request          `parser:"( (?! 'true' | 'false') @@"`
+	Implicit  *request          `parser:"( @@"`
 	Inner     *expression       `parser:"| '(' @@ ')'"`
 	Delimited *delimited        `parser:"| @@"`
 	Object    *object           `parser:"| @@"`
@@ -137,7 +137,7 @@ type request struct {
 	syntax.Extent
 	Word          syntax.Capture    `parser:"@Id"`
 	TypeArguments []*typeExpression `parser:"('⟦' @@ (',' @@)* '⟧')?"`
-	First         *arguments        `parser:"( (?! ')' | Operator | '.' | Newline | '}') @@"`
+	First         *arguments        `parser:"( (?! ')' | '.' | Operator | Newline | ',' | '}') @@"`
 	Rest          []*requestPart    `parser:"  ((?= Id) @@)* )?"`
 }
 

@@ -28,7 +28,9 @@ class arrayIterator(items) is confidential {
 method modifiedWhileIterating is confidential { ConcurrentModification.raise "the collection was changed during an iteration over it" }
 method noMoreElements is confidential { IteratorExhausted.raise "the iterator has no more elements" }
 
-method isIndex(index) among(count) is confidential { Number.matches(index) && { index.isInteger && (index ≥ 1) && (index ≤ count) } }
+method isIndex(index) among(count) is confidential {
+    if (primitive.isWhole(index)) then { (index ≥ 1) && (index ≤ count) } else { false }
+}
 
 method arrayOfAll(elements) is confidential {
     def items = primitive.array

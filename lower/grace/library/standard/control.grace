@@ -38,8 +38,7 @@ method laterCondition(condition) is confidential {
 
 // Raises whatever first..last would, without making the range when all is well.
 method requireRange(first, last) is confidential {
-    def whole = isNumber(first) && { isNumber(last) } && { first.isInteger } && { last.isInteger }
-    if (whole.not) then { first..last }
+    if (primitive.and(primitive.isWhole(first), primitive.isWhole(last))) then { } else { first..last }
 }
 
 method noCase(subject) is confidential { MatchError.raise "no case matches {describe(subject)}" }

@@ -25,7 +25,7 @@ class listOfArray(items) is confidential {
     method at(index) put(element) { primitive.elementPut(items, index, element); self }
     method insert(element) at(index) { primitive.insert(items, index, element); self }
     method add(element) { primitive.append(items, element); self }
-    method addLast(element) { add(element) }
+    method addLast(element) { primitive.append(items, element); self }
     method push(element) { add(element) }
     method addFirst(element) { insert(element) at 1 }
     method addAll(elements) { eachIn(arrayOfAll(elements)) do { each → add(each) }; self }

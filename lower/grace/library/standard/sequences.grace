@@ -50,8 +50,9 @@ once method range {
 }
 
 method rangeBound(bound) is confidential {
-    if (Number.matches(bound) && { bound.isInteger }) then { return bound }
-    RequestError.raise "the bounds of a range must be integers, but one is {describe(bound)}"
+    if (primitive.isWhole(bound)) then { bound } else {
+        RequestError.raise "the bounds of a range must be integers, but one is {describe(bound)}"
+    }
 }
 
 class rangeFrom(start) step(step) count(count) is confidential {
@@ -63,7 +64,7 @@ class rangeFrom(start) step(step) count(count) is confidential {
     }
     method do(action) { for (0..(count - 1)) do { taken → action.apply(start + step * taken) } }
     method iterator { rangeIteratorFrom(start) step(step) count(count) }
-    method contains(sought) { Number.matches(sought) && { isIndex((sought - start) * step + 1) among(count) } }
+    method contains(sought) { primitive.isWhole(sought) && { isIndex((sought - start) * step + 1) among(count) } }
     method reversed { rangeFrom(start + step * (count - 1)) step(-step) count(count) }
 }
 

@@ -7,15 +7,9 @@ class keyedBy(table) is confidential {
 
     method positionOf(key) is confidential {
         def position = primitive.tablePosition(table, key)
-        if ((position > 0) || { primitive.isScalar(key) }) then { return position }
-        def bucket = primitive.tablePosition(buckets, key.hash)
-        if (bucket == 0) then { return 0 }
-        def candidates = primitive.elementAt(primitive.tableValues(buckets), bucket)
-        for (1..primitive.count(candidates)) do { index →
-            def candidate = primitive.elementAt(candidates, index)
-            if (candidate == key) then { return primitive.tablePosition(table, candidate) }
+        if (position > 0) then { position } else {
+            if (primitive.isScalar(key)) then { 0 } else { positionIn(table) ofKeyLike(key) among(buckets) }
         }
-        0
     }
 
     method enter(key) with(value) is confidential {
@@ -35,6 +29,17 @@ class keyedBy(table) is confidential {
         while { size > 0 } do { removeEntry(size) }
         self
     }
+}
+
+method positionIn(table) ofKeyLike(key) among(buckets) is confidential {
+    def bucket = primitive.tablePosition(buckets, key.hash)
+    if (bucket == 0) then { return 0 }
+    def candidates = primitive.elementAt(primitive.tableValues(buckets), bucket)
+    for (1..primitive.count(candidates)) do { index →
+        def candidate = primitive.elementAt(candidates, index)
+        if (candidate == key) then { return primitive.tablePosition(table, candidate) }
+    }
+    0
 }
 
 method addKey(key) to(buckets) is confidential {
@@ -156,10 +161,12 @@ class dictionaryOfTable(table) is confidential {
     method >>(sink) { sink << bindings }
 
     method at(key) put(value) {
-        if (primitive.isScalar(key)) then { primitive.tablePut(table, key, value); return self }
+        if (primitive.isScalar(key)) then { primitive.tablePut(table, key, value) } else { atObject(key) put(value) }
+        self
+    }
+    method atObject(key) put(value) is confidential {
         def position = positionOf(key)
         if (position > 0) then { primitive.tablePut(table, primitive.elementAt(keyArray, position), value) } else { enter(key) with(value) }
-        self
     }
     method add(entry) { at(entry.key) put(entry.value) }
     method addAll(entries) { entries.do { each → add(each) }; self }

@@ -34,7 +34,7 @@ method sgn { if (isNaN) then { self } else { compare 0 } }
 // A half goes up.
 method rounded { if ((self - floor) < 0.5) then { floor } else { ceiling } }
 
-method isInteger { (self % 1) == 0 }
+method isInteger is primitive "is-whole"
 method isEven { (self % 2) == 0 }
 method isOdd { (self % 2) == 1 }
 method isNaN { self ≠ self }
