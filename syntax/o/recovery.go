@@ -10,9 +10,20 @@ import (
 // A bracket is an open [ or {, or the file itself.
 type bracket struct {
 	opening []string // terminals that lead a fresh parse to just inside it
-	isBlock bool
+	kind    kind
 	latest  string // the keyword of the declaration in progress directly inside it
+	astray  bool   // that declaration does not belong here
+	lost    bool   // a parse cannot resume inside it
 }
+
+// A kind of bracket is known by the terminals that open one after a heading.
+type kind string
+
+const (
+	block   kind = "{"
+	using   kind = "USING ["
+	methods kind = "ERROR ["
+)
 
 // An outline follows the brackets of a text that may be faulty.
 type outline []bracket
@@ -28,7 +39,7 @@ func boundaries(tokens syntax.Tokens) []syntax.Boundary {
 	var found []syntax.Boundary
 	open := outline{{}}
 	for i := range tokens {
-		if resumes := open.follow(tokens, i); resumes && len(open.top().opening) <= maxOpening {
+		if resumes := open.follow(tokens, i); resumes && !open.top().lost {
 			found = append(found, syntax.Boundary{Index: i, Opening: open.top().opening})
 		}
 	}
@@ -39,12 +50,12 @@ func boundaries(tokens syntax.Tokens) []syntax.Boundary {
 func (o *outline) follow(tokens syntax.Tokens, i int) bool {
 	switch text := tokens[i].Text; {
 	case text == "{":
-		o.push("{", true)
-	case text == "[" && tokens.Match(i-1, "USING"):
-		o.push("USING [", false)
+		o.push(block)
+	case text == "[" && (tokens.Match(i-1, "USING") || o.top().latest != "CLASS"):
+		o.push(using)
 	case text == "[":
-		o.push("ERROR [", false)
-	case text == "}" && o.top().isBlock:
+		o.push(methods)
+	case text == "}" && o.top().kind == block:
 		o.pop()
 	case text == "]":
 		o.leaveBlocks()
@@ -53,101 +64,40 @@ func (o *outline) follow(tokens syntax.Tokens, i int) bool {
 		o.top().latest = text
 		return true
 	case text == "CLASS", text == "METHOD", text == "PROCEDURE":
-		o.leaveBlocks()
-		o.top().latest = text
-		return len(*o) > 1
+		return o.enterDeclaration(text)
 	default:
-		return o.top().isBlock && startsCommand(tokens, i) && tokens.BeginsLine(i)
+		return o.top().kind == block && startsCommand(tokens, i) && tokens.BeginsLine(i)
 	}
 	return false
 }
 
+// enterDeclaration supplies the brackets that a declaration shows to be missing, and reports whether it is then in its place.
+func (o *outline) enterDeclaration(keyword string) bool {
+	o.leaveBlocks()
+	for len(*o) > 2 && (keyword == "CLASS" || keyword == "PROCEDURE" && o.top().kind == methods) {
+		o.pop()
+	}
+	inPlace := len(*o) > 1 && (keyword == "METHOD") == (o.top().kind == methods)
+	o.top().latest, o.top().astray = keyword, !inPlace
+	return inPlace
+}
+
 func (o *outline) top() *bracket { return &(*o)[len(*o)-1] }
 
-func (o *outline) push(terminals string, isBlock bool) {
-	opening := o.top().opening
-	if len(opening) <= maxOpening {
-		opening = slices.Concat(opening, strings.Fields(headings[o.top().latest]), strings.Fields(terminals))
+func (o *outline) push(k kind) {
+	outer := o.top()
+	inner := bracket{kind: k, lost: outer.lost || outer.astray || len(outer.opening) > maxOpening}
+	if !inner.lost {
+		inner.opening = slices.Concat(outer.opening, strings.Fields(headings[outer.latest]), strings.Fields(string(k)))
 	}
-	*o = append(*o, bracket{opening: opening, isBlock: isBlock})
+	*o = append(*o, inner)
 }
 
 func (o *outline) pop() { *o = (*o)[:max(1, len(*o)-1)] }
 
 // leaveBlocks supplies any missing closing braces.
 func (o *outline) leaveBlocks() {
-	for o.top().isBlock {
+	for o.top().kind == block {
 		o.pop()
 	}
-}
-
-// advise explains the habits that people bring from other languages.
-func advise(tokens syntax.Tokens, i int) string {
-	for _, adviser := range []func(syntax.Tokens, int) string{adviseOnWords, adviseOnExpressions, adviseOnStructure} {
-		if advice := adviser(tokens, i); advice != "" {
-			return advice
-		}
-	}
-	return ""
-}
-
-func adviseOnWords(tokens syntax.Tokens, i int) string {
-	is := func(i int, kind string, words ...string) bool {
-		return tokens.Match(i, kind) && slices.Contains(words, strings.ToUpper(tokens[i].Text))
-	}
-	switch {
-	case is(i, "ClassName", "ELSE"), is(i-1, "Name", "ELSE"):
-		return "O has no ELSE: add a second IF with NOT"
-	case is(i, "ClassName", "RETURN"), is(i-1, "Name", "RETURN"):
-		return "a procedure gives its result by assigning to the variable named after RETURNS"
-	case is(i, "Name", keywords...), is(i-1, "Name", keywords...):
-		return "keywords are written in capitals"
-	case tokens.Match(i-1, "Name", "Integer") && tokens[i-1].End == tokens[i].Start:
-		return "a name consists of letters only"
-	case tokens.Match(i-1, "CLASS", "Name"), tokens.Match(i-1, "SUBCLASSOF", "Name"), tokens.Match(i-1, "OBJ", "Name"):
-		return "a class name starts with a capital letter"
-	case tokens.Match(i-1, "INT", "ClassName"), tokens.Match(i-1, "METHOD", "ClassName"), tokens.Match(i-1, "PROCEDURE", "ClassName"):
-		return "only a class name starts with a capital letter"
-	}
-	return ""
-}
-
-func adviseOnExpressions(tokens syntax.Tokens, i int) string {
-	switch {
-	case tokens.InSlashComment(i):
-		return "O has no comments"
-	case tokens.Match(i-1, "=", "="):
-		return "equality is written ="
-	case tokens.Match(i-1, "<", "="), tokens.Match(i-1, ">", "="), tokens.Match(i-1, "<", ">"):
-		return "the only relations are =, < and >, so use NOT for the others"
-	case tokens.OneOf(i, "+", "-"):
-		return "a sign can only begin an expression, so put the signed operand in parentheses"
-	case tokens.Match(i-3, "Name", ".", "Name", "."), tokens.Match(i-1, ")", "."):
-		return "only a variable can stand before a dot"
-	case tokens.Match(i-1, "PRINTI", "String"):
-		return "a string is printed with PRINTS or PRINTLNS"
-	case tokens.Match(i-1, "PRINTS", "Name"), tokens.Match(i-1, "PRINTLNS", "Name"):
-		return "an integer is printed with PRINTI"
-	case tokens.Match(i-3, "IF", "(", "Name"), tokens.Match(i-3, "WHILE", "(", "Name"):
-		return "a condition takes no parentheses around it"
-	}
-	return ""
-}
-
-func adviseOnStructure(tokens syntax.Tokens, i int) string {
-	switch {
-	case tokens.Match(i-1, "{", "}"):
-		return "a block holds at least one command"
-	case tokens.Match(i-2, "INT", "Name", ":="), tokens.Match(i-3, "OBJ", "ClassName", "Name", ":="):
-		return "a declaration takes no initial value, so assign in a command of its own"
-	case tokens.Match(i-2, "READ", "Name", "."):
-		return "READ takes a variable, not a field"
-	case tokens.Match(i-1, "Name", "=") && !tokens.Match(i-2, "INT"):
-		return "assignment is written :="
-	case tokens.Match(i-1, "Name", "("):
-		return "a call that stands as a command begins with CALL"
-	case tokens.Match(i, "CLASS") && slices.ContainsFunc(tokens[:i], func(t syntax.Token) bool { return t.Text == "PROCEDURE" }):
-		return "classes come before procedures, in the program's own USING list"
-	}
-	return ""
 }

@@ -49,10 +49,10 @@ func (c *checker) minimum(call invocation, candidates *overloads) string {
 		slices.ContainsFunc(matching, func(o *overloads) bool { return slices.ContainsFunc(o.parameters, Type.doubtful) })
 	switch least := leastOf(matching); {
 	case len(matching) == 0 && !call.incomplete:
-		c.Fail(call.name, "no declaration fits the call %s; there is only %s", call, list(candidates.where(func(*overloads) bool { return true })))
+		c.Fail(call.name, "the call %s does not fit %s", call, list(candidates.where(func(*overloads) bool { return true }), "or"))
 	case inDoubt && len(matching) != 1:
 	case least == nil:
-		c.Fail(call.name, "the call %s is ambiguous: none of %s is the most specific", call, list(matching))
+		c.Fail(call.name, "the call %s is ambiguous: none of %s is the most specific", call, list(matching, "and"))
 	default:
 		c.showMinimum(call, least)
 		return least.signature
@@ -83,11 +83,11 @@ func (c *checker) showMinimum(call invocation, least *overloads) {
 	}
 }
 
-func list(candidates []*overloads) string {
+func list(candidates []*overloads, conjunction string) string {
 	const maxListed = 10
 	names := syntax.Map(candidates[:min(len(candidates), maxListed)], func(o *overloads) string { return o.signature })
 	if len(candidates) > maxListed {
 		names = append(names, source.Count(len(candidates)-maxListed, "other"))
 	}
-	return source.List(names, "and")
+	return source.List(names, conjunction)
 }
