@@ -66,7 +66,7 @@ func (c *checker) binaryExpr(e *ast.Binary) Type {
 	left, right := c.expr(e.Left), c.expr(e.Right)
 	if !op.takes(left) || !op.takes(right) || !Conforms(left, right) && !Conforms(right, left) {
 		c.Fail(e.Operator, "the operands of %s must both be %s, not %s and %s", e.Operator.Source(), op.wants(), left, right)
-		return step.Conclude(op.result(Unknown))
+		return step.Conclude(Unknown)
 	}
 	if left == Unknown {
 		return step.Conclude(op.result(right))
@@ -87,7 +87,7 @@ func (c *checker) unaryExpr(e *ast.Unary) Type {
 	operand := c.expr(e.Operand)
 	if !op.takes(operand) {
 		c.Fail(e.Operand, "the operand of %s must be %s, not %s", e.Operator.Source(), op.wants(), operand)
-		operand = Unknown
+		return step.Conclude(Unknown)
 	}
 	return step.Conclude(op.result(operand))
 }
