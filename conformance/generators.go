@@ -4,6 +4,7 @@ import (
 	"github.com/sem-lang/sem/conformance/internal/gen"
 	"github.com/sem-lang/sem/conformance/internal/gen/cool"
 	"github.com/sem-lang/sem/conformance/internal/gen/grace"
+	"github.com/sem-lang/sem/conformance/internal/gen/groo"
 	"github.com/sem-lang/sem/conformance/internal/gen/o"
 	"github.com/sem-lang/sem/conformance/internal/gen/tard"
 )
@@ -12,6 +13,7 @@ import (
 var generators = []*gen.Language{
 	&cool.Language,
 	&grace.Language,
+	&groo.Language,
 	&o.Language,
 	&tard.Language,
 }
