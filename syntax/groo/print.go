@@ -25,8 +25,13 @@ func Print(program *Program) string {
 
 type printer struct {
 	syntax.Printer
-	// midPhrase says that more of the line follows what is being printed, which leaves no room for an indented block.
-	midPhrase bool
+	rest
+}
+
+// A rest describes what follows the phrase that is being printed.
+type rest struct {
+	midLine bool // there is more on the line, which leaves no room for an indented block
+	next    int  // the level of the operator that follows, or openLevel
 }
 
 // lines prints a colon and an indented list.
@@ -35,12 +40,12 @@ func lines[Item any](p *printer, items []Item, printItem func(Item)) {
 	syntax.Lines(&p.Printer, items, "", printItem)
 }
 
-// followed prints a part of a line, with more to come if the flag says so.
-func (p *printer) followed(more bool, part func()) {
-	outer := p.midPhrase
-	p.midPhrase = outer || more
+// before prints a part of a line that more follows: an operator of some level, or else punctuation.
+func (p *printer) before(next int, part func()) {
+	outer := p.rest
+	p.rest = rest{midLine: true, next: next}
 	part()
-	p.midPhrase = outer
+	p.rest = outer
 }
 
 func (p *printer) class(c *Class) {
@@ -93,7 +98,7 @@ func (p *printer) annotation(annotation Type) {
 }
 
 func (p *printer) block(body []Stmt) {
-	if !p.midPhrase {
+	if !p.rest.midLine {
 		lines(p, body, p.stmt)
 		return
 	}
@@ -104,11 +109,7 @@ func (p *printer) block(body []Stmt) {
 func (p *printer) stmt(stmt Stmt) {
 	switch s := stmt.(type) {
 	case *DeclStmt:
-		p.Write("var ")
-		syntax.Separated(&p.Printer, s.Decls, ", ", func(d *VarDecl) {
-			p.Write(d.Name.Text)
-			p.followed(d != s.Decls[len(s.Decls)-1], func() { p.optional(" = ", d.Init) })
-		})
+		p.declStmt(s)
 	case *ExprStmt:
 		p.expr(s.Expr)
 	case *If:
@@ -122,9 +123,24 @@ func (p *printer) stmt(stmt Stmt) {
 	}
 }
 
+func (p *printer) declStmt(s *DeclStmt) {
+	p.Write("var ")
+	last := len(s.Decls) - 1
+	for _, d := range s.Decls[:last] {
+		p.before(openLevel, func() { p.varDecl(d) })
+		p.Write(", ")
+	}
+	p.varDecl(s.Decls[last])
+}
+
+func (p *printer) varDecl(d *VarDecl) {
+	p.Write(d.Name.Text)
+	p.optional(" = ", d.Init)
+}
+
 func (p *printer) guarded(keyword string, test Expr, body []Stmt) {
 	p.Write(keyword)
-	p.followed(true, func() { p.expr(test) })
+	p.before(openLevel, func() { p.expr(test) })
 	p.block(body)
 }
 
@@ -132,7 +148,7 @@ func (p *printer) otherwise(body []Stmt) {
 	if body == nil {
 		return
 	}
-	if p.midPhrase {
+	if p.rest.midLine {
 		p.Write(" ")
 	}
 	p.Write("else")
@@ -190,21 +206,25 @@ func (p *printer) expr(expr Expr) {
 }
 
 func (p *printer) parenthesised(list ...Expr) {
-	p.followed(true, func() { syntax.Listed(&p.Printer, list, p.expr) })
+	p.before(openLevel, func() { syntax.Listed(&p.Printer, list, p.expr) })
 }
 
-// leading prints an operand that an operator follows.
-func (p *printer) leading(e Expr, least int) {
-	if level(e) < least {
+// leading prints an operand that an operator of some level follows.
+func (p *printer) leading(e Expr, operator int) {
+	if level(e) < operator {
 		p.parenthesised(e)
 		return
 	}
-	p.followed(true, func() { p.expr(e) })
+	p.before(operator, func() { p.expr(e) })
 }
 
-// trailing prints the last operand of an operator. At the end of a line that can be an anonymous function.
+// trailing prints the last operand of an operator. A loose prefix form can stand there bare, unless it would take in what follows.
 func (p *printer) trailing(e Expr, least int) {
-	if _, isFunction := e.(*Function); level(e) < least && (p.midPhrase || !isFunction) {
+	switch e.(type) {
+	case *Unary, *Function:
+		least = p.next
+	}
+	if level(e) < least {
 		p.parenthesised(e)
 		return
 	}

@@ -1,0 +1,167 @@
+package groo_test
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
+
+	"github.com/sem-lang/sem/syntax"
+	"github.com/sem-lang/sem/syntax/groo"
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+// The trees have no parentheses at first, so that the printer must find where they are needed.
+func TestPrintThenParse(t *testing.T) {
+	g := trees{rand.New(rand.NewPCG(1, 2))}
+	for range 150 {
+		tree := &groo.Program{Decls: some(g, 1, g.decl)}
+		text := groo.Print(tree)
+		parsed := parser.MustParse(t, text)
+		if diff := cmp.Diff(tree, syntax.Rewrite(parsed, withoutParen), cmpopts.IgnoreTypes(source.Span{}), cmpopts.EquateEmpty()); diff != "" {
+			t.Fatalf("the tree changed (-printed +parsed):\n%s\nin:\n%s", diff, text)
+		}
+		parser.RoundTrip(t, parsed, groo.Print)
+	}
+}
+
+func TestAwkwardTextsRoundTrip(t *testing.T) {
+	for _, statement := range []string{
+		"x = a == not b",
+		"x = a + not b and c",
+		"x = -not a",
+		"var f = () -> void: if a: b else: c, g = 1",
+		"f(() -> void: if a: if b: c else: d else: e)",
+		"if f == () -> int: return 1: x",
+		"x = f == (int n) -> int:\n      a\n      b",
+		"x = not () -> int:\n      a\n      b",
+	} {
+		parser.RoundTrip(t, parser.MustParse(t, inMethod+statement), groo.Print)
+	}
+}
+
+func withoutParen(node syntax.Node) syntax.Node {
+	if paren, ok := node.(*groo.Paren); ok {
+		return paren.Inner
+	}
+	return node
+}
+
+// trees draws any tree that the grammar allows, well typed or not.
+type trees struct{ *rand.Rand }
+
+func (g trees) oneOf(choices ...string) string { return choices[g.IntN(len(choices))] }
+func (g trees) either() bool                   { return g.IntN(2) == 0 }
+func (g trees) name() syntax.Name              { return syntax.Name{Text: g.oneOf("x", "_1", "int", "note", "A")} }
+
+func some[Item any](g trees, least int, item func() Item) (items []Item) {
+	for range least + g.IntN(2) {
+		items = append(items, item())
+	}
+	return items
+}
+
+func optional[Item any](g trees, item func() Item) (chosen Item) {
+	if g.either() {
+		return item()
+	}
+	return chosen
+}
+
+func (g trees) decl() groo.Decl {
+	if g.IntN(5) == 0 {
+		label := func() *groo.Label { return &groo.Label{Name: g.name(), Value: optional(g, g.numeral)} }
+		return &groo.Enum{Name: g.name(), Labels: some(g, 1, label)}
+	}
+	return &groo.Class{Name: g.name(), Parent: optional(g, func() *syntax.Name { return new(g.name()) }), Members: some(g, 1, g.member)}
+}
+
+func (g trees) member() groo.Member {
+	if g.either() {
+		return &groo.Field{Type: g.annotation(), Name: g.name(), Init: optional(g, func() groo.Expr { return g.last(2) })}
+	}
+	return &groo.Method{Result: g.annotation(), Name: g.name(), Params: g.params(), Body: g.block(3)}
+}
+
+func (g trees) params() []*groo.Param {
+	return some(g, g.IntN(2), func() *groo.Param { return &groo.Param{Type: g.annotation(), Name: g.name()} })
+}
+
+func (g trees) annotation() groo.Type {
+	switch g.IntN(8) {
+	case 0:
+		return &groo.TupleType{Elements: some(g, 2, g.annotation)}
+	case 1:
+		return &groo.FunctionType{From: g.annotation(), To: g.annotation()}
+	}
+	return &groo.SimpleType{Name: g.name().Text}
+}
+
+func (g trees) block(depth int) []groo.Stmt {
+	return some(g, 1, func() groo.Stmt { return g.stmt(g.IntN(depth + 1)) })
+}
+
+func (g trees) stmt(depth int) groo.Stmt {
+	if depth == 0 {
+		return &groo.ExprStmt{Expr: g.expr(3)}
+	}
+	inner := func() []groo.Stmt { return g.block(depth - 1) }
+	last := func() groo.Expr { return g.last(depth - 1) }
+	switch g.oneOf("var", "if", "while", "return") {
+	case "var":
+		first := some(g, 0, func() *groo.VarDecl { return &groo.VarDecl{Name: g.name(), Init: g.expr(2)} })
+		return &groo.DeclStmt{Decls: append(first, &groo.VarDecl{Name: g.name(), Init: optional(g, last)})}
+	case "if":
+		return &groo.If{Test: g.expr(2), Then: inner(), Else: optional(g, inner)}
+	case "while":
+		return &groo.While{Test: g.expr(2), Body: inner()}
+	}
+	return &groo.Return{Value: optional(g, last)}
+}
+
+// last draws an expression that ends its line, and so can end in a block.
+func (g trees) last(depth int) groo.Expr {
+	if g.either() {
+		return g.expr(3)
+	}
+	return &groo.Function{Params: g.params(), Result: g.annotation(), Body: g.block(depth)}
+}
+
+func (g trees) expr(depth int) groo.Expr {
+	if depth == 0 {
+		return g.leaf()
+	}
+	part := func() groo.Expr { return g.expr(g.IntN(depth)) }
+	switch g.oneOf("binary", "binary", "unary", "attribute", "assign", "call", "function") {
+	case "binary":
+		return &groo.Binary{Operator: syntax.Name{Text: g.oneOf("or", "&&", "==", "<", ">>", "-", "%")}, Left: part(), Right: part()}
+	case "unary":
+		return &groo.Unary{Operator: syntax.Name{Text: g.oneOf("not", "!", "-")}, Operand: part()}
+	case "attribute":
+		return &groo.Attribute{Object: part(), Name: g.name()}
+	case "assign":
+		return &groo.Assign{Target: &groo.Attribute{Object: part(), Name: g.name()}, Value: part()}
+	case "call":
+		return &groo.Call{Callee: part(), Args: some(g, g.IntN(2), part)}
+	}
+	return &groo.Function{Params: g.params(), Result: g.annotation(), Body: []groo.Stmt{&groo.Return{Value: optional(g, part)}}}
+}
+
+func (g trees) numeral() *groo.Int {
+	return &groo.Int{Digits: g.oneOf("0", "007", "99999999999999999999")}
+}
+
+func (g trees) leaf() groo.Expr {
+	switch g.oneOf("var", "int", "float", "string", "bool") {
+	case "var":
+		return &groo.Var{Name: g.name().Text}
+	case "int":
+		return g.numeral()
+	case "float":
+		return &groo.Float{Digits: g.oneOf("0.50", "12.0")}
+	case "string":
+		return &groo.String{Value: g.oneOf("", "if", "\\n\"\n\t", "# é")}
+	}
+	return &groo.Bool{Value: g.either()}
+}
