@@ -57,6 +57,7 @@ type machine struct {
 	onFault  *function // makes the exception for a fault
 	labels   uint64    // the last label number given out
 	segments stackSegments
+	integers scratchIntegers
 
 	builtIn [firstObjectShape]*template // answers requests to the values that are not objects
 	shapes  shape                       // the last shape given to a layout

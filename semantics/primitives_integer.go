@@ -22,9 +22,11 @@ func init() {
 
 func (v value) isInteger() bool { return v.isInt() || v.big() != nil }
 
-func (v value) exact() *big.Int {
+func (v value) exact() *big.Int { return v.exactIn(new(big.Int)) }
+
+func (v value) exactIn(scratch *big.Int) *big.Int {
 	if v.isInt() {
-		return big.NewInt(v.int())
+		return scratch.SetInt64(v.int())
 	}
 	return v.big().n
 }
@@ -34,11 +36,35 @@ func (f *frame) exactly(at *site, operation func(z, x, y *big.Int) *big.Int, a, 
 	if !a.isInteger() || !b.isInteger() {
 		return f.wrongKinds(at, anInteger, value.isInteger, a, b)
 	}
-	x, y := a.exact(), b.exact()
+	scratch := &f.m.integers
+	x, y := a.exactIn(&scratch.x), b.exactIn(&scratch.y)
 	if !f.reserveInteger(at, int64(x.BitLen()+y.BitLen())) {
 		return halted.result()
 	}
-	return integerValue(operation(new(big.Int), x, y))
+	return keep(operation(&scratch.z, x, y))
+}
+
+// scratchIntegers hold the operands and the result of an exact operation, so that only its value is allocated.
+type scratchIntegers struct{ x, y, z big.Int }
+
+// keep makes a value of a scratch result. It copies a few digits in with the header, and takes over any more.
+func keep(z *big.Int) value {
+	const inlineWords = 4
+	if z.IsInt64() {
+		return intValue(z.Int64())
+	}
+	kept := new(struct {
+		bigInt
+		number big.Int
+		words  [inlineWords]big.Word
+	})
+	if len(z.Bits()) <= inlineWords {
+		kept.number.SetBits(kept.words[:0]).Set(z)
+	} else {
+		kept.number, *z = *z, big.Int{}
+	}
+	kept.bigInt = bigInt{header{shape: bigShape}, &kept.number}
+	return kept.value()
 }
 
 func add(f *frame, at *site, a, b value) value {
@@ -186,5 +212,5 @@ func (f *frame) orderedBelow(at *site, a, b value, bound int) value {
 	if !a.isInteger() || !b.isInteger() {
 		return f.wrongKinds(at, anInteger, value.isInteger, a, b)
 	}
-	return boolValue(a.exact().Cmp(b.exact()) < bound)
+	return boolValue(a.exactIn(&f.m.integers.x).Cmp(b.exactIn(&f.m.integers.y)) < bound)
 }

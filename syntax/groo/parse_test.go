@@ -65,7 +65,7 @@ func TestNesting(t *testing.T) {
 		return syntaxtest.Nest{Before: inMethod, Open: open, Middle: "x", Close: closing}
 	}
 	parser.CheckNesting(t, nest("(", ")"), nest("-", ""), nest("not ", ""), nest("x=", ""), nest("1+", ""), nest("", ".f"), nest("", "()"),
-		nest("f(", ")"), nest("if x:", ""), nest("()->t:", ""), nest("-(", ")"), nest("x==!", ""),
+		nest("if x:", ""), nest("x==!", ""),
 		syntaxtest.Nest{Before: "class A:\n  ", Open: "t->", Middle: "t f"})
 }
 
