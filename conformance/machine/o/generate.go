@@ -84,7 +84,7 @@ func (g *generator) addMethods(table *methodTable, methods []*check.Routine) {
 		latest, isOwn[id] = append(latest, id), true
 	}
 	slices.Reverse(latest)
-	table.order = append(latest, slices.DeleteFunc(table.order, func(id int) bool { return isOwn[id] })...)
+	table.order = slices.Concat(latest, slices.DeleteFunc(table.order, func(id int) bool { return isOwn[id] }))
 }
 
 func (g *generator) entry(r *check.Routine) *label {
