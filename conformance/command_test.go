@@ -1,0 +1,135 @@
+//go:build unix
+
+package conformance
+
+import (
+	"context"
+	"errors"
+	"io"
+	"os"
+	"path/filepath"
+	"regexp"
+	"syscall"
+	"testing"
+	"time"
+
+	"github.com/sem-lang/sem"
+)
+
+func runCommand(t *testing.T, cmd Command, c *Case) Behaviour {
+	t.Helper()
+	b, err := cmd.Run(t.Context(), c, sem.Limits{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return b
+}
+
+func caseExpecting(e Expectation) *Case {
+	return &Case{Program: sem.Source{Name: "x.cl", Text: []byte("text")}, Language: "cool", Expectation: e}
+}
+
+func TestCommandIsGivenAnyPathAsOneWord(t *testing.T) {
+	c := caseExpecting(Expectation{})
+	c.Program.Name = "-a b'\"$(echo c)`echo d`;*\n{}.cl"
+	for _, line := range []string{`cat {}`, `cat "{}"`, `cat '{}'`, `sh -c 'cat {}'`, `cp {} {.}.s && cat {.}.s`} {
+		requireEqual(t, Behaviour{Status: sem.OK, Output: "text"}, runCommand(t, Command{Line: line}, c))
+	}
+}
+
+func TestCommandRunsInAScratchFolderWithItsFiles(t *testing.T) {
+	files := tree{
+		"s/a.grace": `import "../lib/m" as m`, "s/a.out": "", "s/a.in": "input\n", "s/helper.grace": "", "s/b.grace": "", "s/b.out": "",
+		"lib/m.grace": "// m\n", "run.sh": "ls; cat ../lib/m.grace -; touch litter",
+	}
+	inFolder(t, files)
+	scratch := t.TempDir()
+	t.Setenv("TMPDIR", scratch)
+	requireEqual(t, "a.grace\nhelper.grace\n// m\ninput\n", runCommand(t, Command{Line: "sh run.sh {}"}, load(t, "s")[0]).Output)
+	requireEqual(t, files, filesIn(t, "."))
+	requireEqual(t, tree{}, filesIn(t, scratch))
+}
+
+func TestCommandOutputIsInterpreted(t *testing.T) {
+	patterns := func(text string) []*regexp.Regexp { return []*regexp.Regexp{regexp.MustCompile(text)} }
+	prints, stops := Expectation{Output: new("a\nb")}, Expectation{Output: new("a\nb"), Phase: Runtime, Line: 7}
+	answers := Expectation{Output: new("a"), Result: new("5")}
+	for _, test := range []struct {
+		Command
+		Expectation
+		want Symptom
+	}{
+		{Command{Line: `printf 'SPIM 6\na\nbdone\n'`, Banners: patterns(`^SPIM|done$`)}, prints, ""},
+		{Command{Line: `printf 'a\nbx.cl:7: void.\nbye\n'`, Errors: patterns(`void`)}, stops, ""},
+		{Command{Line: `printf 'a\nx.cl:7: void.\n'`, Errors: patterns(`void`)}, stops, WrongOutput},
+		{Command{Line: `printf 'a\nb'; echo oops >&2`, Errors: patterns(`^oops$`)}, prints, FalseError},
+		{Command{Line: `printf 'a\nb'; echo oops >&2`}, stops, MissedError},
+		{Command{Line: `printf 'a\nb'; exit 4`}, stops, ""},
+		{Command{Line: `printf 'a\nb'; exit 4`, Phases: true}, stops, WrongError},
+		{Command{Line: `printf 'a\nb'; printf 'x:1:2: warning: w\nx:7:1: e' >&2; exit 1`, Phases: true}, stops, ""},
+		{Command{Line: `printf 'a\nb'; echo x:8: e >&2; exit 1`, Phases: true}, stops, WrongError},
+		{Command{Line: `printf 'a\n5\n'`, PrintsResult: true}, answers, ""},
+		{Command{Line: `printf 'a\n6\n'`, PrintsResult: true}, answers, WrongResult},
+		{Command{Line: `yes`}, stops, NoAnswer},
+	} {
+		if got := test.Compare(runCommand(t, test.Command, caseExpecting(test.Expectation))); got.Symptom != test.want {
+			t.Errorf("%s: wanted %q, got %+v", test.Command.Line, test.want, got)
+		}
+	}
+}
+
+func TestCommandThatCannotStartEndsTheTest(t *testing.T) {
+	_, err := Runner{Implementation: Command{Line: "./no-such-compiler {}"}}.Conform(t.Context(), builtIn(t, "cool"))
+	requireError(t, err, "cannot start")
+	requireError(t, Command{Line: "cat"}.Check(t.Context()), "has no {}")
+	requireError(t, Command{Line: "cat {} |"}.Check(t.Context()), "cannot read the command")
+
+	onlyHere := Command{Line: "if grep -qx text {}; then ./a.out; fi"}
+	requireEqual(t, Failure, runCommand(t, onlyHere, caseExpecting(Expectation{})).Status)
+}
+
+// A child holds a named pipe open for as long as it lives, so reading the pipe to its end waits for its death.
+func TestCommandLeavesNoChild(t *testing.T) {
+	for ending, line := range map[string]string{"exit": "", "interrupt": "wait"} {
+		t.Run(ending, func(t *testing.T) {
+			pipe := filepath.Join(t.TempDir(), "pipe")
+			if err := syscall.Mkfifo(pipe, 0o600); err != nil {
+				t.Fatal(err)
+			}
+			t.Setenv("PIPE", pipe)
+			ctx, interrupt := context.WithCancel(t.Context())
+			defer interrupt()
+			ended := make(chan error)
+			go func() {
+				_, err := Command{Line: `exec 3>"$PIPE"; sleep 3600 & echo >&3; ` + line}.Run(ctx, caseExpecting(Expectation{}), sem.Limits{})
+				ended <- err
+			}()
+			held, err := os.Open(pipe)
+			if err != nil {
+				t.Fatal(err)
+			}
+			_, started := held.Read([]byte{0})
+			if ending == "interrupt" {
+				interrupt()
+			}
+			_, drained := io.ReadAll(held)
+			if err := errors.Join(started, drained, held.Close(), <-ended); err != nil {
+				t.Fatal(err)
+			}
+		})
+	}
+}
+
+func TestCommandIsStoppedAtTheTimeLimit(t *testing.T) {
+	b, err := Command{Line: "sleep 3600; cat {}"}.Run(t.Context(), caseExpecting(Expectation{}), sem.Limits{Timeout: time.Millisecond})
+	if err != nil {
+		t.Fatal(err)
+	}
+	requireEqual(t, Behaviour{Status: Runaway, Message: "it reached the time limit of 1ms (--timeout)"}, b)
+}
+
+func TestCheckOnlyCaseThatFailsWhenRunIsInconclusive(t *testing.T) {
+	inFolder(t, tree{"aborts.cl": coolMain("abort()"), "aborts.accept": "", "ends.cl": coolMain("0"), "ends.accept": ""})
+	report, err := Runner{Implementation: Command{Line: "false {}"}}.Conform(t.Context(), load(t, "."))
+	requireEqual(t, map[string]Verdict{"aborts.cl": Inconclusive, "ends.cl": Fail}, verdictsOf(t, report, err))
+}
