@@ -53,7 +53,7 @@ func (p *profile) End(conclusion spec.Conclusion) {
 	for _, premise := range s.premises {
 		p.traits[trait{rule: rule, premise: premise.rule}] = true
 	}
-	if p.open = p.open[:last]; last > 0 && conclusion.Status != spec.Continues {
+	if p.open = p.open[:last]; last > 0 {
 		p.open[last-1].premises = append(p.open[last-1].premises, step{Span: s.Span, rule: rule})
 	}
 }

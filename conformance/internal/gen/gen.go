@@ -21,14 +21,6 @@ type Language struct {
 	// Write returns the text of a random program. It must not depend on anything but the chooser.
 	Write func(*Chooser) string
 	Trees
-	Hints
-}
-
-// Hints help the reducer.
-type Hints struct {
-	Optional []string // the parts of nodes that may be left out, as Type.Field
-	Literals []string // simple expressions to try in the place of others
-	Frame    string   // a program with %s where an expression can go, for parsing literals
 }
 
 // Trees converts between a language's text and its surface tree.

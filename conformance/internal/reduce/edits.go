@@ -60,7 +60,7 @@ func deletions(r *reducer) (edits []edit) {
 }
 
 func (r *reducer) isOptional(p *part) bool {
-	return slices.Contains(r.language.Optional, reflect.Indirect(p.parent.value).Type().Name()+"."+p.field.Name)
+	return slices.Contains(r.optional, reflect.Indirect(p.parent.value).Type().Name()+"."+p.field.Name)
 }
 
 // idleDeletions drop what sem had not run when the outputs parted. That is most of a program, and can usually go at once.
@@ -91,7 +91,7 @@ func foldings(r *reducer) (edits []edit) {
 	trail := r.watch()
 	for _, p := range r.root.all() {
 		value, evaluated := trail.values[extentOf(p.Span)]
-		choices := r.language.Literals
+		choices := r.literals
 		if evaluated && len(r.literal(value)) > 0 {
 			choices = []string{value}
 		}
@@ -109,13 +109,13 @@ func foldings(r *reducer) (edits []edit) {
 
 // literal returns the nodes that a text parses as: several, if the grammar wraps one in another.
 func (r *reducer) literal(text string) []*part {
-	parts, known := r.literals[text]
+	parts, known := r.parsed[text]
 	if !known {
-		tree, errors := r.language.Parse(&source.File{Text: fmt.Sprintf(r.language.Frame, text)})
+		tree, errors := r.language.Parse(&source.File{Text: fmt.Sprintf(r.frame, text)})
 		if !errors.HasErrors() {
 			parts = gen.Where(mirror(tree).all(), func(p *part) bool { return p.Source() == text })
 		}
-		r.literals[text] = parts
+		r.parsed[text] = parts
 	}
 	return parts
 }

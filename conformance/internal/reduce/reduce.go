@@ -26,13 +26,14 @@ type Oracle interface {
 // Reduce offers the oracle ever smaller texts. If the program cannot be parsed, or
 // printing it loses the disagreement, as it would for a fault in a lexer, it first deletes lines.
 func Reduce(text string, language *gen.Language, oracle Oracle) {
-	r := &reducer{Oracle: oracle, text: text, refuted: map[string]bool{}, literals: map[string][]*part{}}
+	r := &reducer{Oracle: oracle, text: text, refuted: map[string]bool{}, parsed: map[string][]*part{}}
 	if !r.adopt(language) {
 		r.language = &lines
 		if r.shrink(deletions); !r.adopt(language) {
 			return
 		}
 	}
+	r.hints = hintsFor[language.Name]
 	r.pass(idleDeletions)
 	r.shrink(deletions, hoistings, foldings, inlinings, mergings)
 	clear(r.refuted) // What a larger program needed, this one may not.
@@ -42,10 +43,11 @@ func Reduce(text string, language *gen.Language, oracle Oracle) {
 type reducer struct {
 	Oracle
 	language *gen.Language
-	text     string // the smallest so far
-	root     *part  // its tree, with the edits made in this pass
-	refuted  map[string]bool
-	literals map[string][]*part
+	hints
+	text    string // the smallest so far
+	root    *part  // its tree, with the edits made in this pass
+	refuted map[string]bool
+	parsed  map[string][]*part // literals, by their text
 }
 
 // adopt goes over to a language's tree, if the disagreement survives printing.

@@ -21,11 +21,6 @@ var Language = gen.Language{
 	Name:  "cool",
 	Write: write,
 	Trees: gen.TreesOf(func(file *source.File) (*ast.Program, source.Diagnostics) { return ast.Parse(file) }, ast.Print),
-	Hints: gen.Hints{
-		Optional: []string{"Class.Parent", "Attribute.Init", "Binding.Init", "Dispatch.Static", "Dispatch.Receiver"},
-		Literals: []string{"0", "true", `""`, "self"},
-		Frame:    "class A { a : A <- %s; };",
-	},
 }
 
 // A class is a type. SELF_TYPE is one whose parent is the class being written.
