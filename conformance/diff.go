@@ -55,6 +55,7 @@ type trial struct {
 	*Case // expecting what sem did
 	Result
 	outcome *sem.Outcome
+	printed string // by the implementation, if it differs but is as long
 	profile func() *profile
 }
 
@@ -119,7 +120,10 @@ func expect(ctx context.Context, program *Case, limits sem.Limits) (*trial, erro
 // try completes a trial with the implementation's run.
 func (r Runner) try(ctx context.Context, t *trial) error {
 	got, err := r.run(ctx, t.Case)
-	switch t.Result = resultOf(t.Case, t.Compare(got)); {
+	if t.Result = resultOf(t.Case, t.Compare(got)); t.Symptom == WrongOutput && len(got.Output) == len(t.outcome.Stdout) {
+		t.printed = got.Output
+	}
+	switch {
 	case err != nil || t.Verdict == Pass:
 	case got.Status == sem.Limit || got.Status == Runaway && t.profile().long:
 		t.excuse("the implementation gave no answer: " + oneLine(got.Message))

@@ -28,8 +28,8 @@ func TestDifferenceAfterACaveatOrALimitIsInconclusive(t *testing.T) {
 	runner := Runner{Implementation: misreading("55", "66", "while false", "while true"), Limits: sem.Limits{Steps: 1000}, Reductions: -1}
 	report, err := runner.Diff(t.Context(), []*Case{
 		coolCase("same", overflow),
-		coolCase("before", "out_int(55)."+overflow),
-		coolCase("after", overflow+".out_int(55)"),
+		coolCase("before", "{ out_int(55); "+overflow+"; }"),
+		coolCase("after", "{ "+overflow+"; out_int(55); }"),
 		coolCase("endless", "while true loop out_int(55) pool"),
 		coolCase("too-long-for-it", "while false loop 0 pool"),
 	})
@@ -93,7 +93,7 @@ func TestReduce(t *testing.T) {
 	}{
 		"keeps it well typed and terminating": {
 			misreading("9 - ", "9 + "), "let i : Int in while i < 3 loop {\n" + padding + "out_int(9 - (i <- i + 1)); } pool",
-			"class Main inherits IO {\n  main() : Object { out_int(9 - 3) };\n};\n",
+			"class Main inherits IO {\n  main() : Object { out_int(9 - 1) };\n};\n",
 		},
 		"keeps a comment that matters": {
 			misreading("(* (*", "(*"), "{\n" + padding + "(* (* *) *) 0;\n}", coolMain("{\n(* (* *) *) 0;\n}"),

@@ -73,7 +73,7 @@ func (r Runner) investigate(ctx context.Context, trials []*trial) ([]*Finding, e
 		if err := cmp.Or(o.err, context.Cause(ctx)); err != nil {
 			return nil, err
 		}
-		clues = append(clues, &clue{o.witness, next.Name, len(o.tried) - 1, score(o.witness, o.tried, trials)})
+		clues = append(clues, &clue{o.witness, next.Name, len(o.tried) - 1, score(ctx, o.witness, o.tried, trials)})
 		waiting = slices.DeleteFunc(waiting, func(t *trial) bool { return t == next })
 	}
 	return findingsOf(group(clues), waiting), nil

@@ -181,7 +181,7 @@ func unmarked(term core.Term) core.Term {
 
 func selfBoundEarly(self core.Var) mutation {
 	return func(s site) {
-		if r, ok := s.term.(*core.Request); ok && r.Via == nil && unmarked(r.Receiver) == self {
+		if r, ok := s.term.(*core.Request); ok && s.in != nil && r.Via == nil && unmarked(r.Receiver) == self {
 			r.Via = lower.Class(s.in.Name)
 		}
 	}

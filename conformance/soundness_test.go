@@ -83,6 +83,9 @@ func (c *conclusions) End(conclusion spec.Conclusion) {
 	}
 	result, key := conclusion.Result.String(), phrase{goal.Span.Start, goal.Span.End, goal.Span.Source()}
 	if conclusion.Status == spec.Derived && !goal.Core && goal.Span.InUserCode() {
+		if result == "SELF_TYPE" && goal.Routine != "" { // It is bounded by the class of the feature.
+			result, _, _ = strings.Cut(goal.Routine, ".")
+		}
 		if c.of[key] == nil {
 			c.of[key] = map[string]bool{}
 		}
@@ -117,7 +120,7 @@ const integer, quoted, truth = `-?\d+|<integer .*`, `".*`, `(?i:true|false)`
 // Grace has no static types.
 var typings = map[string]typing{
 	"cool": {
-		decoration: regexp.MustCompile(`SELF_TYPE_`),
+		decoration: regexp.MustCompile(`^$`),
 		basic:      map[string]string{"Int": integer, "String": quoted, "Bool": truth, "Object": `.*`},
 		null:       "void",
 		classes:    hierarchy(func(c *cool.Checked) *types.Hierarchy { return c.Classes }),

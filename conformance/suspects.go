@@ -2,6 +2,7 @@ package conformance
 
 import (
 	"cmp"
+	"context"
 	"maps"
 	"math"
 	"slices"
@@ -20,7 +21,7 @@ type scores struct {
 
 // score rates the traits of a witness by how well each tells the programs that fail from those
 // that pass: the candidates of its reduction, which differ little, and the other programs compared.
-func score(witness *trial, candidates, others []*trial) scores {
+func score(ctx context.Context, witness *trial, candidates, others []*trial) scores {
 	near, far := spectrumOf(candidates, witness), spectrumOf(others, witness)
 	s, highest := scores{byRule: map[string]float64{}}, 0.0
 	rate := func(t trait, rating float64) {
@@ -28,10 +29,16 @@ func score(witness *trial, candidates, others []*trial) scores {
 			s.cause, highest = t, rating
 		}
 	}
+	rating := func(t trait) float64 { return near.ochiai(t) + far.ochiai(t) }
 	for _, t := range slices.SortedFunc(maps.Keys(witness.profile().traits), compareTraits) {
+		// A rule gets no credit for what its premise would tell alone.
+		borrowed := max(0, rating(trait{rule: t.premise})-rating(trait{rule: t.rule}))
 		if mayExplain(t.rule, witness) {
-			rate(t, near.ochiai(t)+far.ochiai(t))
+			rate(t, rating(t)-borrowed)
 		}
+	}
+	if rule := misordered(ctx, witness); rule != nil {
+		rate(trait{rule: rule, word: "is out of order"}, highest+1)
 	}
 	if blamed, found := spec.Lookup(firstError(witness.outcome).Rule); found && witness.Symptom == MissedError {
 		rate(trait{rule: blamed, word: "is violated"}, highest+1)
