@@ -54,11 +54,16 @@ type clue struct {
 	scores scores
 }
 
+// maxInvestigated is how many of the smallest disagreements are grouped. Any others are only listed.
+const maxInvestigated = 500
+
 // investigate reduces disagreements, those least like any witness so far first, and groups them.
 func (r Runner) investigate(ctx context.Context, trials []*trial) ([]*Finding, error) {
 	trials = gen.Where(trials, func(t *trial) bool { return t != nil })
 	waiting := gen.Where(trials, func(t *trial) bool { return t.Verdict == Fail })
 	slices.SortStableFunc(waiting, bySize)
+	waiting = waiting[:min(len(waiting), max(maxInvestigated, r.Reductions))]
+	trials = slices.Concat(waiting, gen.Where(trials, func(t *trial) bool { return t.Verdict == Pass }))
 	limit := min(len(waiting), cmp.Or(r.Reductions, DefaultReductions))
 	if limit <= 0 {
 		return nil, nil

@@ -8,11 +8,13 @@ import (
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/lower"
 	lowercool "github.com/sem-lang/sem/lower/cool"
+	lowergrace "github.com/sem-lang/sem/lower/grace"
 	lowergroo "github.com/sem-lang/sem/lower/groo"
 	lowero "github.com/sem-lang/sem/lower/o"
 	lowertard "github.com/sem-lang/sem/lower/tard"
 	"github.com/sem-lang/sem/semantics"
 	"github.com/sem-lang/sem/syntax/core"
+	"github.com/sem-lang/sem/types/grace"
 )
 
 // A mutant is an implementation with one fault. It is sem with each program's core term changed, or with some errors ignored.
@@ -60,6 +62,15 @@ var mutants = map[string][]mutant{
 		overlooking("arguments are not checked", "type/Dispatch", "the type of parameter"),
 		overlooking("overrides are not checked", "type/Method-Signature", "same signature"),
 	},
+	"grace": {
+		evaluating("less for less or equal", "eval/Request", at(renamed("≤(_)", "<(_)"))),
+		evaluating("receiver after arguments", "eval/Request", at(func(r *core.Request) { r.ReceiverLast = true })),
+		evaluating("arguments right to left", "eval/Implicit", marked(argumentsBackwards)),
+		evaluating("finally runs only after success", "eval/Try", at(cleanupAsLastStatement)),
+		evaluating("once methods run every time", "eval/Once-First eval/Once-Again", at(func(i *core.If) { i.Else = i.Then })),
+		evaluating("exclusions are ignored", "eval/Reuse", noExclusions),
+		overlooking("a def can be assigned to", "type/Assign", "is declared with def"),
+	},
 	"groo": {
 		evaluating("and stops early", "eval/BinaryExpr", marked(shortCircuit)),
 		evaluating("division rounds down", "eval/BinaryExpr", swap(core.Quot, core.FloorDiv)),
@@ -89,6 +100,7 @@ var mutants = map[string][]mutant{
 
 var backEnds = map[string]func(func(*core.Program)) InProcess{
 	"cool": backEnd(lowercool.Lower), "groo": backEnd(lowergroo.Lower), "o": backEnd(lowero.Lower), "tard": backEnd(lowertard.Lower),
+	"grace": backEnd(func(checked *grace.Checked) *core.Program { return lowergrace.Lower(checked, 0) }),
 }
 
 func backEnd[Checked any](toCore func(Checked) *core.Program) func(func(*core.Program)) InProcess {
@@ -238,4 +250,24 @@ func objectFirst(term core.Term) core.Term {
 func bodyFirst(term core.Term) core.Term {
 	loop := term.(*core.While)
 	return &core.While{Test: core.Seq{loop.Body, loop.Test}, Body: core.Unit{}}
+}
+
+func renamed(right, wrong string) func(*core.Request) {
+	return func(r *core.Request) {
+		if r.Name == right {
+			r.Name = wrong
+		}
+	}
+}
+
+func cleanupAsLastStatement(f *core.Finally) {
+	f.Body, f.Cleanup = lower.Let("%value", f.Body, core.Seq{f.Cleanup, core.Var("%value")}), core.Unit{}
+}
+
+func noExclusions(s site) {
+	if t, ok := s.term.(*core.Template); ok {
+		for i := range t.Parents {
+			t.Parents[i].Excludes = nil
+		}
+	}
 }

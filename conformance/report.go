@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/sem-lang/sem/spec"
@@ -86,13 +87,17 @@ func (r *Report) Write(w io.Writer, format spec.Format) error {
 }
 
 func (r *Report) writeText(w *bufio.Writer) {
+	grouped := map[string]bool{}
+	for _, finding := range r.Findings {
+		for _, name := range slices.Concat(finding.Programs, finding.Alike) {
+			grouped[name] = true
+		}
+	}
 	for _, result := range r.Results {
-		if result.Verdict == Fail && len(r.Findings) > 0 {
+		if result.Verdict == Pass || result.Verdict == KnownFailure || grouped[result.Name] {
 			continue
 		}
-		if result.Verdict != Pass && result.Verdict != KnownFailure {
-			fmt.Fprintf(w, "%s %s: %s\n", strings.ToUpper(string(result.Verdict)), source.Visible(result.Name), result.Reason)
-		}
+		fmt.Fprintf(w, "%s %s: %s\n", strings.ToUpper(string(result.Verdict)), source.Visible(result.Name), result.Reason)
 		if result.Verdict == Fail {
 			w.WriteString(indent("    ", result.Diff))
 		}

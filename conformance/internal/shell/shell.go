@@ -107,7 +107,7 @@ func (e Exit) Summary() string {
 // Anchor makes a script work from any folder, as far as it safely can: of the
 // plain words that it starts with, those that name files here become absolute.
 func Anchor(script string) string {
-	start := regexp.MustCompile(`^\s*([\pL\pN_./\\:+=,@%-]+\s+)*`).FindString(script)
+	start := regexp.MustCompile(`^ *([\pL\pN_./\\:+=,@%-]+ +)*`).FindString(script)
 	words := strings.Fields(start)
 	for i, word := range words {
 		searched, written := i == 0 && !strings.ContainsAny(word, `/\`), i > 0 && words[i-1] == "-o"

@@ -17,7 +17,13 @@ import (
 // Language generates Grace 0.8.2.
 var Language = gen.Language{Name: "grace", Write: write, Trees: gen.TreesOf(parse, ast.Print)}
 
-func parse(file *source.File) (*ast.Module, source.Diagnostics) { return ast.Parse(file, ast.Current) }
+// parse takes either edition, since the reducer is given both, and what is printed reads the same in both.
+func parse(file *source.File) (*ast.Module, source.Diagnostics) {
+	if module, errors := ast.Parse(file, ast.Current); !errors.HasErrors() {
+		return module, nil
+	}
+	return ast.Parse(file, ast.Edition2017)
+}
 
 // A kind is the name of a standard type.
 type kind string
