@@ -10,7 +10,7 @@ import (
 func init() {
 	define(map[*core.Primitive]delta{
 		core.TrimSuffix: {binary: trimSuffix}, core.Character: {unary: characterOfCode},
-		core.CharacterCount: {unary: characterCount}, core.Describe: {unary: described},
+		core.Describe: {unary: described},
 	})
 }
 
@@ -30,13 +30,6 @@ func characterOfCode(f *frame, at *site, n value) value {
 		return f.newText(string(utf8.RuneError))
 	}
 	return f.newText(string(rune(n.int())))
-}
-
-func characterCount(f *frame, at *site, s value) value {
-	if !s.isText() {
-		return f.wrongKind(at, aString, s)
-	}
-	return intValue(int64(utf8.RuneCountInString(s.text().s)))
 }
 
 func described(f *frame, _ *site, v value) value { return f.newText(f.m.describe(v)) }

@@ -143,5 +143,5 @@ func character(code core.Term) core.Term {
 }
 
 func isCharacter(s core.Term) core.Term {
-	return core.And.Of(core.Same.Of(core.CharacterCount.Of(s), core.Int(1)), core.LessOrEqual.Of(core.Length.Of(s), core.Int(maxCharBytes)))
+	return core.And.Of(core.Same.Of(core.TextSize.Of(s), core.Float(1)), core.LessOrEqual.Of(core.Length.Of(s), core.Int(maxCharBytes)))
 }
