@@ -98,7 +98,7 @@ func (p *printer) annotation(annotation Type) {
 }
 
 func (p *printer) block(body []Stmt) {
-	if !p.rest.midLine {
+	if !p.midLine {
 		lines(p, body, p.stmt)
 		return
 	}
@@ -148,7 +148,7 @@ func (p *printer) otherwise(body []Stmt) {
 	if body == nil {
 		return
 	}
-	if p.rest.midLine {
+	if p.midLine {
 		p.Write(" ")
 	}
 	p.Write("else")

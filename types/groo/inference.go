@@ -3,6 +3,7 @@ package groo
 import (
 	"github.com/sem-lang/sem/syntax"
 	ast "github.com/sem-lang/sem/syntax/groo"
+	"github.com/sem-lang/sem/syntax/source"
 	"github.com/sem-lang/sem/types"
 )
 
@@ -59,7 +60,8 @@ func (c *checker) infer(e *ast.Assign, target *Variable, assigned Type) {
 		target.Type, c.inferred[target.Declaration] = assigned, assigned
 		c.learnt = c.learnt || assigned != Unknown
 	case assigned != Unknown:
-		c.Fail(e.Target, "the type of %s waits on more than %d later assignments; give it an initialiser", target.Name, maxRehearsals)
+		c.Diagnostics = append(c.Diagnostics, source.Errorf(source.LimitError, e.Target,
+			"the type of %s waits on more than %d later assignments; give it an initialiser", target.Name, maxRehearsals))
 	}
 }
 
