@@ -90,9 +90,6 @@ func adviseOnStructure(tokens syntax.Tokens, i int) string {
 
 // followsMain reports whether the tokens end with a finished command, after DO and outside all brackets.
 func followsMain(tokens syntax.Tokens) bool {
-	open := outline{{}}
-	for i := range tokens {
-		open.follow(tokens, i)
-	}
-	return len(open) == 1 && open.top().latest == "DO" && tokens.OneOf(len(tokens)-1, "Name", "Integer", "String", "ERROR", ")", "}")
+	o := outlineOf(tokens)
+	return len(o.open) == 1 && o.top().latest == "DO" && tokens.OneOf(len(tokens)-1, "Name", "Integer", "String", "ERROR", ")", "}")
 }

@@ -65,6 +65,11 @@ func TestRecovery(t *testing.T) {
 			Want: []string{"4:1: expected '}' or a command, but found 'PROCEDURE'"},
 		},
 		{
+			Name: "a missing opening brace is one error",
+			Text: "USING [\nPROCEDURE p()\nERROR\nIF 1 = 1 THEN {\nERROR\n}\nERROR\n}\n] DO ERROR",
+			Want: []string{"4:1: expected ']' or 'PROCEDURE', but found 'IF'"},
+		},
+		{
 			Name: "a spare brace is one error",
 			Text: "USING [\nPROCEDURE p() {\nERROR }\nERROR\n}\n] DO ERROR",
 			Want: []string{"4:1: expected ']' or 'PROCEDURE', but found 'ERROR'"},
