@@ -68,25 +68,25 @@ func (p *Printer) Parenthesised(needed bool, body func()) {
 func (p *Printer) String() string { return p.text.String() }
 
 // Separated prints the items of a list with a separator between them.
-func Separated[Item any](p *Printer, items []Item, separator string, print func(Item)) {
+func Separated[Item any](p *Printer, items []Item, separator string, printItem func(Item)) {
 	for i, item := range items {
 		if i > 0 {
 			p.Write(separator)
 		}
-		print(item)
+		printItem(item)
 	}
 }
 
 // Listed prints the items of a list in parentheses, with commas between them.
-func Listed[Item any](p *Printer, items []Item, print func(Item)) {
-	p.Parenthesised(true, func() { Separated(p, items, ", ", print) })
+func Listed[Item any](p *Printer, items []Item, printItem func(Item)) {
+	p.Parenthesised(true, func() { Separated(p, items, ", ", printItem) })
 }
 
 // Lines prints each item of a list and its terminator on a line of its own, one level deeper.
-func Lines[Item any](p *Printer, items []Item, terminator string, print func(Item)) {
+func Lines[Item any](p *Printer, items []Item, terminator string, printItem func(Item)) {
 	p.Indented(func() {
 		for _, item := range items {
-			print(item)
+			printItem(item)
 			if terminator != "" {
 				p.Write(terminator)
 			}

@@ -66,7 +66,7 @@ type Capture = lexer.Token
 // Captured reports whether an optional token was there.
 func Captured(c Capture) bool { return c.Type != 0 }
 
-// An Extent, embedded in a grammar struct, records the tokens that the struct matched.
+// An Extent records the tokens that were matched by the grammar struct that embeds it.
 type Extent struct {
 	Pos, EndPos lexer.Position
 }

@@ -1,7 +1,6 @@
 package groo_test
 
 import (
-	"math/rand/v2"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -10,13 +9,14 @@ import (
 	"github.com/sem-lang/sem/syntax"
 	"github.com/sem-lang/sem/syntax/groo"
 	"github.com/sem-lang/sem/syntax/source"
+	"github.com/sem-lang/sem/syntax/syntaxtest"
 )
 
 // The trees have no parentheses at first, so that the printer must find where they are needed.
 func TestPrintThenParse(t *testing.T) {
-	g := trees{rand.New(rand.NewPCG(1, 2))}
+	g := trees{syntaxtest.NewDraw()}
 	for range 150 {
-		tree := &groo.Program{Decls: some(g, 1, g.decl)}
+		tree := &groo.Program{Decls: syntaxtest.Some(g.Draw, 1, g.decl)}
 		text := groo.Print(tree)
 		parsed := parser.MustParse(t, text)
 		if diff := cmp.Diff(tree, syntax.Rewrite(parsed, withoutParen), cmpopts.IgnoreTypes(source.Span{}), cmpopts.EquateEmpty()); diff != "" {
@@ -49,49 +49,33 @@ func withoutParen(node syntax.Node) syntax.Node {
 }
 
 // trees draws any tree that the grammar allows, well typed or not.
-type trees struct{ *rand.Rand }
+type trees struct{ syntaxtest.Draw }
 
-func (g trees) oneOf(choices ...string) string { return choices[g.IntN(len(choices))] }
-func (g trees) either() bool                   { return g.IntN(2) == 0 }
-func (g trees) name() syntax.Name              { return syntax.Name{Text: g.oneOf("x", "_1", "int", "note", "A")} }
-
-func some[Item any](g trees, least int, item func() Item) (items []Item) {
-	for range least + g.IntN(2) {
-		items = append(items, item())
-	}
-	return items
-}
-
-func optional[Item any](g trees, item func() Item) (chosen Item) {
-	if g.either() {
-		return item()
-	}
-	return chosen
-}
+func (g trees) name() syntax.Name { return syntax.Name{Text: g.OneOf("x", "_1", "int", "note", "A")} }
 
 func (g trees) decl() groo.Decl {
 	if g.IntN(5) == 0 {
-		label := func() *groo.Label { return &groo.Label{Name: g.name(), Value: optional(g, g.numeral)} }
-		return &groo.Enum{Name: g.name(), Labels: some(g, 1, label)}
+		label := func() *groo.Label { return &groo.Label{Name: g.name(), Value: syntaxtest.Optional(g.Draw, g.numeral)} }
+		return &groo.Enum{Name: g.name(), Labels: syntaxtest.Some(g.Draw, 1, label)}
 	}
-	return &groo.Class{Name: g.name(), Parent: optional(g, func() *syntax.Name { return new(g.name()) }), Members: some(g, 1, g.member)}
+	return &groo.Class{Name: g.name(), Parent: syntaxtest.Optional(g.Draw, func() *syntax.Name { return new(g.name()) }), Members: syntaxtest.Some(g.Draw, 1, g.member)}
 }
 
 func (g trees) member() groo.Member {
-	if g.either() {
-		return &groo.Field{Type: g.annotation(), Name: g.name(), Init: optional(g, func() groo.Expr { return g.last(2) })}
+	if g.Either() {
+		return &groo.Field{Type: g.annotation(), Name: g.name(), Init: syntaxtest.Optional(g.Draw, func() groo.Expr { return g.last(2) })}
 	}
 	return &groo.Method{Result: g.annotation(), Name: g.name(), Params: g.params(), Body: g.block(3)}
 }
 
 func (g trees) params() []*groo.Param {
-	return some(g, g.IntN(2), func() *groo.Param { return &groo.Param{Type: g.annotation(), Name: g.name()} })
+	return syntaxtest.Some(g.Draw, g.IntN(2), func() *groo.Param { return &groo.Param{Type: g.annotation(), Name: g.name()} })
 }
 
 func (g trees) annotation() groo.Type {
 	switch g.IntN(8) {
 	case 0:
-		return &groo.TupleType{Elements: some(g, 2, g.annotation)}
+		return &groo.TupleType{Elements: syntaxtest.Some(g.Draw, 2, g.annotation)}
 	case 1:
 		return &groo.FunctionType{From: g.annotation(), To: g.annotation()}
 	}
@@ -99,7 +83,7 @@ func (g trees) annotation() groo.Type {
 }
 
 func (g trees) block(depth int) []groo.Stmt {
-	return some(g, 1, func() groo.Stmt { return g.stmt(g.IntN(depth + 1)) })
+	return syntaxtest.Some(g.Draw, 1, func() groo.Stmt { return g.stmt(g.IntN(depth + 1)) })
 }
 
 func (g trees) stmt(depth int) groo.Stmt {
@@ -108,21 +92,21 @@ func (g trees) stmt(depth int) groo.Stmt {
 	}
 	inner := func() []groo.Stmt { return g.block(depth - 1) }
 	last := func() groo.Expr { return g.last(depth - 1) }
-	switch g.oneOf("var", "if", "while", "return") {
+	switch g.OneOf("var", "if", "while", "return") {
 	case "var":
-		first := some(g, 0, func() *groo.VarDecl { return &groo.VarDecl{Name: g.name(), Init: g.expr(2)} })
-		return &groo.DeclStmt{Decls: append(first, &groo.VarDecl{Name: g.name(), Init: optional(g, last)})}
+		first := syntaxtest.Some(g.Draw, 0, func() *groo.VarDecl { return &groo.VarDecl{Name: g.name(), Init: g.expr(2)} })
+		return &groo.DeclStmt{Decls: append(first, &groo.VarDecl{Name: g.name(), Init: syntaxtest.Optional(g.Draw, last)})}
 	case "if":
-		return &groo.If{Test: g.expr(2), Then: inner(), Else: optional(g, inner)}
+		return &groo.If{Test: g.expr(2), Then: inner(), Else: syntaxtest.Optional(g.Draw, inner)}
 	case "while":
 		return &groo.While{Test: g.expr(2), Body: inner()}
 	}
-	return &groo.Return{Value: optional(g, last)}
+	return &groo.Return{Value: syntaxtest.Optional(g.Draw, last)}
 }
 
 // last draws an expression that ends its line, and so can end in a block.
 func (g trees) last(depth int) groo.Expr {
-	if g.either() {
+	if g.Either() {
 		return g.expr(3)
 	}
 	return &groo.Function{Params: g.params(), Result: g.annotation(), Body: g.block(depth)}
@@ -133,35 +117,35 @@ func (g trees) expr(depth int) groo.Expr {
 		return g.leaf()
 	}
 	part := func() groo.Expr { return g.expr(g.IntN(depth)) }
-	switch g.oneOf("binary", "binary", "unary", "attribute", "assign", "call", "function") {
+	switch g.OneOf("binary", "binary", "unary", "attribute", "assign", "call", "function") {
 	case "binary":
-		return &groo.Binary{Operator: syntax.Name{Text: g.oneOf("or", "&&", "==", "<", ">>", "-", "%")}, Left: part(), Right: part()}
+		return &groo.Binary{Operator: syntax.Name{Text: g.OneOf("or", "&&", "==", "<", ">>", "-", "%")}, Left: part(), Right: part()}
 	case "unary":
-		return &groo.Unary{Operator: syntax.Name{Text: g.oneOf("not", "!", "-")}, Operand: part()}
+		return &groo.Unary{Operator: syntax.Name{Text: g.OneOf("not", "!", "-")}, Operand: part()}
 	case "attribute":
 		return &groo.Attribute{Object: part(), Name: g.name()}
 	case "assign":
 		return &groo.Assign{Target: &groo.Attribute{Object: part(), Name: g.name()}, Value: part()}
 	case "call":
-		return &groo.Call{Callee: part(), Args: some(g, g.IntN(2), part)}
+		return &groo.Call{Callee: part(), Args: syntaxtest.Some(g.Draw, g.IntN(2), part)}
 	}
-	return &groo.Function{Params: g.params(), Result: g.annotation(), Body: []groo.Stmt{&groo.Return{Value: optional(g, part)}}}
+	return &groo.Function{Params: g.params(), Result: g.annotation(), Body: []groo.Stmt{&groo.Return{Value: syntaxtest.Optional(g.Draw, part)}}}
 }
 
 func (g trees) numeral() *groo.Int {
-	return &groo.Int{Digits: g.oneOf("0", "007", "99999999999999999999")}
+	return &groo.Int{Digits: g.OneOf("0", "007", "99999999999999999999")}
 }
 
 func (g trees) leaf() groo.Expr {
-	switch g.oneOf("var", "int", "float", "string", "bool") {
+	switch g.OneOf("var", "int", "float", "string", "bool") {
 	case "var":
 		return &groo.Var{Name: g.name().Text}
 	case "int":
 		return g.numeral()
 	case "float":
-		return &groo.Float{Digits: g.oneOf("0.50", "12.0")}
+		return &groo.Float{Digits: g.OneOf("0.50", "12.0")}
 	case "string":
-		return &groo.String{Value: g.oneOf("", "if", "\\n\"\n\t", "# é")}
+		return &groo.String{Value: g.OneOf("", "if", "\\n\"\n\t", "# é")}
 	}
-	return &groo.Bool{Value: g.either()}
+	return &groo.Bool{Value: g.Either()}
 }

@@ -40,7 +40,7 @@ var headingRule = spec.Declare("cool/type/Heading", `
 	See: Cool manual 3, 3.2 and 8`)
 
 func (c *checker) heading(class *ast.Class) {
-	step := c.Apply(headingRule, class.Span.Through(class.Parent))
+	step := c.Apply(headingRule, class.Through(class.Parent))
 	defer step.Done()
 	name, parent := class.Name, *class.Parent
 	if !c.Require(!isReserved(name.Text), name, "%s is built in and cannot be redefined", name) {
