@@ -75,11 +75,14 @@ func rootCommand() *cobra.Command {
 		Example: `  sem eval hello.cl
   sem trace hello.cl
   sem rules cool/eval/Dispatch`,
+		Version:       version(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(evalCommand(), checkCommand(), traceCommand(), showCommand(), rulesCommand())
-	root.AddCommand(compileCommand())
-	root.AddCommand(conformCommand(), diffCommand(), genCommand(), reduceCommand())
+	root.AddCommand(
+		evalCommand(), checkCommand(), traceCommand(), showCommand(), rulesCommand(), compileCommand(),
+		conformCommand(), diffCommand(), genCommand(), reduceCommand(),
+	)
+	addCompletions(root)
 	return root
 }

@@ -1,0 +1,107 @@
+package main
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+const repository = "../.."
+
+// blocks returns the fenced blocks of one kind in the README and the docs, by page.
+func blocks(t *testing.T, kind string) map[string][]string {
+	pages, err := filepath.Glob(filepath.Join(repository, "docs", "*.md"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	found := map[string][]string{}
+	for _, page := range append(pages, filepath.Join(repository, "README.md")) {
+		text, err := os.ReadFile(page)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, match := range regexp.MustCompile("(?ms)^```"+kind+"\n(.*?)^```$").FindAllStringSubmatch(string(text), -1) {
+			found[filepath.Base(page)] = append(found[filepath.Base(page)], match[1])
+		}
+	}
+	return found
+}
+
+// TestTranscripts runs the console blocks of each page in order, beside a copy of examples.
+// After a line "$ command" stands what it prints, where a line "…" is any number of lines.
+func TestTranscripts(t *testing.T) {
+	if _, err := exec.LookPath("sh"); err != nil {
+		t.Skip("the transcripts need sh")
+	}
+	for page, transcripts := range blocks(t, "console") {
+		t.Run(page, func(t *testing.T) {
+			t.Parallel()
+			folder := t.TempDir()
+			if err := os.CopyFS(filepath.Join(folder, "examples"), os.DirFS(filepath.Join(repository, "examples"))); err != nil {
+				t.Fatal(err)
+			}
+			for _, exchange := range strings.Split("\n"+strings.Join(transcripts, ""), "\n$ ")[1:] {
+				line, want, _ := strings.Cut(exchange, "\n")
+				command := exec.CommandContext(t.Context(), "sh", "-c", line)
+				command.Dir = folder
+				got, _ := command.CombinedOutput() // A failure shows in the output.
+				if !pattern(want).MatchString(trimLines(string(got))) {
+					t.Errorf("$ %s\ngot:\n%s\nthe page shows:\n%s", line, got, want)
+				}
+			}
+		})
+	}
+}
+
+func trimLines(text string) string {
+	var trimmed strings.Builder
+	for line := range strings.Lines(strings.TrimRight(text, "\n")) {
+		trimmed.WriteString(strings.TrimRight(line, " \n") + "\n")
+	}
+	return trimmed.String()
+}
+
+func pattern(shown string) *regexp.Regexp {
+	var expression strings.Builder
+	for line := range strings.Lines(trimLines(shown)) {
+		if line == "…\n" {
+			expression.WriteString(`(.*\n)*`)
+		} else {
+			expression.WriteString(regexp.QuoteMeta(line))
+		}
+	}
+	return regexp.MustCompile(`\A` + expression.String() + `\z`)
+}
+
+// TestRecipes checks the commands that need the reader's own files or tools: their flags must exist and take those values.
+func TestRecipes(t *testing.T) {
+	recipes := blocks(t, "sh")
+	for _, cmd := range rootCommand().Commands() {
+		if cmd.Example == "" {
+			t.Errorf("sem %s --help has no examples", cmd.Name())
+		}
+		recipes["--help"] = append(recipes["--help"], cmd.Example)
+	}
+	invocation, word := regexp.MustCompile(`(?m)^\s*sem (('[^']*'|"[^"]*"|[^|<>#\n])*)`), regexp.MustCompile(`'[^']*'|"[^"]*"|\S+`)
+	for page, texts := range recipes {
+		for _, match := range invocation.FindAllStringSubmatch(strings.ReplaceAll(strings.Join(texts, "\n"), "\\\n", " "), -1) {
+			words := word.FindAllString(match[1], -1)
+			for i := range words {
+				words[i] = strings.Trim(words[i], `'"`)
+			}
+			root := rootCommand()
+			root.InitDefaultCompletionCmd()
+			root.InitDefaultVersionFlag()
+			cmd, rest, err := root.Find(words)
+			if err == nil {
+				err = cmd.ParseFlags(rest)
+			}
+			if err != nil {
+				t.Errorf("%s: sem %s: %v", page, match[1], err)
+			}
+		}
+	}
+}
