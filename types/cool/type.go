@@ -60,7 +60,7 @@ func (t Type) join(u Type) Type {
 
 // requireConforms is the premise actual ≤ declared. The role says what was declared.
 func (c *checker) requireConforms(at source.Located, actual, declared Type, role string) {
-	if c.Require(actual.conforms(declared), at, "%s does not conform to %s%s", actual, declared, role) {
+	if c.Require(actual.conforms(declared), at, "%s does not conform to %s%s", actual, declared, role) && actual != unknown && declared != unknown {
 		c.Holds("%s ≤ %s", actual, declared)
 	}
 }
