@@ -37,7 +37,7 @@ func eval(t *testing.T, sources []sem.Source, options sem.Options) *sem.Outcome 
 // countdowns print how deep they have recursed, in each language that has calls.
 var countdowns = map[string]string{
 	"a.cl":    "class Main inherits IO { f(n : Int) : Int { if n = 0 then 0 else 1 + f(n - 1) fi }; main() : Object { out_int(f(%d)) }; };",
-	"a.grace": "method f(n) { if (n == 0) then { 0 } else { 1 + [n - 1].map { m -> f(m) }.first } }\nprint(f(%d))",
+	"a.grace": "method f(n) { if (n == 0) then { 0 } else { 1 + { m -> f(m) }.apply(n - 1) } }\nprint(f(%d))",
 	"a.groo":  "class MainClass:\n  int f(int n):\n    if n == 0:\n      return 0\n    return 1 + f(n - 1)\n  void main():\n    printi(f(%d))",
 	"a.olang": "USING [ PROCEDURE f(INT n) RETURNS INT r IF n > 0 THEN r := 1 + f(n - 1) ] DO PRINTI f(%d)",
 }

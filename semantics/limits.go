@@ -23,7 +23,7 @@ type Limits struct {
 
 // The default limits.
 const (
-	DefaultDepth  = 500_000
+	DefaultDepth  = 1_000_000
 	DefaultMemory = 2 << 30
 )
 

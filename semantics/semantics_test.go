@@ -73,7 +73,7 @@ func TestNotANumberDiffersFromItself(t *testing.T) {
 	}
 }
 
-func let(name string, value, body core.Term) core.Term {
+func bind(name string, value, body core.Term) core.Term {
 	return &core.Let{Bindings: []core.Binding{{Name: name, Value: value}}, Body: body}
 }
 
@@ -85,7 +85,7 @@ func TestABreakFindsItsOwnRunOfALabel(t *testing.T) {
 		Then: core.Concat.Of(core.String("inner and "), &core.Apply{Function: core.Var("f"), Arguments: []core.Term{escape}}),
 		Else: &core.Apply{Function: core.Var("escape")},
 	}}
-	program := let("f", nil, core.Seq{
+	program := bind("f", nil, core.Seq{
 		&core.Assign{Name: "f", Value: &core.Lambda{Parameters: []string{"escape"}, Body: body}},
 		&core.Apply{Function: core.Var("f"), Arguments: []core.Term{core.Unit{}}},
 	})

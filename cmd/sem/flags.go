@@ -26,7 +26,7 @@ func addLanguageFlags(cmd *cobra.Command, options *sem.Options) {
 func addRunFlags(cmd *cobra.Command, options *sem.Options) {
 	flags, limits := cmd.Flags(), &options.Limits
 	flags.Var(count[int64]{&limits.Steps}, "max-steps", "stop after `N` calls and turns of loops")
-	flags.Var(count[int]{&limits.Depth}, "max-depth", "stop at `N` calls in progress (default 500000)")
+	flags.Var(count[int]{&limits.Depth}, "max-depth", "stop at `N` calls in progress (default 1000000)")
 	flags.Var(size{&limits.Memory}, "max-memory", "stop at this `size`, such as 512MiB (default 2GiB)")
 	flags.Var(duration{&limits.Timeout}, "timeout", "stop after this `time`, such as 2s or 500ms")
 	flags.Int64Var(&options.Seed, "seed", 0, "the `number` that a program's random numbers start from")
