@@ -13,7 +13,8 @@ func init() {
 		core.FloatRoundTo: ofFloats(roundTo), core.FloatFixed: {binary: floatFixed}, core.FloatHash: ofFloat(floatHash),
 		core.FloatToInteger: {unary: floatToInteger}, core.IntegerToFloat: {unary: integerToFloat},
 
-		core.FloatMod: {binary: floatMod}, core.FloatPower: ofFloats(math.Pow), core.FloatAbs: ofFloat(math.Abs),
+		core.FloatMod: {binary: floatMod}, core.FloatQuot: {binary: floatQuot},
+		core.FloatPower: ofFloats(math.Pow), core.FloatAbs: ofFloat(math.Abs),
 		core.FloatSqrt: ofFloat(math.Sqrt), core.FloatExp: ofFloat(math.Exp),
 		core.FloatLn: ofFloat(math.Log), core.FloatLg: ofFloat(math.Log2), core.FloatLog10: ofFloat(log10),
 		core.FloatSin: ofFloat(math.Sin), core.FloatCos: ofFloat(math.Cos), core.FloatTan: ofFloat(math.Tan),
@@ -39,22 +40,46 @@ func ofFloats(function func(x, y float64) float64) delta {
 	}}
 }
 
-// floatMod divides whole numbers as integers, which is many times faster than math.Mod.
-func floatMod(f *frame, at *site, v, w value) value {
-	if !bothFloats(v, w) {
-		return f.notFloats(at, v, w)
+// exactly returns two numbers as integers, which divide many times faster, if they are whole, not huge, with x ≥ 0 and y > 0.
+func exactly(x, y float64) (a, b int64, ok bool) {
+	const largest = 1 << 53
+	a, b = int64(x), int64(y)
+	return a, b, float64(a) == x && float64(b) == y && uint64(a) < largest && uint64(b-1) < largest
+}
+
+func floatMod(f *frame, at *site, x, y value) value {
+	if !bothFloats(x, y) {
+		return f.notFloats(at, x, y)
 	}
-	x, y := v.float(), w.float()
-	var remainder float64
-	if a, b := int64(x), int64(y); float64(a) == x && float64(b) == y && b > 0 && b < math.MaxInt64 && a < math.MaxInt64 {
-		remainder = float64(a % b)
-	} else {
-		remainder = math.Mod(x, y)
+	if a, b, ok := exactly(x.float(), y.float()); ok {
+		return floatValue(float64(a % b))
 	}
+	return floatValue(euclideanMod(x.float(), y.float()))
+}
+
+func floatQuot(f *frame, at *site, x, y value) value {
+	if !bothFloats(x, y) {
+		return f.notFloats(at, x, y)
+	}
+	if a, b, ok := exactly(x.float(), y.float()); ok {
+		return floatValue(float64(a / b))
+	}
+	return floatValue(euclideanQuot(x.float(), y.float()))
+}
+
+func euclideanMod(x, y float64) float64 {
+	remainder := math.Mod(x, y)
 	if remainder < 0 {
-		remainder += math.Abs(y)
+		return remainder + math.Abs(y)
 	}
-	return floatValue(remainder)
+	return remainder
+}
+
+func euclideanQuot(x, y float64) float64 {
+	if remainder := euclideanMod(x, y); !math.IsNaN(remainder) {
+		return math.Round((x - remainder) / y)
+	}
+	return x / y
 }
 
 // log10 is exact at the powers of ten, which math.Log10 is not.

@@ -28,7 +28,7 @@ func (l *lowerer) control(e *ast.Request) core.Term {
 	switch name := l.standardName(e); {
 	case name == "while(_)do(_)" && literalBlock(e.Arguments[0], 0) != nil && literalBlock(e.Arguments[1], 0) != nil:
 		return l.loop(e)
-	case name == "for(_)do(_)" && l.isBuiltIn(e.Arguments[0], "..(_)") && literalBlock(e.Arguments[1], 1) != nil:
+	case name == "for(_)do(_)" && l.isRange(e.Arguments[0]) && literalBlock(e.Arguments[1], 1) != nil:
 		return l.countingLoop(e)
 	case (e.Name.Text == "&&(_)" || e.Name.Text == "||(_)") && len(e.TypeArguments) == 0 && l.isBoolean(e.Receiver):
 		return l.connective(e)
@@ -55,6 +55,12 @@ func literalBlock(e ast.Expr, arity int) *ast.Block {
 func (l *lowerer) isBuiltIn(expr ast.Expr, names ...string) bool {
 	e, ok := expr.(*ast.Request)
 	return ok && e.Receiver != nil && len(e.TypeArguments) == 0 && slices.Contains(names, e.Name.Text) && !l.UserMethods[e.Name.Text]
+}
+
+// isRange reports whether an expression is sure to give a range. The library asks only numbers for one, and its ranges rely on For-Range.
+func (l *lowerer) isRange(expr ast.Expr) bool {
+	e, ok := expr.(*ast.Request)
+	return ok && e.Name.Text == "..(_)" && !e.InUserCode() || l.isBuiltIn(expr, "..(_)")
 }
 
 // isBoolean reports whether an expression is sure to give a Boolean, if it gives anything.

@@ -36,11 +36,7 @@ func (l *lowerer) addMethod(t *core.Template, o *check.Object, d *check.Declarat
 	if d.Kind == check.Type && d.TypeParameters > 0 {
 		memo, plainMemo = "", memo
 	}
-	if d.InLibrary() {
-		m.Body = l.deferred(d, func() *core.Lambda { return l.procedure(o, d, memo) })
-	} else {
-		m.Body = l.procedure(o, d, memo)
-	}
+	m.Body = l.implementation(o, d, memo)
 	if d.TypeParameters == 0 {
 		t.Methods = append(t.Methods, m)
 	} else {
@@ -52,6 +48,23 @@ func (l *lowerer) addMethod(t *core.Template, o *check.Object, d *check.Declarat
 // Its template is made once, which spares each new collection those of its traits.
 func hasOneTemplate(d *check.Declaration) bool {
 	return d.InLibrary() && d.Fresh && d.TypeParameters == 0 && arity(d.Name) == 0
+}
+
+// implementation leaves a library declaration until it is requested. A method that only applies a primitive is that primitive.
+func (l *lowerer) implementation(o *check.Object, d *check.Declaration, memo string) core.MethodBody {
+	if d.InLibrary() {
+		return l.deferred(d, func() *core.Lambda { return l.procedure(o, d, memo) })
+	}
+	lambda := l.procedure(o, d, memo)
+	if call, ok := lambda.Body.(*core.Prim); ok && slices.EqualFunc(call.Arguments, lambda.Parameters, isVariable) {
+		return call.Primitive
+	}
+	return lambda
+}
+
+func isVariable(term core.Term, name string) bool {
+	mark, ok := term.(*core.Mark)
+	return ok && mark.Term == core.Var(name)
 }
 
 // instantiated is the name of a request that has type arguments. They come before its other arguments.

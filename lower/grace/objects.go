@@ -78,13 +78,13 @@ func (l *lowerer) reuse(heir *check.Object, parent *check.Parent) core.Reuse {
 	for _, alias := range parent.Aliases {
 		name, old := alias.New.Name.Text, alias.Old.Name.Text
 		r.Aliases = append(r.Aliases, core.Alias{New: name, Old: old})
-		if count := l.Attribute(parent, old).TypeParameters; count > 0 {
+		if count := l.TypeParameters(parent, old); count > 0 {
 			r.Aliases = append(r.Aliases, core.Alias{New: instantiated(name, count), Old: instantiated(old, count)})
 		}
 	}
 	excludeInstantiated := func(name string) {
-		if d := l.Attribute(parent, name); d != nil && d.TypeParameters > 0 {
-			r.Excludes = append(r.Excludes, instantiated(name, d.TypeParameters))
+		if count := l.TypeParameters(parent, name); count > 0 {
+			r.Excludes = append(r.Excludes, instantiated(name, count))
 		}
 	}
 	for _, excluded := range parent.Excludes {

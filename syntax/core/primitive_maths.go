@@ -16,6 +16,7 @@ var (
 // Elementary functions of binary64 numbers.
 var (
 	FloatMod   = primitive("float-mod", "x y", "the remainder of x ÷ y that is not negative")
+	FloatQuot  = primitive("float-quot", "x y", "the whole number q for which x = q × y + float-mod(x, y)")
 	FloatPower = primitive("float-power", "x y", "x to the power y")
 	FloatAbs   = primitive("float-abs", "x", "the magnitude of x")
 	FloatSqrt  = primitive("float-sqrt", "x", "the square root of x")

@@ -35,7 +35,7 @@ type Checked struct {
 	loaded    map[string]*Module
 	loading   []*Module
 	scopes    map[source.Located]*scope
-	inherited map[string]bool // the names declared by the objects that have been reused
+	inherited map[string]legacy // the names declared by the objects that have been reused
 }
 
 // A Meaning is what a derivation shows as the result of an implicit request.
@@ -54,7 +54,7 @@ func Check(main *ast.Module, world World, watchers types.Watchers) (*Checked, so
 	c := &checker{Checked: &Checked{
 		Edition: world.Edition, world: world,
 		Targets: map[*ast.Request]Target{}, Objects: map[ast.Expr]*Object{}, Declared: map[ast.Statement]*Declaration{},
-		UserMethods: map[string]bool{}, loaded: map[string]*Module{}, scopes: map[source.Located]*scope{}, inherited: map[string]bool{},
+		UserMethods: map[string]bool{}, loaded: map[string]*Module{}, scopes: map[source.Located]*scope{}, inherited: map[string]legacy{},
 	}}
 	c.Watchers, c.Environment = watchers, func() []spec.Binding { return c.scope.bindings() }
 	c.loadStandard()

@@ -202,11 +202,11 @@ var overrideRule = spec.Declare("grace/type/Override", `
 	See: Grace specification, Overriding Methods; Overriding Types`)
 
 func (c *checker) override(d *Declaration, annotations ast.Annotations) {
-	if !c.scope.isObject || d.InLibrary() {
+	if !c.scope.isObject || d.InLibrary() || !annotations.Has(override) && !c.inherited[d.Name].isType {
 		return
 	}
 	o := c.scope.self
-	old := c.Reused(o, d.Name)
+	old := c.reusedAttribute(o, d.Name)
 	if old == nil && !annotations.Has(override) {
 		return
 	}
@@ -214,7 +214,7 @@ func (c *checker) override(d *Declaration, annotations ast.Annotations) {
 	switch {
 	case old != nil && old.Kind == Type:
 		c.Require(sameType(c.node(old), d.Node), d.at, "%s is a type that a parent declares %s, so it cannot be overridden by anything different", d.Name, place(old, d.at))
-	case old == nil && !o.incomplete() && !slices.ContainsFunc(o.Parents, func(p *Parent) bool { return c.Attribute(p, d.Name) != nil }):
+	case old == nil && !o.incomplete() && !slices.ContainsFunc(o.Parents, func(p *Parent) bool { return c.inParent(p, d.Name) != nil }):
 		c.Fail(d.at, "%s is annotated override, but no parent has a method of that name%s", d.Name, c.suggest(d.Name, slices.Values(c.attributeNames(o))))
 	}
 	step.Done()

@@ -70,7 +70,10 @@ func (c *checker) hint(name string) string {
 
 // suggest offers a near spelling, or else the names that start with the same word.
 func (c *checker) suggest(name string, candidates iter.Seq[string]) string {
-	const maxOffered = 3
+	const maxOffered, maxErrors = 3, 20 // Each search looks at every name in scope.
+	if len(c.Diagnostics) >= maxErrors {
+		return ""
+	}
 	var namesakes []string
 	for candidate := range candidates {
 		if candidate != name && firstWord(candidate) == firstWord(name) && !slices.Contains(namesakes, candidate) {
@@ -98,7 +101,7 @@ func (c *checker) unassignable(e *ast.Request) {
 	switch reader, _ := c.lookUp(name, c.scope); {
 	case c.uncertain():
 	case reader.Declaration == nil:
-		hint := c.Suggest(name, c.visibleNames(c.scope))
+		hint := c.suggest(name, c.visibleNames(c.scope))
 		if hint == "" {
 			hint = fmt.Sprintf("; to declare one, write var %s := …", name)
 		}

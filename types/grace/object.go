@@ -89,12 +89,16 @@ func (p *Checked) compose(o *Object) {
 	o.composed = ended
 }
 
+// A legacy sums up all the reused declarations of a name, so that most questions need no search through the ancestors.
+type legacy struct{ exists, isType, isGeneric bool }
+
 // adopt records that an object is reused, and what the aliases of its attributes stand for.
 func (p *Checked) adopt(heir *Object, parent *Parent) {
 	if !parent.Object.reused {
 		parent.Object.reused = true
-		for name := range parent.Object.scope.names {
-			p.inherited[name] = true
+		for name, d := range parent.Object.scope.names {
+			known := p.inherited[name]
+			p.inherited[name] = legacy{true, known.isType || d.Kind == Type, known.isGeneric || d.TypeParameters > 0}
 		}
 	}
 	for _, alias := range parent.Aliases {
@@ -111,20 +115,20 @@ func (p *Checked) attribute(o *Object, name string) *Declaration {
 	if own != nil && !own.Required {
 		return own
 	}
-	if reused := p.Reused(o, name); reused != nil && (own == nil || !reused.Required) {
+	if reused := p.reusedAttribute(o, name); reused != nil && (own == nil || !reused.Required) {
 		return reused
 	}
 	return own
 }
 
-// Reused finds the attribute that an object gets from its parents or from graceObject, or nil.
-func (p *Checked) Reused(o *Object, name string) *Declaration {
+// reusedAttribute finds the attribute that an object gets from its parents or from graceObject, or nil.
+func (p *Checked) reusedAttribute(o *Object, name string) *Declaration {
 	p.compose(o)
 	found, known := o.attributes[name]
 	switch {
 	case known:
 		return found
-	case len(o.Parents) == 0 || !p.inherited[name] && !p.isDefault(p.Defaults.scope.names[name]):
+	case len(o.Parents) == 0 || !p.inherited[name].exists && p.Defaults.scope.names[name] == nil:
 		return p.Defaults.scope.names[name]
 	case o.Parents[0].Use:
 		found = p.Defaults.scope.names[name]
@@ -143,8 +147,18 @@ func (p *Checked) Reused(o *Object, name string) *Declaration {
 	return found
 }
 
-// Attribute finds the declaration that answers a name in a parent, whether or not the clause excludes it.
-func (p *Checked) Attribute(parent *Parent, name string) *Declaration {
+// TypeParameters counts those of a parent's attribute, if it has one of the name.
+func (p *Checked) TypeParameters(parent *Parent, name string) int {
+	if p.inherited[name].isGeneric {
+		if d := p.inParent(parent, name); d != nil {
+			return d.TypeParameters
+		}
+	}
+	return 0
+}
+
+// inParent finds the declaration that answers a name in a parent, whether or not the clause excludes it.
+func (p *Checked) inParent(parent *Parent, name string) *Declaration {
 	if parent.Object == nil {
 		return nil
 	}
@@ -156,7 +170,7 @@ func (p *Checked) offered(parent *Parent, name string) *Declaration {
 	if slices.ContainsFunc(parent.Excludes, func(s *ast.Signature) bool { return s.Name.Text == name }) {
 		return nil
 	}
-	return p.Attribute(parent, name)
+	return p.inParent(parent, name)
 }
 
 // A strength says which of two reused attributes wins. Between equals, the later one does.

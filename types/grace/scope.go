@@ -218,14 +218,16 @@ func (s *scope) declaredDirectly(name string) *Declaration {
 
 // visibleNames yields the names that an implicit request could use.
 func (p *Checked) visibleNames(from *scope) iter.Seq[string] {
-	names := p.dialectNames(from.self.Module)
-	for s := from; s != nil; s = s.outer {
-		names = slices.AppendSeq(names, maps.Keys(s.names))
-		if s.isObject {
-			names = append(names, p.attributeNames(s.self)...)
+	return func(yield func(string) bool) {
+		names := p.dialectNames(from.self.Module)
+		for s := from; s != nil; s = s.outer {
+			names = slices.AppendSeq(names, maps.Keys(s.names))
+			if s.isObject {
+				names = append(names, p.attributeNames(s.self)...)
+			}
 		}
+		slices.Values(names)(yield)
 	}
-	return slices.Values(names)
 }
 
 // bindings lists the innermost declarations, outermost first, for a derivation.

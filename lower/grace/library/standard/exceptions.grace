@@ -106,11 +106,16 @@ method fault(condition, message, subject, name) is confidential {
     def problem = match (condition)
         case { "no-method" → missingMethod(subject, name) }
         case { "confidential" → primitive.array(NoSuchMethod, "the method {plainName(name)} of {describe(subject)} is confidential") }
-        case { "wrong-kind" → primitive.array(TypeError, "expected {name}, but got {describe(subject)}") }
+        case { "wrong-kind" → primitive.array(TypeError, wrongKind(subject, name)) }
         case { "unset" → primitive.array(UninitializedVariable, message) }
         case { "out-of-range" → primitive.array(BoundsError, message) }
         else { primitive.array(ProgrammingError, message) }
     exceptionPacket(element(problem, 0), element(problem, 1), "no data", primitive.here)
+}
+
+method wrongKind(value, wanted) is confidential {
+    if (wanted == "a template") then { return "a parent must be a fresh object, but an overriding method gave {describe(value)}" }
+    "expected {wanted}, but got {describe(value)}"
 }
 
 method missingMethod(receiver, requested) is confidential {

@@ -12,7 +12,7 @@ trait graceObject { }
 trait equality {
     method ==(other) is required
     method hash is required
-    method ≠(other) { (self == other).not }
+    method ≠(other) { primitive.not(self == other) }
     method ::(value) { binding.key(self) value(value) }
     method prefix== { equalityPattern(self) }
     method prefix≠ { oppositePattern(equalityPattern(self)) }
@@ -20,7 +20,7 @@ trait equality {
 
 trait identityEquality {
     use equality
-    method ==(other) { isMe(other) }
+    method ==(other) { primitive.same(self, other) }
     method hash { myIdentityHash }
 }
 

@@ -5,7 +5,7 @@ method -(other) is primitive "float-sub"
 method *(other) is primitive "float-mul"
 method /(other) is primitive "float-div"
 method %(other) is primitive "float-mod"
-method ÷(other) { ((self - (self % other)) / other).rounded }
+method ÷(other) is primitive "float-quot"
 method ^(other) is primitive "float-power"
 method prefix- is primitive "float-neg"
 

@@ -1,6 +1,6 @@
 // The methods of strings. A character is a string of size 1, and a Unicode code point.
 
-method asString { self }
+method asString is primitive "copy"
 method asDebugString { "\"{self.quoted}\"" }
 method hash is primitive "text-hash"
 method size is primitive "text-size"

@@ -1,0 +1,1 @@
+print({ a, b, c, d, e -> a + e }.apply(1, 2, 3, 4, 5))

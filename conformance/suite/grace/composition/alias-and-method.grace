@@ -1,0 +1,5 @@
+class a { method m { } }
+object {
+    inherit a alias n = m
+    method n { }
+}

@@ -1,0 +1,2 @@
+class a { method m { } }
+object { inherit a alias m = m }

@@ -1,0 +1,2 @@
+class a { }
+object { inherit a alias new = old }

@@ -1,0 +1,2 @@
+class hen { inherit egg }
+class egg { inherit hen }

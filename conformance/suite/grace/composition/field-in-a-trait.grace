@@ -1,0 +1,3 @@
+trait t {
+    var n := 0
+}

@@ -1,0 +1,2 @@
+class a { }
+method m { inherit a }

@@ -1,0 +1,4 @@
+object {
+    inherit inner
+    class inner { }
+}

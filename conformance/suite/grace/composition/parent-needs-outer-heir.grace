@@ -1,0 +1,2 @@
+class base(x) { }
+object { inherit base(object { print(outer) }) }

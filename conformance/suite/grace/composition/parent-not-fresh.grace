@@ -1,0 +1,2 @@
+def one = object { }
+object { inherit one }

@@ -1,0 +1,1 @@
+class heir(parent) { inherit parent }

@@ -1,0 +1,5 @@
+class a { }
+object {
+    inherit a
+    inherit a
+}

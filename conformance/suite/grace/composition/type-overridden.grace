@@ -1,0 +1,5 @@
+class a { type T = Number }
+object {
+    inherit a
+    type T = String
+}

@@ -1,0 +1,2 @@
+class c { def n = 1 }
+object { use c }

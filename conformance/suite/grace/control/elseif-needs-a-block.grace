@@ -1,0 +1,1 @@
+if (false) then { 1 } elseif (true) then { 2 }

@@ -1,0 +1,2 @@
+var n := 0
+while (n < 2) do { n := n + 1 }

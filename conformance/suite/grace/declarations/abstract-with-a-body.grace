@@ -1,0 +1,1 @@
+method m is abstract { 1 }

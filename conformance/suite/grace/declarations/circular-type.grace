@@ -1,0 +1,2 @@
+type A = B | Number
+type B = A

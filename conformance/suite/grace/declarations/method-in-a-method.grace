@@ -1,0 +1,3 @@
+method a {
+    method b { }
+}

@@ -1,0 +1,1 @@
+method same(other: Self) { }

@@ -1,0 +1,3 @@
+method a {
+    type T = Number
+}

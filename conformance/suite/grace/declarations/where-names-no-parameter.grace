@@ -1,0 +1,1 @@
+method m⟦T where U <: Object⟧ { }

@@ -1,0 +1,3 @@
+def one = object { method ==(other) { isMe(other) } };
+print(one != one);
+print(one != 1);

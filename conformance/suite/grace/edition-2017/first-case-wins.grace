@@ -1,0 +1,1 @@
+print(match (4) case { n: Number -> "number" } case { _ -> "anything" });

@@ -1,0 +1,2 @@
+dialect "none";
+print "still here";

@@ -1,0 +1,2 @@
+dialect "standardGrace";
+if (true) then { print "standard" };

@@ -1,0 +1,6 @@
+method inner { Exception.raise "deep" }
+method around { inner }
+try { around } catch { e ->
+    print(e.moduleName)
+    e.backtrace.do { call -> print(call) }
+}

@@ -1,0 +1,5 @@
+once method setting {
+    print "computing"
+    8
+}
+print(setting + setting)

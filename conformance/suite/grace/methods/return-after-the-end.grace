@@ -1,0 +1,3 @@
+method escape { { return 1 } }
+def stale = escape
+stale.apply

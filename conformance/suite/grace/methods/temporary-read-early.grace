@@ -1,0 +1,5 @@
+method hasty {
+    print(answer)
+    def answer = 42
+}
+hasty

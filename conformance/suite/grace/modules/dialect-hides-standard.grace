@@ -1,0 +1,2 @@
+dialect "parts/polite"
+print "hello"

@@ -1,0 +1,2 @@
+dialect "parts/polite"
+say "turn it down to {volume}"

@@ -1,0 +1,1 @@
+method m { import "sys" as sys }

@@ -1,0 +1,2 @@
+print "first"
+dialect "standard"

@@ -1,0 +1,3 @@
+import "parts/shapes" as shapes
+inherit shapes.square 2
+print(area)

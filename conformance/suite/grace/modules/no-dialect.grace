@@ -1,0 +1,2 @@
+dialect "none"
+def nothing = done

@@ -1,0 +1,1 @@
+print "a folder is not a module"

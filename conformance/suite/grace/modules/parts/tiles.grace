@@ -1,0 +1,2 @@
+import "shapes" as shapes is public
+print "tiles runs"

@@ -1,0 +1,2 @@
+dialect "parts/polite"
+method set(volume) { }

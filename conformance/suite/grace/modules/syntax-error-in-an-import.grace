@@ -1,0 +1,1 @@
+import "parts/broken" as broken

@@ -1,0 +1,1 @@
+import "parts/folder" as folder

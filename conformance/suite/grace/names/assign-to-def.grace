@@ -1,0 +1,2 @@
+def limit = 1
+limit := 2

@@ -1,0 +1,1 @@
+method reset(n) { n := 0 }

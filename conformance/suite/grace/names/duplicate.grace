@@ -1,0 +1,2 @@
+def twice = 1
+method twice { 2 }

@@ -1,0 +1,2 @@
+if (true) then { print "yes" }
+else { print "no" }

@@ -1,0 +1,3 @@
+method f(a) {
+    while { false } do { var a := 2 }
+}

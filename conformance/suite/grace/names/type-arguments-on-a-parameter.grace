@@ -1,0 +1,1 @@
+method f(x) { x⟦Number⟧ }

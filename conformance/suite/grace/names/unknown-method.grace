@@ -1,0 +1,2 @@
+method greet(name) { }
+greet("a", "b")

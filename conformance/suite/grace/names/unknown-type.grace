@@ -1,0 +1,1 @@
+method f(x: Strnig) { x }

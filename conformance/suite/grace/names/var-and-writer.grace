@@ -1,0 +1,2 @@
+method level:=(n) { }
+var level := 0

@@ -1,0 +1,8 @@
+print(2 / 3)
+print(1e21)
+print(-0)
+print(1 / 0)
+print(0 / 0)
+print(0.1.asDebugString)
+print(2.5.asStringDecimals 3)
+print(255.inBase 16)

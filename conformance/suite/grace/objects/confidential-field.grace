@@ -1,0 +1,3 @@
+def safe = object { def code = 12 }
+print "locked"
+print(safe.code)

@@ -1,0 +1,2 @@
+def meter = object { var reading is readable := 0 }
+meter.reading := 5

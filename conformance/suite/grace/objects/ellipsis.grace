@@ -1,0 +1,3 @@
+method later { ... }
+print "fine so far"
+later

@@ -1,0 +1,2 @@
+print "start"
+7.frobnicate

@@ -1,0 +1,2 @@
+def thing = object { }
+thing == thing

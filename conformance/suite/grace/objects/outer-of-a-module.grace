@@ -1,0 +1,1 @@
+outer.print "from the dialect"

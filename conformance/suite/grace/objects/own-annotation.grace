@@ -1,0 +1,3 @@
+def slow is annotation
+method crawl is slow { "crawling" }
+print(crawl)

@@ -1,0 +1,2 @@
+def early = later + 1
+def later = 2

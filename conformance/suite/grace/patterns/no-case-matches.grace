@@ -1,0 +1,1 @@
+match (4) case { s: String -> s }

@@ -1,0 +1,1 @@
+match (4) case { n: Number -> print "number" } case { 4 -> print "four" }

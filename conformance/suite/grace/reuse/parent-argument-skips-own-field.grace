@@ -1,0 +1,6 @@
+class base(n) { method given { n } }
+class heir(width) {
+    inherit base(width)
+    def width is public = 0
+}
+print(heir(3).given)

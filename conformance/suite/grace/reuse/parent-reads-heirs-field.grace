@@ -1,0 +1,8 @@
+class base {
+    method limit { 0 }
+    print(limit)
+}
+object {
+    inherit base
+    def limit = 9
+}

@@ -1,0 +1,5 @@
+class shape {
+    method area is abstract
+    method report { area }
+}
+shape.report

@@ -1,0 +1,6 @@
+class chain {
+    method same -> Self { self }
+    method other -> Self { 1 }
+}
+print(chain.same)
+chain.other

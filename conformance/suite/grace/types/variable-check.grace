@@ -1,0 +1,3 @@
+var count: Number := 1
+count := 2
+count := "three"
