@@ -7,7 +7,6 @@ import (
 	"unicode"
 
 	"github.com/sem-lang/sem/lower"
-	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/syntax/core"
 	ast "github.com/sem-lang/sem/syntax/grace"
 	"github.com/sem-lang/sem/syntax/source"
@@ -47,20 +46,12 @@ var valueKinds = []struct {
 	{"done", doneTemplate, nil, core.Unit{}},
 }
 
-var libraryRule = spec.Declare("grace/eval/Library", `
-	---
-	⊢ library ⇓ done
-
-	Before any module runs there are graceObject, the templates that answer for built-in values, and the standard dialect's object.
-	Lowering: a request of a deferred method that assigns them to globals, and has every fault raise std.fault(…)
-	See: Grace specification, Built-in Objects; Default Methods`)
-
-// library is deferred only so that a printed program does not list it.
+// library returns the term that sets up the library. It is deferred only so that a printed program does not list it.
 func (l *lowerer) library() core.Term {
 	const setUp = "setUp"
 	at := lower.Implied("library", source.Span{File: &source.File{Name: "library", Library: true}})
 	body := &core.Deferred{Load: func() *core.Lambda {
-		return &core.Lambda{Parameters: []string{"%library"}, Body: lower.MarkStatement(libraryRule, at, l.kernel())}
+		return &core.Lambda{Parameters: []string{"%library"}, Body: lower.MarkStatement(programRule, at, l.kernel())}
 	}}
 	return request(&core.New{Template: &core.Template{Name: "library", Methods: []core.Method{{Name: setUp, Body: body}}}}, setUp)
 }

@@ -78,7 +78,7 @@ var programRule = spec.Declare("grace/eval/Program", `
 	program ⇓ done
 
 	Each module runs once, and the main one last. An exception that nothing catches ends the run.
-	Lowering: {⟦library⟧; try {⟦M₁⟧; …; ⟦Mₙ⟧} catch x ⇒ raise x.asString()}
+	Lowering: {the library's templates and the standard dialect's object; try {⟦M₁⟧; …; ⟦Mₙ⟧} catch x ⇒ raise x.asString()}
 	See: Grace specification, Executing a Module`)
 
 func (l *lowerer) program() core.Term {

@@ -111,6 +111,8 @@ func (p *Checked) methodYield(d *Declaration, method *ast.Method) manifest {
 	}
 	m := p.manifest(result, p.methodScope(method, d.scope))
 	switch {
+	case m.object == nil && !method.InUserCode():
+		return notManifest("the library's %s is not a class or a trait", d.Name)
 	case method.Once, d.InLibrary() && !d.Fresh:
 		m.stale = d.Name + " does not make a new object for its heir"
 	case m.object != nil && m.stale == "":

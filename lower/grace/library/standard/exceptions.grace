@@ -47,7 +47,7 @@ class exceptionKind(title, refined) is confidential {
     method parent { if (isRoot(self)) then { self } else { refined } }
     method refine(subtitle: String) { exceptionKind(subtitle, self) }
     method raise(message) { raise(message) with "no data" }
-    method raise(message) with(data) { exceptionPacket(self, message, data, primitive.here).reraise }
+    method raise(message: String) with(data) { exceptionPacket(self, message, data, primitive.here).reraise }
     method matches(value) { primitive.responds(value, "reraise") && { refines(value.exception, self) } }
 
     method ==(other) {
@@ -86,7 +86,8 @@ method moduleOf(call) is confidential { primitive.trimSuffix(element(call, 1).sp
 method callsOf(place) is confidential {
     def calls = list.empty
     sequenceOfArray(primitive.originCalls(place)).do { call →
-        calls.addFirst "{element(call, 0)} at line {lineOf(call)} of {moduleOf(call)}"
+        def routine = element(call, 0)
+        if (routine ≠ "") then { calls.addFirst "{routine} at line {lineOf(call)} of {moduleOf(call)}" }
     }
     calls
 }
@@ -126,9 +127,25 @@ method missingMethod(receiver, requested) is confidential {
     if ((name ≠ requested) && { primitive.responds(receiver, name) }) then {
         return primitive.array(RequestError, "the method {name} of {describe(receiver)} is given the wrong number of type arguments")
     }
+    primitive.array(NoSuchMethod, "no method {name} on {describe(receiver)}{adviceOn(receiver, name)}")
+}
+
+method adviceOn(receiver, name) is confidential {
     def nearest = primitive.nearestMethod(receiver, name)
-    def hint = if (primitive.same(nearest, done)) then { "" } else { "; did you mean {nearest}?" }
-    primitive.array(NoSuchMethod, "no method {name} on {describe(receiver)}{hint}")
+    def isNear = primitive.same(nearest, done).not
+    if ((name == "apply") || name.startsWith "apply(") then {
+        if (isNear) then { "; it has {nearest}, with another number of parameters" } else { "; a block, in braces, is needed here" }
+    } elseif { name == "matches(_)" } then {
+        "; a type or a pattern is needed here"
+    } elseif { (name == "+(_)") && primitive.responds(receiver, "++(_)") } then {
+        "; did you mean ++(_)?"
+    } elseif { (name == "++(_)") && isNumber(receiver) } then {
+        "; request asString of it first"
+    } elseif { ((name == "==(_)") || (name == "≠(_)")) && primitive.same(receiver, done).not } then {
+        "; an object has no equality unless it declares it, or uses equality or identityEquality"
+    } elseif { name.endsWith ":=(_)" && { primitive.responds(receiver, name.replace ":=(_)" with "") } } then {
+        "; only a var can be assigned"
+    } elseif { isNear } then { "; did you mean {nearest}?" } else { "" }
 }
 
 // A request with k type arguments is named %m⟦k⟧.
