@@ -39,9 +39,6 @@ func traceCommand() *cobra.Command {
 	engine.addFlag(cmd)
 	cmd.Flags().BoolVar(&trace.Types, "types", false, "show the typing derivation")
 	cmd.Flags().StringVar((*string)(&trace.Format), "format", "text", "text, json, latex, dot or html")
-	for _, flag := range []string{"line", "in", "rule", "depth"} {
-		cmd.MarkFlagsMutuallyExclusive("machine", flag)
-	}
 	return cmd
 }
 

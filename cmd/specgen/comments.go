@@ -102,3 +102,17 @@ func namesPassedTo(function string, within ast.Node) (names []string) {
 	}
 	return names
 }
+
+// conditionTable lists the constants of the type Condition, each with the comment on its line.
+func conditionTable(folder string) (string, error) {
+	all, err := declarations(token.NewFileSet(), folder)
+	table := "| Condition | Met when |\n|---|---|\n"
+	for _, declaration := range all {
+		for node := range ast.Preorder(declaration) {
+			if c, ok := node.(*ast.ValueSpec); ok && c.Type != nil && len(c.Values) == 1 && types.ExprString(c.Type) == "Condition" {
+				table += fmt.Sprintf("| `%s` | %s |\n", strings.Trim(types.ExprString(c.Values[0]), `"`), prose(strings.TrimSpace(c.Comment.Text())))
+			}
+		}
+	}
+	return table, err
+}

@@ -87,8 +87,10 @@ func (p *page) generate(kind string, arguments []string) (string, error) {
 		return desugaringListing(filepath.Join(module, "desugar", arguments[0]))
 	case kind == "primitives" && len(arguments) == 0:
 		return primitiveTables(filepath.Join(module, "syntax", "core"))
+	case kind == "conditions" && len(arguments) == 0:
+		return conditionTable(filepath.Join(module, "syntax", "core"))
 	}
-	return "", errors.New("a marker is one of: rules NAME…, grammar LANGUAGE, desugarings LANGUAGE, primitives")
+	return "", errors.New("a marker is one of: rules NAME…, grammar LANGUAGE, desugarings LANGUAGE, primitives, conditions")
 }
 
 // codeBlock fences text that is laid out in columns.

@@ -11,7 +11,7 @@ import (
 )
 
 const dotPreamble = `digraph derivation {
-  graph [rankdir=BT, ordering=out, nodesep=0.15, ranksep=0.3, labelloc=b, labeljust=l, fontname="sans-serif", fontsize=12]
+  graph [rankdir=BT, ordering=out, nodesep=0.15, ranksep=0.3, labelloc=t, labeljust=l, fontname="sans-serif", fontsize=12]
   node [shape=box, style="rounded,filled", color="#b9c2cf", fillcolor="#f6f8fb", margin="0.1,0.04", height=0.3, fontname="monospace", fontsize=11]
   edge [color="#8893a2", arrowhead=none]
 `
@@ -73,7 +73,7 @@ func (r *dotRenderer) drawNode(label, look string) int {
 func (r *dotRenderer) label(s *step) string {
 	const maxLines, lineBreak = 12, `<br align="left"/>`
 	font := func(attributes, text string) string {
-		return "<font " + attributes + ">" + quote.DOT(source.Abbreviate(text, 2*source.PhraseWidth)) + "</font>"
+		return "<font " + attributes + ">" + quote.DOT(shorten(text, 2*source.PhraseWidth)) + "</font>"
 	}
 	c, resultColour := s.conclusion, `color="#0b7a4b"`
 	if c.status == spec.Failed {

@@ -121,23 +121,29 @@ func (r *latexRenderer) boxes(parts []part) (boxes []*box) {
 
 // chain lays out a step, and returns the parts after it that are not its premises.
 func (r *latexRenderer) chain(s *step, after []part) (*box, []part) {
-	premises, c := r.boxes(s.parts), s.conclusion
+	premises, phrase, c := r.boxes(s.parts), s.goal.phrase, s.conclusion
 	if i, next, found := successor(s, after); found {
 		var last *box
 		premises = append(premises, r.boxes(after[:i])...)
 		last, after = r.chain(next, after[i+1:])
 		premises, c.status, c.result = append(premises, last), last.step.conclusion.status, last.step.conclusion.result
+		if next.goal.Span != s.goal.Span {
+			phrase += " ; …" // The result is that of the whole list.
+		}
 	}
-	sign := c.sign(r.options.Stage)
-	text, colour := latex.Code(s.goal.phrase), `\result`
+	text, width := r.judgement(phrase, c)
+	tree := inference(c.label(), premises, text, width)
+	tree.step = &step{goal: s.goal, conclusion: c}
+	return tree, after
+}
+
+func (r *latexRenderer) judgement(phrase string, c conclusion) (text string, width int) {
+	sign, result, colour := c.sign(r.options.Stage), shorten(c.result, lineLength), `\result`
 	if c.status == spec.Failed {
 		colour = `\failure`
 	}
-	result := shorten(c.result, lineLength)
-	text += fmt.Sprintf(`\;%s{%s}`, colour, strings.TrimSpace(latex.Prose(sign)+" "+latex.Code(result)))
-	tree := inference(c.label(), premises, text, latex.Width(s.goal.phrase+" "+sign+" "+result))
-	tree.step = &step{goal: s.goal, conclusion: c}
-	return tree, after
+	text = fmt.Sprintf(`%s\ %s{%s}`, latex.Code(phrase), colour, strings.TrimSpace(latex.Prose(sign)+" "+latex.Code(result)))
+	return text, latex.Width(phrase + " " + sign + " " + result)
 }
 
 // successor finds the step with which one continues, among the parts after it.

@@ -17,6 +17,7 @@ func TestTypesetting(t *testing.T) {
 		{latex.Math, "σ′ᵢ₋₁", `{\sigma}_{i{-}1}^{\prime }`},
 		{latex.Math, "SELF_TYPE_C", `\word{SELF\code{{\char95}}TYPE}_{C}`},
 		{latex.Math, "x <- e", `x\ \code{<-}\ e`},
+		{latex.Math, "e→x →s v", `e{\rightarrow}x\ {{\rightarrow}_{\word{s}}}\ v`},
 		{latex.Math, "a is a class", `a\ \word{is}\ \word{a}\ \word{class}`},
 		{latex.Math, "is-a(%v)ˡ", `\word{is-a}(\code{{\char37}}v)^{l}`},
 		{latex.Code, `\input{x} 5%`, `\code{{\char92}input{\char123}x{\char125}\ 5{\char37}}`},

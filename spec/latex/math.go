@@ -7,7 +7,8 @@ import (
 )
 
 // Math typesets the notation of rules for math mode. A lone letter is a metavariable, a longer
-// word is upright, and a run of ASCII signs is an operator of a language. Spacing is kept as it is written.
+// word is upright, and a run of ASCII signs is an operator of a language. The word that is
+// joined to a lone arrow, as in →decl, names the relation. Spacing is kept as it is written.
 func Math(text string) string {
 	var out strings.Builder
 	for before, rest := "", text; rest != ""; before = text[:len(text)-len(rest)] {
@@ -26,8 +27,11 @@ func mathAtom(before, text string) (typeset, rest string) {
 	r, size := utf8.DecodeRuneInString(text)
 	word, operator := leadingWord(text), text[:len(text)-len(strings.TrimLeft(text, signs))]
 	switch {
-	case len(word) > 1 || word == "a" && isArticle(before, text[1:]):
+	case len(word) > 1 || word == "a" && isArticle(text[1:]):
 		return `\word{` + Prose(word) + "}", text[len(word):]
+	case r == '→' && strings.HasSuffix(before, " ") && leadingWord(text[size:]) != "":
+		relation := leadingWord(text[size:])
+		return `{{\rightarrow}_{\word{` + Prose(relation) + "}}}", text[size+len(relation):]
 	case len(operator) > 1:
 		return Code(operator), text[len(operator):]
 	case r == ' ':
@@ -75,10 +79,10 @@ func subscriptAfter(text string) string {
 	return ""
 }
 
-// isArticle tells the English word a from the metavariable, by its neighbours.
-func isArticle(before, after string) bool {
+// isArticle tells the English word a from the metavariable, by the word after it.
+func isArticle(after string) bool {
 	next := leadingWord(strings.TrimPrefix(after, " "))
-	return len(next) > 2 && next != "and" && next != "has" && (before == "" || strings.HasSuffix(before, " "))
+	return len(next) > 2 && next != "and" && next != "has"
 }
 
 // scripts gathers the primes, subscripts and superscripts that text starts with, since TeX takes only one of each.

@@ -136,6 +136,7 @@ function rowElement(row, level, indentation) {
   Object.assign(made, { id: `row-${row}`, role: "treeitem", ariaLevel: level + 1, ariaSelected: row === chosen });
   if (hasParts(row)) made.ariaExpanded = isOpen[row] === 1;
   made.dataset.row = row;
+  made.title = [...made.querySelectorAll(".phrase, .result")].map(part => part.textContent).join(" ");
   return made;
 }
 
@@ -211,14 +212,18 @@ function showPhrase({ file, range, routine }) {
     markedLines.push(number);
   }
   const line = sourcePane.children[range.line - 1];
-  if (line) bringIntoSight(sourcePane, line.offsetTop, line.offsetHeight);
+  if (!line) return;
+  bringIntoSight(sourcePane, line.offsetTop, line.offsetHeight);
+  const left = line.querySelector("mark")?.offsetLeft ?? 0;
+  sourcePane.scrollLeft = left > sourcePane.clientWidth * 0.8 ? left - sourcePane.clientWidth / 3 : 0;
 }
 
 // ---- The rule's pane.
 
-// notation lowers the C of O_C.
+// notation lowers the C of O_C, and the name of a relation such as →decl.
 function notation(className, text) {
-  return element("div", className, ...text.split(/_(\p{L})(?![\p{L}\d])/u).map((piece, i) => i % 2 ? element("sub", "", piece) : piece));
+  const pieces = text.split(/(_\p{L}(?![\p{L}\d])|(?<= →)\w+)/u);
+  return element("div", className, ...pieces.map((piece, i) => i % 2 ? element("sub", "", piece.replace("_", "")) : piece));
 }
 
 // failuresOf lists the failed premises of a step itself, or of the core steps that derive it.
@@ -272,25 +277,30 @@ function tableOf(lines, empty) {
 }
 
 function showEnvironment(scope) {
-  const lines = scope.map(([name, location, value]) =>
-    [["", name], ["arrow", data.typing ? ":" : "↦"], ["location", location], ["arrow", location && "↦"], ["value", value]]);
+  const arrow = ["arrow", data.typing ? ":" : "↦"];
+  const lines = scope.map(([name, location, value]) => [["", name], arrow, ...location ? [["location", location], arrow] : [], ["value", value]]);
   byId("environment").replaceChildren(tableOf(lines, "No variables"));
 }
 
-// showStore shows the newest locations and those in scope, with what the step makes of them.
+// storeLine shows what a location holds at one moment, and what it holds at a later one if that differs.
+function storeLine(birth, begun, ended, className) {
+  const location = effect(birth)[1];
+  const before = valueAt(location, begun);
+  const later = ended > data.effects.length ? before : valueAt(location, ended);
+  return [["location", location], ["arrow", "↦"], [className, before], ["after", later === before ? "" : `⇝ ${later}`]];
+}
+
+// showStore shows the locations that are in scope or that the step goes on to change, and then the newest of the others.
 function showStore(scope, begun, ended, core) {
   if (begun > data.effects.length) return byId("store").replaceChildren(remark("Not recorded this far into the run"));
   const births = core ? locations.all : locations.source;
-  const old = countBelow(births, begun);
-  const inScope = scope.map(([, location]) => changes.get(location)?.[0]).filter(birth => birth < begun);
-  const shown = [...new Set([...inScope, ...births.slice(Math.max(0, old - maxLocations), old)])].sort((a, b) => a - b);
-  const lines = shown.map(birth => {
-    const location = effect(birth)[1];
-    const [before, later] = [valueAt(location, begun), valueAt(location, Math.min(ended, data.effects.length))];
-    return [["location", location], ["arrow", "↦"], ["value", before], ["after", later === before || ended > data.effects.length ? "" : `⇝ ${later}`]];
-  });
-  const more = old - shown.length;
-  byId("store").replaceChildren(tableOf(lines, "Empty"), ...more > 0 ? [remark(`and ${more} older locations`)] : []);
+  const born = countBelow(births, begun);
+  const exists = birth => birth < begun && births[countBelow(births, birth)] === birth;
+  const touched = [...scope, ...data.effects.slice(begun, Math.min(ended, begun + maxLocations)).map(binding)];
+  const near = new Set(touched.map(([, location]) => changes.get(location)?.[0]).filter(exists));
+  const others = births.slice(Math.max(0, born - maxLocations), born).filter(birth => !near.has(birth)).reverse();
+  const lines = [...near, ...others].map(birth => storeLine(birth, begun, ended, near.has(birth) ? "value" : "location"));
+  byId("store").replaceChildren(tableOf(lines, "Empty"), ...born > lines.length ? [remark(`and ${born - lines.length} older`)] : []);
 }
 
 // outputBetween keeps the end of a long output.

@@ -1,0 +1,3 @@
+class Main inherits IO {
+  main() : Object { { out_int(in_int()); out_int(in_int()); } };
+};
