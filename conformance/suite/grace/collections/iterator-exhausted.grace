@@ -1,0 +1,1 @@
+[].iterator.next

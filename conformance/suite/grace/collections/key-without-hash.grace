@@ -1,0 +1,1 @@
+set.empty.add(object { })

@@ -1,0 +1,1 @@
+primitiveArray.new 3.at 3 put 0

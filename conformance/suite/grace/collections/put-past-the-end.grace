@@ -1,0 +1,1 @@
+list [1].at 3 put 0

@@ -1,0 +1,4 @@
+method m {
+    print 1
+  print 2
+}

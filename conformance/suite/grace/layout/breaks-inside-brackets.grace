@@ -1,0 +1,6 @@
+print(
+    list [
+        1,
+        2
+    ].size
+)

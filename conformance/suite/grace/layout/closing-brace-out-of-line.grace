@@ -1,0 +1,3 @@
+method m {
+    print 1
+    }

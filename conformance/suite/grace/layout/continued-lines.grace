@@ -1,0 +1,7 @@
+def total = 1 +
+    2
+    // A comment or a blank line ends nothing.
+
+    + 3
+print
+  (total)

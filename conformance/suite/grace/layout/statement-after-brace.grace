@@ -1,0 +1,2 @@
+valueOf { print 1
+    print 2 }

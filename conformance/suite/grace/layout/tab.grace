@@ -1,0 +1,3 @@
+valueOf {
+	print 1
+}

@@ -1,0 +1,3 @@
+valueOf { valueOf {
+    print 1
+} }

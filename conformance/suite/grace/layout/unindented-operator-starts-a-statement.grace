@@ -1,0 +1,3 @@
+def x = 5
+- 2
+print(x)

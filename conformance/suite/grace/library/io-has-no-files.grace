@@ -1,0 +1,2 @@
+import "io" as io
+io.open("data", "r")

@@ -1,0 +1,2 @@
+import "sys" as sys
+sys.exit 1

@@ -1,0 +1,1 @@
+print ["7a".startsWithDigit, "λ".startsWithLetter, " ".startsWithSpace, ".5".startsWithPeriod, "".startsWithLetter]

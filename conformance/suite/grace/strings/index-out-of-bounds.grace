@@ -1,0 +1,2 @@
+print("abc".at 3)
+print("abc".at 4)

@@ -1,0 +1,1 @@
+print("ab".substringFrom 4)

@@ -1,0 +1,2 @@
+print 8x7
+print 8x8

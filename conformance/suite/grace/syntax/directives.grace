@@ -1,0 +1,3 @@
+#!/usr/bin/env sem
+#pragma anything
+print "after"

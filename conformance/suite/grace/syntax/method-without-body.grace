@@ -1,0 +1,2 @@
+method m
+print 1

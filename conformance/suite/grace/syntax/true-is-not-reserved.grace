@@ -1,0 +1,1 @@
+print(object { method true { "a method" } }.true)

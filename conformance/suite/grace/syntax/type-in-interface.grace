@@ -1,0 +1,4 @@
+type T = interface {
+    size
+    type U = Number
+}

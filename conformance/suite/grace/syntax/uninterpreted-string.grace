@@ -1,0 +1,2 @@
+print ‹"{x}" \n // kept
+ one	tab›
