@@ -4,7 +4,7 @@
 import "gUnit" as gUnit
 use gUnit.assertion
 
-// A test that errs is never run again, since its message says where it did.
+// A test that errs is never run again, whatever this says.
 var numberOfErrorsToRerun is public := 0
 
 // What test(_)by(_) does at present. Outside any suite, a test is a suite of its own.
