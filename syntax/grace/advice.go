@@ -11,13 +11,20 @@ import (
 // foreignWords begin statements in other languages, and in earlier versions of Grace.
 var foreignWords = map[string]string{
 	"let": "var or def", "const": "def", "val": "def", "int": "var or def", "function": "method", "func": "method", "fun": "method",
-	"void": "method", "factory": "class", "inherits": "inherit", "extends": "inherit", "uses": "use",
+	"void": "method", "factory": "class", "inherits": "inherit", "uses": "use",
+}
+
+// foreignInfixes follow an operand or a name in other languages.
+var foreignInfixes = map[string]string{
+	"and": "conjunction is written &&", "or": "disjunction is written ||", "mod": "the remainder is written %",
+	"in":      "a loop is written for (collection) do { each → … }",
+	"extends": "a class names its parent in its body, after the word inherit",
 }
 
 // advise explains the mistakes that beginners make, and the habits that people bring from other languages.
 func advise(tokens syntax.Tokens, i int) string {
 	start := statementStart(tokens, i)
-	for _, adviser := range []func(syntax.Tokens, int, int) string{adviseOnBraces, adviseOnDeclaration, adviseOnPunctuation, adviseOnRequest} {
+	for _, adviser := range []func(syntax.Tokens, int, int) string{adviseOnHabit, adviseOnBraces, adviseOnDeclaration, adviseOnPunctuation, adviseOnRequest} {
 		if advice := adviser(tokens, start, i); advice != "" {
 			return advice
 		}
@@ -31,6 +38,26 @@ func statementStart(tokens syntax.Tokens, i int) int {
 		i--
 	}
 	return i
+}
+
+func adviseOnHabit(tokens syntax.Tokens, start, i int) string {
+	switch {
+	case tokens.Match(i, "Id") && foreignInfixes[tokens[i].Text] != "":
+		return foreignInfixes[tokens[i].Text]
+	case tokens.Match(i-2, "Id", "(", "var") && tokens[i-2].Text == "for":
+		return foreignInfixes["in"]
+	case tokens.Match(i-1, "Id", "Id") && tokens[i-1].Text == "new":
+		return "an object is made by requesting its class, with no new"
+	case tokens.Match(i-1, "Id", "Id") && tokens[i-1].Text == "not":
+		return "negation is written !"
+	case tokens.Match(start, "Id", "Id") && i == start+1 && tokens[start].Text == "if":
+		return "write if (condition) then { … }"
+	case tokens.Match(start, "method") && tokens.Match(i, ":"):
+		return "the type of a result follows ->"
+	case tokens.Match(i, "Newline", "{"):
+		return "a { must be on the line of the word that it follows"
+	}
+	return ""
 }
 
 // followingWords are the words that stand before the block of a control structure.

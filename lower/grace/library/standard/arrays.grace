@@ -53,7 +53,9 @@ method sortArray(items) is confidential {
 
 // A stable merge sort, in place. The comparison answers a positive number when its first argument belongs later.
 method sortArray(items) by(comparison) is confidential {
-    sortArray(items) from 1 to(primitive.count(items)) by(comparison)
+    def copy = copyOf(items)    // The comparison may raise an exception while elements are in transit.
+    sortArray(copy) from 1 to(primitive.count(copy)) by(comparison)
+    refill(items) from(copy)
     items
 }
 

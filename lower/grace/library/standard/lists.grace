@@ -43,7 +43,7 @@ class listOfArray(items) is confidential {
     method clear { refill(items) from(primitive.array); self }
 
     method sort { sortArray(items); self }
-    method sortBy(comparison) { refill(items) from(sortArray(copyOf(items)) by(comparison)); self }
+    method sortBy(comparison) { sortArray(items) by(comparison); self }
     method reverse { refill(items) from(reverseOf(items)); self }
 }
 
