@@ -160,7 +160,7 @@ func resultOf(m *ast.Method) string { return "the result of " + m.Signature.Name
 // A fresh method has no object until its template has been initialised, so that is when its type is checked.
 func (l *lowerer) result(e ast.Expr) core.Term {
 	m := l.routine.Method
-	name := ast.Pieces(m.Signature.Name.Text)[0].Word
+	name := productOf(m)
 	_, isSelf := m.Signature.Result.(*ast.SelfType)
 	switch object, isObject := e.(*ast.Object); {
 	case l.routine.fresh && (isSelf || l.acceptsAll(m.Signature.Result)):
@@ -171,6 +171,17 @@ func (l *lowerer) result(e ast.Expr) core.Term {
 		return l.object(object, name)
 	}
 	return l.expr(e)
+}
+
+// productOf names the objects that a method makes. The library's listOfArray(_) makes a list, and its pointAt(_,_) a point.
+func productOf(m *ast.Method) string {
+	name := ast.Pieces(m.Signature.Name.Text)[0].Word
+	if !m.InUserCode() {
+		for _, preposition := range []string{"Of", "At", "From", "Named"} {
+			name, _, _ = strings.Cut(name, preposition)
+		}
+	}
+	return name
 }
 
 func (l *lowerer) findFinalReturns(body []ast.Statement) {

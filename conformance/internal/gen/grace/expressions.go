@@ -44,7 +44,7 @@ func (g *generator) atom(k kind) string {
 	return strconv.Itoa(g.Natural())
 }
 
-// operations are phrases in which N, S and B stand for a number, a string and a Boolean.
+// operations are phrases in which $N, $S and $B stand for a number, a string and a Boolean.
 var operations = map[kind][]string{
 	number: {"$N + $N", "$N - $N", "$N * $N", "$N + $N * $N", "$N - $N - $N", "$N / 4", "$N % 7", "$N ÷ 3", "-$N", "$N.abs", "$N.floor", "$S.size", "$S.indexOf($S)"},
 	text:   {"$S ++ $S", "$S ++ $N", "$N.asString", "$S.asUpper", "$S * 2", "$S.substringFrom 1 to 2", `$S.replace "a" with($S)`},

@@ -77,7 +77,7 @@ func (g *generator) method(m method, annotations string) string {
 		keyword = "once method "
 	}
 	heading := keyword + g.heading(m) + g.annotated(" → ", m.result) + annotations
-	return heading + " " + gen.Within(g.Chooser, 5, func() string { return g.body(m.result) })
+	return heading + " " + gen.Within(g.Chooser, 3, func() string { return g.body(m.result) })
 }
 
 func (g *generator) topLevelMethod() string {
@@ -142,7 +142,9 @@ func (g *generator) parents(c *class) []string {
 		}
 	}
 	reuse("inherit ", g.classes)
-	reuse("use ", gen.Where(g.traits, func(t *class) bool { return !slices.ContainsFunc(t.methods, c.has) }))
+	for range g.traits {
+		reuse("use ", gen.Where(g.traits, func(t *class) bool { return !slices.ContainsFunc(t.methods, c.has) }))
+	}
 	return append(clauses, overrides...)
 }
 

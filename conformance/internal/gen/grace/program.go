@@ -72,16 +72,16 @@ func write(c *gen.Chooser) string {
 	lines := append(g.header(), prelude)
 	add := func(feature string, low, high int, line func() string) {
 		if feature == "" || g.Uses(feature) {
-			lines = append(lines, gen.Several(c, low, high, func() string { return gen.Within(c, 8, line) })...)
+			lines = append(lines, gen.Several(c, low, high, func() string { return gen.Within(c, 5, line) })...)
 		}
 	}
 	add("", 1, 3, g.temporary)
-	add("", 1, 2, g.topLevelMethod)
+	add("", 0, 2, g.topLevelMethod)
 	add("traits", 1, 2, g.trait)
 	add("classes", 1, 3, g.class)
 	add("classes", 1, 2, g.namedInstance)
 	add("objects", 1, 1, g.namedObject)
-	add("", 3, 6, g.statement)
+	add("", 2, 5, g.statement)
 	add("", 1, 1, func() string { return g.faultAmong(moduleFaults) })
 	return strings.Join(append(lines, g.summary()...), "\n") + "\n"
 }
@@ -102,7 +102,7 @@ func (g *generator) summary() []string {
 	var lines []string
 	for _, o := range g.objects {
 		for _, m := range o.public() {
-			lines = append(lines, gen.Within(g.Chooser, 1, func() string { return fmt.Sprintf("print(%s.%s)", o.name, g.request(m)) }))
+			lines = append(lines, gen.Within(g.Chooser, 0, func() string { return fmt.Sprintf("print(%s.%s)", o.name, g.request(m)) }))
 		}
 	}
 	shown := ""

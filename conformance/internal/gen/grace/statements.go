@@ -101,6 +101,8 @@ func (g *generator) collection() string {
 
 // typeTest asks whether a value has a type, in an object of its own since only an object may declare one.
 func (g *generator) typeTest() string {
+	defer g.leave(g.scope)
+	g.result = ""
 	subject, signatures := g.expr(g.anyKind()), []string{"size", "+(_)", "not", "asString"}
 	if len(g.objects) > 0 {
 		o := gen.Pick(g.Chooser, g.objects...)

@@ -85,14 +85,14 @@ class primitiveArray⟦T⟧ {
     method asString { "the primitiveArray factory" }
     method new(count: Number) {
         if (count.isInteger.not || (count < 0)) then { RequestError.raise "an array cannot have {count} slots" }
-        slotsOfArray(primitive.arrayFilled(primitive.floatToInteger(count), unfilled))
+        primitiveArrayOf(primitive.arrayFilled(primitive.floatToInteger(count), unfilled))
     }
 }
 
 once method unfilled is confidential { object { method asString { "undefined" } } }
 
 // Slots count from 0.
-class slotsOfArray(items) is confidential {
+class primitiveArrayOf(items) is confidential {
     def size is public = primitive.count(items)
     method at(index: Number) {
         if ((index < 0) || { index ≥ size }) then { noSlot(index) }

@@ -18,8 +18,8 @@ trait basicCollection is confidential {
     method sizeIfUnknown(action) { self.size }
     method first { firstOf(self.iterator) }
     method do(action) separatedBy(separator) { eachOf(self) do(action) separatedBy(separator) }
-    method map⟦R⟧(function) { mapped(self) by(function) }
-    method filter(condition) { filtered(self) by(condition) }
+    method map⟦R⟧(function) { lazyCollectionOf(self) mappedBy(function) }
+    method filter(condition) { lazyCollectionOf(self) filteredBy(condition) }
     method fold⟦R⟧(function) startingWith(initial) { folded(self) by(function) from(initial) }
     method anySatisfy(condition) { indexIn(self) satisfying(condition) > 0 }
     method allSatisfy(condition) { indexIn(self) satisfying { each → condition.apply(each).not } == 0 }
@@ -112,7 +112,7 @@ class factoryOf(kind) making(make) is confidential {
 
 // The lazy collections compute their elements from their source each time that they are asked.
 
-class mapped(source) by(function) is confidential {
+class lazyCollectionOf(source) mappedBy(function) is confidential {
     use basicEnumerable
     method size { source.size }
     method isEmpty { source.isEmpty }
@@ -126,7 +126,7 @@ class mappedIterator(elements) by(function) is confidential {
     method asString { "an iterator" }
 }
 
-class filtered(source) by(condition) is confidential {
+class lazyCollectionOf(source) filteredBy(condition) is confidential {
     use basicEnumerable
     method size { self.fold { count, _ → count + 1 } startingWith 0 }
     method isEmpty { iterator.hasNext.not }
