@@ -45,5 +45,3 @@ func same(_ *frame, _ *site, v, w value) value {
 }
 
 func differs(f *frame, at *site, v, w value) value { return boolValue(!same(f, at, v, w).bool()) }
-
-func (v value) equals(w value) bool { return same(nil, nil, v, w).bool() }

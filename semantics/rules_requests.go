@@ -76,16 +76,16 @@ func (e *request) answer(f *frame, m *member, receiver value) value {
 			return r
 		}
 	}
-	switch {
-	case m.kind == procedureMethod:
+	switch m.kind {
+	case procedureMethod:
 		return e.requestMethod(f, m, receiver)
-	case m.kind == applierMethod:
+	case applierMethod:
 		return e.requestApplier(f)
-	case m.kind == writerMethod:
+	case writerMethod:
 		return e.requestWriter(f, m, receiver)
-	case m.kind == primitiveMethod:
+	case primitiveMethod:
 		return e.requestPrimitive(f, m)
-	case m.kind == readerMethod:
+	case readerMethod:
 		return e.requestReader(f, m, receiver)
 	}
 	return e.requestFresh(f, m, receiver)
