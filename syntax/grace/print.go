@@ -21,9 +21,9 @@ type printer struct {
 	inlined int // how many phrases that may hold no line break are open
 }
 
-func lines[Item any](p *printer, items []Item, print func(Item)) {
+func lines[Item any](p *printer, items []Item, write func(Item)) {
 	for _, item := range items {
-		if print(item); p.edition == Edition2017 {
+		if write(item); p.edition == Edition2017 {
 			p.Write(";")
 		}
 		p.EndLine()
@@ -31,16 +31,16 @@ func lines[Item any](p *printer, items []Item, print func(Item)) {
 }
 
 // braced prints the items of a code block whose opening brace has been written, and its closing brace.
-func braced[Item syntax.Node](p *printer, items []Item, print func(Item)) {
+func braced[Item syntax.Node](p *printer, items []Item, write func(Item)) {
 	switch {
 	case len(items) == 0:
 		p.Write(" }")
 	case p.inlined > 0 || len(items) == 1 && !hasBraces(items[0]):
 		p.Write(" ")
-		syntax.Separated(&p.Printer, items, "; ", print)
+		syntax.Separated(&p.Printer, items, "; ", write)
 		p.Write(" }")
 	default:
-		p.Indented(func() { lines(p, items, print) })
+		p.Indented(func() { lines(p, items, write) })
 		p.Write("}")
 	}
 }
@@ -168,7 +168,7 @@ func (p *printer) signature(s *Signature) {
 }
 
 // spell prints a canonical name with items in place of its underscores.
-func spell[Item any](p *printer, name string, items []Item, afterFirstWord func(), print func(Item)) {
+func spell[Item any](p *printer, name string, items []Item, afterFirstWord func(), write func(Item)) {
 	for i, piece := range Pieces(name) {
 		if i > 0 {
 			p.Write(" ", piece.Word)
@@ -176,7 +176,7 @@ func spell[Item any](p *printer, name string, items []Item, afterFirstWord func(
 			p.Write(piece.Word)
 			afterFirstWord()
 		}
-		p.Parenthesised(piece.Arity > 0, func() { syntax.Separated(&p.Printer, items[:piece.Arity], ", ", print) })
+		p.Parenthesised(piece.Arity > 0, func() { syntax.Separated(&p.Printer, items[:piece.Arity], ", ", write) })
 		items = items[piece.Arity:]
 	}
 }

@@ -155,9 +155,9 @@ func (p *printer) block(e *Block) {
 }
 
 // inline prints something without a line break.
-func (p *printer) inline(print func()) {
+func (p *printer) inline(write func()) {
 	p.inlined++
-	print()
+	write()
 	p.inlined--
 }
 
