@@ -131,6 +131,26 @@ func TestEveryCaseHasOneDerivation(t *testing.T) {
 	}
 }
 
+// TestEveryViewInEveryFormat looks for stages that do not fit together.
+func TestEveryViewInEveryFormat(t *testing.T) {
+	programs := samples(t)
+	programs["failing"] = counting(100)
+	lines := spec.Lines{First: 2, Last: 9}
+	for name, program := range programs {
+		for i, view := range []spec.View{
+			{Depth: 2}, {Core: true, Depth: 5}, {Library: true, Lines: lines}, {Lines: lines, Depth: 1}, {Rule: "core/Seq", Depth: 3}, {All: true, In: "main"},
+		} {
+			for _, format := range formats {
+				options := sem.Options{Limits: sem.Limits{Steps: int64(20 + 30*i)}}
+				got := trace(t, program, options, sem.TraceOptions{Format: format, View: view})
+				if got == "" || format == spec.JSON && !json.Valid([]byte(got)) {
+					t.Errorf("%s as %s under %+v:\n%.2000s", name, format, view, got)
+				}
+			}
+		}
+	}
+}
+
 func TestHostileTextStaysText(t *testing.T) {
 	if got := traceJSON(t, hostile(), spec.View{}).output(); got != hostileText {
 		t.Errorf("JSON has the output %q", got)

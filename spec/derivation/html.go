@@ -2,7 +2,7 @@ package derivation
 
 import (
 	"bufio"
-	_ "embed" // for the page's three files
+	_ "embed" // for the page's files
 	"encoding/json"
 	"fmt"
 	"html"
@@ -17,8 +17,12 @@ var (
 	pageMarkup string
 	//go:embed explorer/page.css
 	pageStyle string
-	//go:embed explorer/page.js
-	pageScript string
+	//go:embed explorer/tree.js
+	treeScript string
+	//go:embed explorer/panes.js
+	panesScript string
+	//go:embed explorer/controls.js
+	controlsScript string
 )
 
 // An explorer writes a page for exploring a derivation. All of the user's text is in one block of JSON, and the
@@ -132,7 +136,7 @@ func (e *explorer) finish(remarks []string) {
 	}
 	_, _ = strings.NewReplacer( // The writer keeps any error for Close.
 		"{{title}}", html.EscapeString(source.Visible(e.options.Title)), "{{heading}}", e.options.heading(),
-		"{{style}}", pageStyle, "{{script}}", pageScript, "{{data}}", string(data),
+		"{{style}}", pageStyle, "{{script}}", treeScript+panesScript+controlsScript, "{{data}}", string(data),
 	).WriteString(e.out, pageMarkup)
 }
 

@@ -147,6 +147,11 @@ func TestLongLoopsAreAbbreviated(t *testing.T) {
 		`output "3"`, `⋯ 9 turns in 144 steps, writing "456789101112"`, `output "13"`, "[Loop-False]", "Left out for length: 144 steps, which --all shows.")
 }
 
+func TestBlocksThatRunAgainAndAgainAreALoop(t *testing.T) {
+	program := sem.Source{Name: "p.grace", Text: []byte("(1..20).do { i -> print(i) }")}
+	requireInOrder(t, text(t, program, sem.TraceOptions{}), `output "3\n"`, "⋯ 15 turns", "env i ↦ ℓ19 ↦ 19", `output "19\n"`, `output "20\n"`)
+}
+
 func TestLargeValuesAreAbbreviated(t *testing.T) {
 	half := strings.Repeat("ab", 25)
 	program := cool(`class Main inherits IO { s : String <- "` + half + `"; main() : Object { out_string(s.concat(s)) }; };`)

@@ -77,7 +77,9 @@ func (r *textRenderer) note(n note) {
 	if n.Kind == spec.Violated {
 		colour = red
 	}
-	r.aside(colour, n.line(r.options.All))
+	if r.aside(colour, n.line(r.options.All)); n.Kind == spec.Wrote {
+		_ = r.out.Flush() // It may be a prompt. The writer keeps any error for Close.
+	}
 }
 
 func (r *textRenderer) omit(o omission) {
