@@ -98,9 +98,11 @@ type typing struct {
 	// decoration matches what a derivation writes around a type's name.
 	decoration *regexp.Regexp
 	// basic has a pattern for the values of each type that is not a class. The type is a pattern too.
-	basic   map[string]string
-	null    string // belongs to every class
-	classes func(*testing.T, *Case) *types.Hierarchy
+	basic map[string]string
+	null  string // belongs to every class
+	// location matches what a variable gives before it is read, where the rules have such a step.
+	location *regexp.Regexp
+	classes  func(*testing.T, *Case) *types.Hierarchy
 }
 
 func hierarchy[Checked any](of func(Checked) *types.Hierarchy) func(*testing.T, *Case) *types.Hierarchy {
@@ -128,6 +130,7 @@ var typings = map[string]typing{
 	"groo": {
 		decoration: regexp.MustCompile(`^\(\{Read(?:, Write)?\}, (.*)\)$`),
 		basic:      map[string]string{"int": integer, "float": `-?\d.*[.e].*|.*(?i:inf|nan).*`, "string": quoted, "bool": truth, "void": `void`, ".* -> .*": `<.*>`},
+		location:   regexp.MustCompile(`^(ℓ\d+|\w+#\d+\.\w+)$`),
 		classes:    hierarchy(func(c *groo.Checked) *types.Hierarchy { return c.Classes }),
 	},
 	"o": {
@@ -177,6 +180,9 @@ func TestGeneratedValuesConformToTheirStaticTypes(t *testing.T) {
 				for phrase, some := range values.of {
 					for static := range statics.of[phrase] {
 						for value := range some {
+							if typing.location != nil && typing.location.MatchString(value) {
+								continue
+							}
 							if compared++; !has(classes, value, static) {
 								t.Errorf("%s has the type %s, but gave %s", source.Abbreviate(phrase.text, 60), static, value)
 							}

@@ -38,7 +38,7 @@ func TestConformanceCommands(t *testing.T) {
 		{[]string{"conform", "--impl=cat"}, 2, "has no {}"},
 		{[]string{"conform", "--banner=x", hello}, 2, "--banner describes the command of --impl"},
 		{[]string{"conform", "absent"}, 2, "cannot read absent"},
-		{[]string{"conform", "--run=absent"}, 2, "no case matches"},
+		{[]string{"conform", "--run=no-such-case"}, 2, "no case matches"},
 		{[]string{"conform", "--format=xml", hello}, 2, "choose text, json, junit or tap"},
 		{[]string{"conform", "--update"}, 2, "needs a folder"},
 		{[]string{"gen"}, 2, "--lang"},

@@ -1,1 +1,1 @@
-import "parts/folder" as folder
+import "parts/binary" as binary

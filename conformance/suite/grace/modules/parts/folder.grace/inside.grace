@@ -1,1 +1,0 @@
-print "a folder is not a module"
