@@ -17,6 +17,7 @@ package semantics
 import (
 	"context"
 	"io"
+	"unicode/utf8"
 
 	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/syntax/core"
@@ -62,6 +63,8 @@ type machine struct {
 	builtIn [firstObjectShape]*template // answers requests to the values that are not objects
 	shapes  shape                       // the last shape given to a layout
 	objects uint32                      // the number of objects made
+
+	characters [utf8.RuneSelf]value // the strings of one ASCII character, as they are needed
 
 	caveated   map[string]bool
 	hasWrapped bool

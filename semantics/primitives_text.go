@@ -52,6 +52,17 @@ func (t *text) positionAt(offset int) int {
 	return utf8.RuneCountInString(t.s[:offset]) + 1
 }
 
+// piece makes a string of part of another. A run has just one of each ASCII character, so walking over text allocates nothing.
+func (m *machine) piece(s string) value {
+	if len(s) != 1 || s[0] >= utf8.RuneSelf {
+		return textValue(s)
+	}
+	if m.characters[s[0]].isUnset() {
+		m.characters[s[0]] = textValue(strings.Clone(s))
+	}
+	return m.characters[s[0]]
+}
+
 func textSize(f *frame, at *site, s value) value {
 	if !s.isText() {
 		return f.wrongKind(at, aString, s)
@@ -70,7 +81,8 @@ func textAt(f *frame, at *site, s, p value) value {
 	}
 	rest := t.s[t.offset(i):]
 	_, width := utf8.DecodeRuneInString(rest)
-	return f.newText(rest[:width])
+	f.m.allocated(thingSize)
+	return f.m.piece(rest[:width])
 }
 
 func textFrom(f *frame, at *site, operands []value) value {
@@ -137,7 +149,7 @@ func textSplit(f *frame, at *site, s, t value) value {
 	}
 	parts := make([]value, 0, count)
 	for part := range strings.SplitSeq(s.text().s, t.text().s) {
-		parts = append(parts, textValue(part))
+		parts = append(parts, f.m.piece(part))
 	}
 	return arrayValue(parts)
 }
