@@ -161,7 +161,10 @@ func (m *machine) nextSegment(size int) []value {
 	}
 	if size = max(size, segmentSlots); len(s.all[s.inUse]) < size {
 		s.all[s.inUse] = make([]value, size)
-		m.allocated(size * (valueSize + goStackPerSlot))
+		m.allocated(size * valueSize)
+		if s.inUse > 0 { // The segment before is full, so its Go stack has grown.
+			m.allocated(segmentSlots * goStackPerSlot)
+		}
 	}
 	s.inUse++
 	return s.all[s.inUse-1]
