@@ -10,7 +10,7 @@ import (
 )
 
 // The passes here change a declaration together with its uses. They know the parts of
-// declarations by the names that all the trees give them: Name, Parent, Body, Parameters.
+// declarations by the names that all the trees give them: Name, Parent, Body, Result and so on.
 
 // inlinings put a routine's body in the place of a call, or of a statement around it, and drop the routine.
 func inlinings(r *reducer) (edits []edit) {
@@ -28,8 +28,10 @@ func inlinings(r *reducer) (edits []edit) {
 			}
 		}
 		for around := call; around.parent != nil; around = around.parent {
-			if around.takesAll(body) {
-				edits = append(edits, append(replace(around, body...), replace(routine)...))
+			for _, statements := range [][]*part{body, body[:len(body)-1]} { // The last may be a return.
+				if len(statements) > 0 && around.takesAll(statements) {
+					edits = append(edits, append(replace(around, statements...), replace(routine)...))
+				}
 			}
 		}
 	}
@@ -45,6 +47,46 @@ func routineAround(parts []*part, place extent) (routine *part) {
 		}
 	}
 	return routine
+}
+
+// substitutions put a variable's first value in the place of each use, and drop the variable.
+func substitutions(r *reducer) (edits []edit) {
+	parts := r.root.all()
+	for _, variable := range parts {
+		value := slices.Concat(variable.in("Init"), variable.in("Value"))
+		if !variable.listed() || len(variable.in("Name")) != 1 || len(value) != 1 {
+			continue
+		}
+		e := replace(variable.withWrappers())
+		for _, use := range parts {
+			if use.Source() == variable.name() && use.takes(value[0]) && !variable.holds(use) {
+				e = append(e, replace(use, value[0])...)
+			}
+		}
+		if len(e) > 1 {
+			edits = append(edits, e)
+		}
+	}
+	return edits
+}
+
+// withWrappers returns the largest phrase that holds nothing but the part.
+func (p *part) withWrappers() *part {
+	if p.parent.listed() && len(p.parent.children) == 1 {
+		return p.parent.withWrappers()
+	}
+	return p
+}
+
+// voidings make a routine give no result, so that it needs no return at its end.
+func voidings(r *reducer) (edits []edit) {
+	for _, routine := range r.root.all() {
+		result, body := routine.in("Result"), routine.in("Body")
+		if r.void != nil && len(result) == 1 && len(body) > 1 {
+			edits = append(edits, append(replace(result[0], mirror(r.void)), replace(body[len(body)-1])...))
+		}
+	}
+	return edits
 }
 
 // narrowings drop a parameter from the routines of one name, and its argument from each call.

@@ -35,7 +35,7 @@ func Reduce(text string, language *gen.Language, oracle Oracle) {
 	}
 	r.hints = hintsFor[language.Name]
 	r.pass(idleDeletions)
-	r.shrink(deletions, hoistings, foldings, narrowings, inlinings, mergings)
+	r.shrink(deletions, hoistings, foldings, narrowings, substitutions, voidings, inlinings, mergings)
 	clear(r.refuted) // What a larger program needed, this one may not.
 	r.shrink(deletions)
 }

@@ -26,6 +26,12 @@ class Log:
     printi(n)
     prints(":")
     return n
+  int total
+  Log at(int n):
+    note(n)
+    return Log()
+  int minus(int a, int b):
+    return a - b
 `
 
 type field struct {

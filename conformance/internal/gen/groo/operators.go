@@ -19,7 +19,9 @@ func (g *generator) operators(want check.Type) []gen.Form[phrase] {
 			option("arithmetic", 2, g.division),
 			option("shifts", 1, g.shift),
 			option("", 1, func() ast.Expr { return g.unary(want, "-") }),
-			option("effects", 2, g.logged),
+			option("effects", 3, g.logged),
+			option("effects", 1, func() ast.Expr { return assign(g.loggedMember("total"), g.logged()) }),
+			option("effects", 1, func() ast.Expr { return call(g.loggedMember("minus"), g.logged(), g.logged()) }),
 		}
 	case check.Float:
 		return []gen.Form[phrase]{
@@ -31,6 +33,7 @@ func (g *generator) operators(want check.Type) []gen.Form[phrase] {
 		return []gen.Form[phrase]{
 			option("", 5, g.ordering),
 			option("", 4, g.equality),
+			option("effects", 2, func() ast.Expr { return binary(g.logged(), "<", numeral(g.Natural())) }),
 			option("logic", 3, func() ast.Expr { return g.binary(want, "and", "&&", "or", "||") }),
 			option("logic", 1, func() ast.Expr { return g.unary(want, "not", "!") }),
 		}
@@ -94,4 +97,10 @@ func (g *generator) equality() ast.Expr {
 	}
 	left := g.expr(operands)
 	return binary(left.Expr, gen.Pick(g.Chooser, "==", "!="), g.operand("compared values have one type", left.static).Expr)
+}
+
+// loggedMember shows when the object before its dot is evaluated.
+func (g *generator) loggedMember(member string) ast.Expr {
+	g.logs = true
+	return dot(call(dot(call(named("Log")), "at"), numeral(g.Serial("mark"))), member)
 }
