@@ -142,10 +142,24 @@ func (g *generator) parents(c *class) []string {
 		}
 	}
 	reuse("inherit ", g.classes)
+	if again := gen.Where(g.traits, func(t *class) bool { return c.has(t.methods[0]) }); len(again) > 0 && g.Uses("exclude") {
+		clauses = append(clauses, g.useAgain(gen.Pick(g.Chooser, again...)))
+	}
 	for range g.traits {
 		reuse("use ", gen.Where(g.traits, func(t *class) bool { return !slices.ContainsFunc(t.methods, c.has) }))
 	}
 	return append(clauses, overrides...)
+}
+
+// useAgain brings back the methods of a trait that the superclass may have overridden, except for those that it excludes.
+func (g *generator) useAgain(t *class) string {
+	clause := "use " + t.constructor.name
+	for _, m := range t.methods {
+		if !g.OneIn(3) {
+			clause += " exclude " + m.canonical()
+		}
+	}
+	return clause
 }
 
 func (c *class) has(m method) bool {

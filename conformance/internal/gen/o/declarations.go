@@ -105,7 +105,10 @@ func (g *generator) body(r *routine, result variable, receivers int) string {
 	if r.recursive {
 		body = append(body, g.recursion(r, parameters[0], receivers > 0))
 	}
-	if g.OneIn(2) {
+	// A call on this shows whether an inherited method finds an override.
+	if own := gen.Where(g.callees(), func(c callee) bool { return c.receiver == ast.This+"." }); len(own) > 0 && !g.OneIn(3) {
+		body = append(body, g.scoped(func() string { return g.invoke(gen.Pick(g.Chooser, own...)) }))
+	} else if g.OneIn(2) {
 		body = append(body, g.scoped(g.statement))
 	}
 	if result.declared == integer && !g.OneIn(8) {
