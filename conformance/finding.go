@@ -69,6 +69,7 @@ func (r Runner) investigate(ctx context.Context, trials []*trial) ([]*Finding, e
 		return nil, nil
 	}
 	var clues []*clue
+	suite := controls{r, map[string][]*trial{}}
 	for done := r.counter("reducing", limit); len(clues) < limit; done() {
 		next := leastExplained(waiting, clues)
 		if next == nil {
@@ -78,7 +79,11 @@ func (r Runner) investigate(ctx context.Context, trials []*trial) ([]*Finding, e
 		if err := cmp.Or(o.err, context.Cause(ctx)); err != nil {
 			return nil, err
 		}
-		clues = append(clues, &clue{o.witness, next.Name, len(o.tried) - 1, score(ctx, o.witness, o.tried, trials)})
+		cases, err := suite.about(ctx, o.witness)
+		if err != nil {
+			return nil, err
+		}
+		clues = append(clues, &clue{o.witness, next.Name, len(o.tried) - 1, score(ctx, o.witness, o.tried, trials, append(cases, o.witness))})
 		waiting = slices.DeleteFunc(waiting, func(t *trial) bool { return t == next })
 	}
 	return findingsOf(group(clues), waiting), nil

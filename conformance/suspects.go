@@ -9,6 +9,7 @@ import (
 
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax"
 )
 
 const maxSuspects = 5
@@ -19,17 +20,22 @@ type scores struct {
 	cause  trait // the most suspect trait
 }
 
-// score rates the traits of a witness by how well each tells the programs that fail from those
-// that pass: the candidates of its reduction, which differ little, and the other programs compared.
-func score(ctx context.Context, witness *trial, candidates, others []*trial) scores {
-	near, far := spectrumOf(candidates, witness), spectrumOf(others, witness)
+// score rates the traits of a witness by how well each tells the programs that fail from those that pass, in each
+// body of evidence: the candidates of its reduction, which differ little; the other programs compared; and the controls.
+func score(ctx context.Context, witness *trial, evidence ...[]*trial) scores {
+	spectra := syntax.Map(evidence, func(trials []*trial) spectrum { return spectrumOf(trials, witness) })
 	s, highest := scores{byRule: map[string]float64{}}, 0.0
 	rate := func(t trait, rating float64) {
 		if s.byRule[t.rule.Name()] = max(s.byRule[t.rule.Name()], rating); rating > highest {
 			s.cause, highest = t, rating
 		}
 	}
-	rating := func(t trait) float64 { return near.ochiai(t) + far.ochiai(t) }
+	rating := func(t trait) (sum float64) {
+		for _, spectrum := range spectra {
+			sum += spectrum.ochiai(t)
+		}
+		return sum
+	}
 	for _, t := range slices.SortedFunc(maps.Keys(witness.profile().traits), compareTraits) {
 		// A rule gets no credit for what its premise would tell alone.
 		borrowed := max(0, rating(trait{rule: t.premise})-rating(trait{rule: t.rule}))
