@@ -26,6 +26,7 @@ type layout struct {
 	members map[string]*member
 	via     map[layerName]*member
 	plan    *plan
+	lineage *lineage
 
 	verdicts map[string]bool // of responds-to-all
 }
@@ -57,7 +58,7 @@ func (m *machine) layoutOf(own *declarations, parents []*template) *layout {
 func (l *layout) member(name string) *member {
 	m, known := l.members[name]
 	if !known {
-		m = l.adopt(l.compose(name))
+		m = l.adopt(l.lookUp(name))
 		l.members[name] = m
 	}
 	return m
