@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -10,8 +11,8 @@ import (
 // A family is a program that can be made in any size.
 type family struct {
 	name    string // a file name, which also picks the language
-	command string
-	size    int // the smaller of the two that are measured
+	command string // of sem; eval by default
+	size    int    // the smaller of the two that are measured
 	// The program is head, then part for each number from 1 to size, then tail.
 	// In them, {n} is that number, {m} the one before it, and {size} the size.
 	head, part, tail string
@@ -45,7 +46,7 @@ func (b *bench) growth() error {
 			if err := os.WriteFile(path, []byte(f.text(size)), 0o600); err != nil {
 				return err
 			}
-			commands = append(commands, append(append([]string{b.sem}, strings.Fields(f.command)...), path))
+			commands = append(commands, append(append([]string{b.sem}, strings.Fields(cmp.Or(f.command, "eval"))...), path))
 		}
 		m, err := measure(b.runs, commands...)
 		if err != nil {
