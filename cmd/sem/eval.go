@@ -40,6 +40,7 @@ func (f *evalFlags) run(cmd *cobra.Command, paths []string) error {
 	if err != nil {
 		return err
 	}
+	collectOnOneProcessor()
 	output := &lineTracker{Writer: cmd.OutOrStdout()}
 	if f.options.Stdin, f.options.Stderr = cmd.InOrStdin(), cmd.ErrOrStderr(); !f.json {
 		f.options.Stdout = output

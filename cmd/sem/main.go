@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"runtime/debug"
 	"strings"
 	"syscall"
 	"unicode"
@@ -48,14 +47,6 @@ func run() (status int) {
 	}
 	fmt.Fprintln(os.Stderr, "sem:", printable(err.Error()))
 	return usageStatus
-}
-
-// tuneCollector trades memory for speed, since programs make much garbage, but keeps the heap near the memory limit.
-func tuneCollector(memoryLimit int64) {
-	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetGCPercent(200)
-		debug.SetMemoryLimit(max(memoryLimit, sem.DefaultMemory) / 8 * 9)
-	}
 }
 
 // printable keeps a file name in a message from driving the terminal.
