@@ -33,6 +33,9 @@ const (
 	pollBytes = 1 << 20
 	// An integer may take this fraction of the memory limit. Beyond it, one multiplication would take minutes.
 	integerShare = 1024
+	// An integer that gains a bit at a time would take an hour to reach that size. So the integers that
+	// are each longer than any before may take, in all, this multiple of the memory limit.
+	growthMultiple = 16
 )
 
 func (l Limits) withTimeout(ctx context.Context) (context.Context, context.CancelFunc) {
@@ -48,6 +51,8 @@ type meter struct {
 	unfuelled int64 // steps that the limit allows after those
 	bytes     int64 // all that the run has allocated
 	measured  int64 // what bytes was when the heap was last measured
+	longest   int64 // the most bits in any integer so far
+	grown     int64 // bytes, of all the integers that were the longest in their time
 	limits    Limits
 	ctx       context.Context
 }
@@ -101,6 +106,16 @@ func (f *frame) reserveInteger(at *site, bits int64) bool {
 		return f.exceed(at, fmt.Sprintf("an integer would pass the limit of %s, which is 1/%d of the memory limit (--max-memory)", source.Bytes(most), integerShare))
 	}
 	return f.reserve(at, thingSize+bits/8)
+}
+
+// madeInteger comes after making an integer of so many bits.
+func (f *frame) madeInteger(at *site, bits int64) bool {
+	m := f.m
+	if bits > m.longest {
+		m.longest, m.grown = bits, m.grown+bits/8
+	}
+	return m.grown/growthMultiple <= m.limits.Memory || f.exceed(at, fmt.Sprintf(
+		"an integer keeps growing, and its values have taken %d times the memory limit (--max-memory); is there a loop that never ends?", growthMultiple))
 }
 
 func (f *frame) poll(at *site, wanted int64) bool {

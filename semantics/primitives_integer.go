@@ -41,17 +41,20 @@ func (f *frame) exactly(at *site, operation func(z, x, y *big.Int) *big.Int, a, 
 	if !f.reserveInteger(at, int64(x.BitLen()+y.BitLen())) {
 		return halted.result()
 	}
-	return keep(operation(&scratch.z, x, y))
+	return f.keep(at, operation(&scratch.z, x, y))
 }
 
 // scratchIntegers hold the operands and the result of an exact operation, so that only its value is allocated.
 type scratchIntegers struct{ x, y, z big.Int }
 
 // keep makes a value of a scratch result. It copies a few digits in with the header, and takes over any more.
-func keep(z *big.Int) value {
+func (f *frame) keep(at *site, z *big.Int) value {
 	const inlineWords = 4
 	if z.IsInt64() {
 		return intValue(z.Int64())
+	}
+	if !f.madeInteger(at, int64(z.BitLen())) {
+		return halted.result()
 	}
 	kept := new(struct {
 		bigInt
@@ -148,7 +151,7 @@ func shiftLeft(f *frame, at *site, a, n value) value {
 	case !f.reserveInteger(at, int64(a.exact().BitLen())+count):
 		return halted.result()
 	}
-	return integerValue(new(big.Int).Lsh(a.exact(), uint(count)))
+	return f.keep(at, f.m.integers.z.Lsh(a.exact(), uint(count)))
 }
 
 func shiftRight(f *frame, at *site, a, n value) value {

@@ -24,6 +24,9 @@ type meter struct {
 	limits sem.Limits
 	steps  int64
 	bytes  int64 // what the machine held when it was last asked, and all that it has reserved since
+
+	longest int64 // the most bits in any integer so far
+	grown   int64 // bytes, of all the integers that were the longest in their time
 }
 
 func newMeter(limits sem.Limits) meter {
@@ -68,13 +71,19 @@ func (h *Host) Reserve(bytes int64) bool {
 	return !h.stopped
 }
 
-// ReserveInteger is Reserve for an unbounded integer, which has a limit of its own: beyond it, one multiplication would take minutes.
-func (h *Host) ReserveInteger(bytes int64) bool {
-	const share = 1024
-	if most := h.limits.Memory / share; bytes > most {
-		h.Exceed("an integer would pass the limit of %s, which is 1/%d of the memory limit (--max-memory)", source.Bytes(most), share)
+// ReserveInteger is Reserve for an unbounded integer, which has two limits of its own: one on its
+// size, and one on its growth, since gaining a bit at a time would take an hour to reach that size.
+func (h *Host) ReserveInteger(bits int64) bool {
+	const share, multiple = 1024, 16
+	if bits > h.longest {
+		h.longest, h.grown = bits, h.grown+bits/8
 	}
-	return h.Reserve(bytes)
+	if most := h.limits.Memory / share; bits/8 > most {
+		h.Exceed("an integer would pass the limit of %s, which is 1/%d of the memory limit (--max-memory)", source.Bytes(most), share)
+	} else if h.grown/multiple > h.limits.Memory {
+		h.Exceed("an integer keeps growing, and its values have taken %d times the memory limit (--max-memory); is there a loop that never ends?", multiple)
+	}
+	return h.Reserve(bits / 8)
 }
 
 func (h *Host) exceedMemory() {

@@ -81,7 +81,7 @@ func (read) execute(m *machine) {
 		return
 	}
 	numeral := strings.Trim(line, " \t\r")
-	if !m.host.ReserveInteger(int64(len(numeral) * 5 / 12)) { // A digit is a little over 5/12 of a byte.
+	if !m.host.ReserveInteger(int64(len(numeral) * 10 / 3)) { // A digit is about 10/3 bits.
 		return
 	}
 	if n, isInteger := new(big.Int).SetString(numeral, 10); isInteger {

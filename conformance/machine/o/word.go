@@ -125,7 +125,7 @@ func (m *machine) truncate(x, y word) (quotient word, isTooHigh bool) {
 func (m *machine) keep(n *big.Int) word {
 	w := wordOf(n)
 	if w.large != nil {
-		m.host.ReserveInteger(int64(n.BitLen() / 8))
+		m.host.ReserveInteger(int64(n.BitLen()))
 	}
 	return w
 }
