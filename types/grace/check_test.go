@@ -34,6 +34,7 @@ func diagnose(t *testing.T, text string) source.Diagnostics {
 
 func TestMessages(t *testing.T) {
 	syntaxtest.CheckMistakes(t, []syntaxtest.Mistake{
+		{Name: "an empty program is legal, but suspect", Text: " \n", Want: []string{"1:1: the file is empty: it holds no program text"}},
 		{
 			Name: "near spellings",
 			Text: "var total := 0\npirnt(totl)\ntotla := 1\nimport \"gunit\" as g",

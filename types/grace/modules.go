@@ -95,6 +95,9 @@ var moduleRule = spec.Declare("grace/type/Module", `
 
 func (c *checker) module(m *Module) {
 	step := c.Apply(moduleRule, wholeModule{m.Tree.Span, m.Name})
+	if len(c.loading) == 0 && strings.TrimSpace(m.Tree.File.Text) == "" {
+		c.Warn(source.Span{File: m.Tree.File}, "the file is empty: it holds no program text")
+	}
 	c.loading = append(c.loading, m)
 	c.loaded[filepath.Clean(m.Tree.FileName())] = m
 	m.Object, m.Dialect = c.newObject(&Object{Module: m, Body: m.Tree.Body}, nil, m.outlines), c.Standard.Module
