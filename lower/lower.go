@@ -29,9 +29,6 @@ func MarkTest(held, failed *spec.Rule, phrase source.Located, term core.Term) *c
 	}}
 }
 
-// Implied returns a phrase that the program does not spell out, placed at one that it does.
-func Implied(text string, at source.Located) source.Located { return source.Implied(text, at) }
-
 // Let binds one variable.
 func Let(name string, value, body core.Term) core.Term {
 	return &core.Let{Bindings: []core.Binding{{Name: name, Value: value}}, Body: body}

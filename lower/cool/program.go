@@ -12,6 +12,7 @@ import (
 	"github.com/sem-lang/sem/syntax"
 	ast "github.com/sem-lang/sem/syntax/cool"
 	"github.com/sem-lang/sem/syntax/core"
+	"github.com/sem-lang/sem/syntax/source"
 	"github.com/sem-lang/sem/types"
 	check "github.com/sem-lang/sem/types/cool"
 )
@@ -62,9 +63,9 @@ var programRule = spec.Declare("cool/eval/Program", `
 
 func (l *lowerer) program(classes core.Seq) core.Term {
 	main := l.Declarations["Main"].Name
-	object := lower.Mark(newRule, lower.Implied("new Main", main), &core.New{Template: lower.Class("Main")})
-	call := lower.Mark(dispatchRule, lower.Implied("(new Main).main()", main), &core.Request{Receiver: object, Name: "main"})
-	return lower.Mark(programRule, lower.Implied("program", main), append(classes, basicValues(), call))
+	object := lower.Mark(newRule, source.Implied("new Main", main), &core.New{Template: lower.Class("Main")})
+	call := lower.Mark(dispatchRule, source.Implied("(new Main).main()", main), &core.Request{Receiver: object, Name: "main"})
+	return lower.Mark(programRule, source.Implied("program", main), append(classes, basicValues(), call))
 }
 
 func (l *lowerer) class(class *types.Class) *core.Template {

@@ -142,7 +142,7 @@ func (l *lowerer) conditional(e *ast.Request) core.Term {
 	}
 	term := parts[len(parts)-1]
 	for i := len(parts) - 3; i > 0; i -= 2 {
-		phrase := lower.Implied("elseif "+source.Phrase(e.Arguments[i])+" then …", e.Arguments[i])
+		phrase := source.Implied("elseif "+source.Phrase(e.Arguments[i])+" then …", e.Arguments[i])
 		term = lower.MarkTest(ifTrueRule, ifFalseRule, phrase, lower.If(parts[i], parts[i+1], term))
 	}
 	return lower.MarkTest(ifTrueRule, ifFalseRule, e, held.around(lower.If(parts[0], parts[1], term)))

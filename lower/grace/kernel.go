@@ -49,7 +49,7 @@ var valueKinds = []struct {
 // library returns the term that sets up the library. It is deferred only so that a printed program does not list it.
 func (l *lowerer) library() core.Term {
 	const setUp = "setUp"
-	at := lower.Implied("library", source.Span{File: &source.File{Name: "library", Library: true}})
+	at := source.Implied("library", source.Span{File: &source.File{Name: "library", Library: true}})
 	body := &core.Deferred{Load: func() *core.Lambda {
 		return &core.Lambda{Parameters: []string{"%library"}, Body: lower.MarkStatement(programRule, at, l.kernel())}
 	}}

@@ -16,6 +16,7 @@ import (
 	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/syntax/core"
 	ast "github.com/sem-lang/sem/syntax/grace"
+	"github.com/sem-lang/sem/syntax/source"
 	check "github.com/sem-lang/sem/types/grace"
 )
 
@@ -88,7 +89,7 @@ func (l *lowerer) program() core.Term {
 	}
 	run := &core.Try{Body: modules, Name: string(packet), Handler: raiseAgain(request(packet, "asString"))}
 	main := l.Modules[len(l.Modules)-1].Tree
-	return lower.MarkStatement(programRule, lower.Implied("program", main), core.Seq{l.library(), run, core.Unit{}})
+	return lower.MarkStatement(programRule, source.Implied("program", main), core.Seq{l.library(), run, core.Unit{}})
 }
 
 var moduleRule = spec.Declare("grace/eval/Module", `
@@ -108,7 +109,7 @@ func (l *lowerer) module(m *check.Module) core.Term {
 	if template.Initialiser != nil {
 		template.Initialiser.Name = "module " + m.Name
 	}
-	return lower.Mark(moduleRule, lower.Implied("module "+m.Name, m.Tree), &core.New{Template: template})
+	return lower.Mark(moduleRule, source.Implied("module "+m.Name, m.Tree), &core.New{Template: template})
 }
 
 func moduleGlobal(m *check.Module) core.Var {

@@ -5,6 +5,7 @@ import (
 	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/syntax/core"
 	ast "github.com/sem-lang/sem/syntax/grace"
+	"github.com/sem-lang/sem/syntax/source"
 	check "github.com/sem-lang/sem/types/grace"
 )
 
@@ -114,7 +115,7 @@ func (l *lowerer) assignment(e *ast.Request, target check.Target) core.Term {
 	if !l.acceptsAll(v.Type) {
 		const assigned = core.Var("%assigned")
 		check := require(l.test(v.Type, assigned), assigned, v.Type, v.Name.Text, assigned)
-		check.Phrase = lower.Implied(v.Name.Text+" : "+v.Type.Where().Source(), e)
+		check.Phrase = source.Implied(v.Name.Text+" : "+v.Type.Where().Source(), e)
 		value = lower.Let(string(assigned), value, check)
 	}
 	if target.Holder == nil {

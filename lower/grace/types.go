@@ -30,7 +30,7 @@ var checkRule = spec.Declare("grace/eval/Check", `
 func require(test, v core.Term, annotation ast.Expr, role string, then core.Term) *core.Mark {
 	text := source.Phrase(annotation)
 	failure := std("mismatch", v, core.String(role), core.String(text))
-	return lower.MarkStatement(checkRule, lower.Implied(role+" : "+text, annotation), lower.If(test, then, failure))
+	return lower.MarkStatement(checkRule, source.Implied(role+" : "+text, annotation), lower.If(test, then, failure))
 }
 
 // checked gives the value of a term, once it has been checked against an annotation.

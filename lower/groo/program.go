@@ -72,13 +72,13 @@ var programRule = spec.Declare("groo/eval/groo", `
 func (l *lowerer) program(definitions core.Seq) core.Term {
 	class := l.Classes.Class(check.MainClass)
 	at := l.Declaration(class).Name
-	object := lower.Mark(constructExprRule, lower.Implied("MainClass()", at), &core.New{Template: lower.Class(class.Name)})
+	object := lower.Mark(constructExprRule, source.Implied("MainClass()", at), &core.New{Template: lower.Class(class.Name)})
 	var call core.Term = &core.Request{Receiver: object, Name: check.Main}
 	if l.Member(class, check.Main).Kind == check.Field {
 		call = &core.Apply{Function: &core.Field{Object: object, Name: check.Main}}
 	}
-	call = lower.Mark(callExprRule, lower.Implied("MainClass().main()", at), call)
-	return lower.Mark(programRule, lower.Implied("program", at), append(definitions, l.decls(l.Program.Decls), call))
+	call = lower.Mark(callExprRule, source.Implied("MainClass().main()", at), call)
+	return lower.Mark(programRule, source.Implied("program", at), append(definitions, l.decls(l.Program.Decls), call))
 }
 
 // item marks an element of a list, whose rule has the rest of the list as its last premise.

@@ -54,15 +54,15 @@ func writeRule(out *bufio.Writer, rule *spec.Rule) {
 	if d.Reference != "" {
 		sentence += ` \textit{(` + Prose(d.Reference) + ")}"
 	}
-	fmt.Fprintf(out, "\n\\entry{%s}{%s}{\n%s}\n", Code(rule.Name()), sentence, Inference(rule))
+	fmt.Fprintf(out, "\n\\entry{%s}{%s}{\n%s}\n", Code(rule.Name()), sentence, inference(rule))
 	if d.Lowering != "" {
 		fmt.Fprintf(out, "\\lowering{%s}\n", strings.ReplaceAll(Math(d.Lowering), `\ `, `\ \allowbreak `))
 	}
 	out.WriteString("\\done\n")
 }
 
-// Inference typesets a rule for math mode, with its premises in their rows.
-func Inference(rule *spec.Rule) string {
+// inference typesets a rule for math mode, with its premises in their rows.
+func inference(rule *spec.Rule) string {
 	d := rule.Definition()
 	var rows []string
 	for _, row := range d.Premises {

@@ -106,7 +106,7 @@ func (p *Checked) findYield(d *Declaration) manifest {
 // methodYield makes a method fresh if it ends by requesting a fresh one.
 func (p *Checked) methodYield(d *Declaration, method *ast.Method) manifest {
 	result := Result(method)
-	if result == nil || ReturnsEarly(method) {
+	if result == nil || returnsEarly(method) {
 		return notManifest("the method %s does not always end in an object constructor", d.Name)
 	}
 	m := p.manifest(result, p.methodScope(method, d.scope))
@@ -135,8 +135,8 @@ func Result(method *ast.Method) ast.Expr {
 	return nil
 }
 
-// ReturnsEarly reports whether a method has a return other than its last statement.
-func ReturnsEarly(method *ast.Method) (found bool) {
+// returnsEarly reports whether a method has a return other than its last statement.
+func returnsEarly(method *ast.Method) (found bool) {
 	syntax.Walk(method, func(node syntax.Node) bool {
 		switch n := node.(type) {
 		case *ast.Return:

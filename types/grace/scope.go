@@ -139,7 +139,7 @@ func (p *Checked) declare(in *scope, statement ast.Statement) {
 		d = in.addName(s.Signature.Name, Method)
 		d.TypeParameters, d.Public, d.Required = len(s.Signature.TypeParameters), s.Annotations.Has(ast.Public), s.Marker
 		_, endsInObject := Result(s).(*ast.Object)
-		d.Once, d.Fresh = s.Once, endsInObject && !s.Once && !ReturnsEarly(s)
+		d.Once, d.Fresh = s.Once, endsInObject && !s.Once && !returnsEarly(s)
 	case *ast.TypeDeclaration:
 		d = in.addName(s.Name, Type)
 		d.TypeParameters, d.Public = len(s.TypeParameters), s.Annotations.Has(ast.Public)
