@@ -2,9 +2,9 @@
 //
 // Usage:
 //
-//	go run ./cmd/bench [flags] [speed | start | growth]...
+//	go run ./cmd/bench [flags] [speed | start | growth | profile]...
 //
-// With no arguments it makes all three reports.
+// With no arguments it makes the first three reports. The last rewrites the profile that guides the compiler.
 package main
 
 import (
@@ -55,9 +55,9 @@ func (b *bench) run(names []string) (err error) {
 		names = []string{"speed", "start", "growth"}
 	}
 	for _, name := range names {
-		report := map[string]func() error{"speed": b.speed, "start": b.start, "growth": b.growth}[name]
+		report := map[string]func() error{"speed": b.speed, "start": b.start, "growth": b.growth, "profile": b.profile}[name]
 		if report == nil {
-			return fmt.Errorf("there is no report named %q; choose speed, start or growth", name)
+			return fmt.Errorf("there is no report named %q; choose speed, start, growth or profile", name)
 		}
 		if err := report(); err != nil {
 			return err
