@@ -130,9 +130,11 @@ type (
 	}
 
 	request struct {
-		cache              [cacheSize]*member
+		latestShape        shape
+		latest             *member // the last to enter the cache, which is quicker to reach here
 		window, arguments  int
 		at                 *site
+		cache              [cacheSize]*member
 		name               string
 		via                node
 		inside, asTemplate bool

@@ -22,6 +22,10 @@ func (e *unaryRequest) eval(f *frame) value {
 	if m != nil && m.kind == readerMethod {
 		return e.requestReader(f, m, receiver)
 	}
+	if m != nil && m.delta.unary != nil {
+		f.by(requestPrimitiveRule)
+		return m.delta.unary(f, e.at, receiver)
+	}
 	f.slots[e.window] = receiver
 	return e.answer(f, m, receiver)
 }
@@ -62,6 +66,9 @@ func (e *generalRequest) eval(f *frame) value {
 
 // remembered returns the method that answered this request for a receiver of the same shape, or nil.
 func (e *request) remembered(receiver value) *member {
+	if e.latestShape == receiver.head.shape {
+		return e.latest
+	}
 	if m := e.cache[receiver.head.shape%cacheSize]; m != nil && m.shape == receiver.head.shape {
 		return m
 	}
@@ -99,7 +106,7 @@ func (e *request) lookUp(f *frame, receiver value) (*member, value) {
 	m, r := e.find(f, f.m.templateOf(receiver), receiver)
 	if m != nil {
 		m = m.forShape(receiver.head.shape)
-		e.cache[m.shape%cacheSize] = m
+		e.cache[m.shape%cacheSize], e.latest, e.latestShape = m, m, m.shape
 	}
 	return m, r
 }
