@@ -31,6 +31,8 @@ const (
 	// pollSteps and pollBytes say how much may happen between two looks at the clock and the heap.
 	pollSteps = 256
 	pollBytes = 1 << 20
+	// yieldBytes is how much a run allocates between two offers of its processor.
+	yieldBytes = 1 << 18
 	// An integer may take this fraction of the memory limit. Beyond it, one multiplication would take minutes.
 	integerShare = 1024
 	// An integer that gains a bit at a time would take an hour to reach that size. So the integers that
@@ -51,6 +53,7 @@ type meter struct {
 	unfuelled int64 // steps that the limit allows after those
 	bytes     int64 // all that the run has allocated
 	measured  int64 // what bytes was when the heap was last measured
+	yielded   int64 // bytes that no longer count towards an offer of the processor
 	longest   int64 // the most bits in any integer so far
 	grown     int64 // bytes, of all the integers that were the longest in their time
 	limits    Limits
@@ -81,7 +84,17 @@ func (f *frame) refuel(at *site) bool {
 	}
 	grant := min(m.unfuelled, pollSteps)
 	m.fuel, m.unfuelled = grant-1, m.unfuelled-grant
+	m.letCollectorRun()
 	return f.poll(at, 0)
+}
+
+// letCollectorRun shortens a collection that shares the run's processor. Every store is slower until it ends.
+// Large allocations do not count: between them the runtime would use the time to give away pages that are soon needed again.
+func (m *meter) letCollectorRun() {
+	if m.bytes-m.yielded >= yieldBytes {
+		m.yielded = m.bytes
+		runtime.Gosched()
+	}
 }
 
 // deepen adds a frame.
@@ -96,7 +109,7 @@ func (f *frame) deepen(at *site) bool {
 
 // reserve comes before an allocation whose size the program controls.
 func (f *frame) reserve(at *site, bytes int64) bool {
-	f.m.bytes += bytes
+	f.m.bytes, f.m.yielded = f.m.bytes+bytes, f.m.yielded+bytes
 	return bytes < pollBytes/pollSteps || f.poll(at, bytes)
 }
 
