@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"runtime"
 	"strings"
 	"sync"
 	"testing"
@@ -72,6 +73,15 @@ func TestStepLimitIsExact(t *testing.T) {
 		if got := eval(t, loop, sem.Options{Limits: sem.Limits{Steps: steps}}).Status; got != want {
 			t.Errorf("with %d steps the outcome is %s", steps, got)
 		}
+	}
+}
+
+func TestShortRunIsNotChargedForTheHostsHeap(t *testing.T) {
+	const limit = 4 << 20
+	held := make([]byte, 2*limit)
+	outcome := eval(t, program("a.olang", "DO { INT i WHILE i < 1000 DO i := i + 1 }"), sem.Options{Limits: sem.Limits{Memory: limit}})
+	if runtime.KeepAlive(held); outcome.Status != sem.OK {
+		t.Errorf("got %v", outcome.Diagnostics)
 	}
 }
 
