@@ -23,8 +23,7 @@ func (e *unaryRequest) eval(f *frame) value {
 		return e.requestReader(f, m, receiver)
 	}
 	if m != nil && m.delta.unary != nil {
-		f.by(requestPrimitiveRule)
-		return m.delta.unary(f, e.at, receiver)
+		return e.requestUnaryPrimitive(f, m, receiver)
 	}
 	f.slots[e.window] = receiver
 	return e.answer(f, m, receiver)
@@ -48,8 +47,7 @@ func (e *binaryRequest) eval(f *frame) value {
 	}
 	m := e.remembered(receiver)
 	if m != nil && m.delta.binary != nil {
-		f.by(requestPrimitiveRule)
-		return m.delta.binary(f, e.at, receiver, argument)
+		return e.requestBinaryPrimitive(f, m, receiver, argument)
 	}
 	window := f.slots[e.window : e.window+2]
 	window[0], window[1] = receiver, argument
@@ -190,6 +188,18 @@ var requestPrimitiveRule = spec.Declare("core/Request-Primitive", `
 func (e *request) requestPrimitive(f *frame, m *member) value {
 	f.by(requestPrimitiveRule)
 	return m.delta.apply(f, e.at, f.slots[e.window:e.window+1+e.arguments])
+}
+
+// These are the same rule, for operands that are still in registers.
+
+func (e *request) requestUnaryPrimitive(f *frame, m *member, receiver value) value {
+	f.by(requestPrimitiveRule)
+	return m.delta.unary(f, e.at, receiver)
+}
+
+func (e *request) requestBinaryPrimitive(f *frame, m *member, receiver, argument value) value {
+	f.by(requestPrimitiveRule)
+	return m.delta.binary(f, e.at, receiver, argument)
 }
 
 var requestReaderRule = spec.Declare("core/Request-Reader", `
