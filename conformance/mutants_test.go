@@ -184,16 +184,9 @@ func argumentsBackwards(term core.Term) core.Term {
 	return term
 }
 
-func unmarked(term core.Term) core.Term {
-	if mark, ok := term.(*core.Mark); ok {
-		return unmarked(mark.Term)
-	}
-	return term
-}
-
 func selfBoundEarly(self core.Var) mutation {
 	return func(s site) {
-		if r, ok := s.term.(*core.Request); ok && s.in != nil && r.Via == nil && unmarked(r.Receiver) == self {
+		if r, ok := s.term.(*core.Request); ok && s.in != nil && r.Via == nil && core.Unmarked(r.Receiver) == self {
 			r.Via = lower.Class(s.in.Name)
 		}
 	}

@@ -20,15 +20,15 @@ func objectNotation(term Term) form {
 
 // receiverNotation brackets the terms that would otherwise seem to take in what follows them.
 func receiverNotation(t Term) form {
-	switch unmarked(t).(type) {
+	switch Unmarked(t).(type) {
 	case *Assign, *SetField, *Lambda, *Break, *Raise, *New:
 		return form{text("("), sub(t), text(")")}
 	}
 	return form{sub(t)}
 }
 
-// unmarked returns the term inside any marks.
-func unmarked(t Term) Term {
+// Unmarked returns the term inside any marks.
+func Unmarked(t Term) Term {
 	for {
 		mark, ok := t.(*Mark)
 		if !ok {
