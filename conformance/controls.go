@@ -22,37 +22,37 @@ func (c controls) about(ctx context.Context, witness *trial) ([]*trial, error) {
 	if witness.Symptom != WrongOutput && witness.Symptom != WrongResult && witness.Symptom != FalseError {
 		return nil, nil // The cases run to their ends, and so can show only these symptoms.
 	}
-	all, err := c.inLanguageOf(ctx, witness)
+	all, err := c.inLanguage(ctx, witness.Language)
 	if err != nil {
 		return nil, err
 	}
-	own := witness.profile().traits
-	foreign := func(t *trial) (n int) {
+	all = gen.Where(all, func(t *trial) bool { return t.Edition == witness.Edition })
+	own, foreign := witness.profile().traits, map[*trial]int{}
+	for _, t := range all {
 		for used := range t.profile().traits {
 			if used.premise == nil && !own[used] {
-				n++
+				foreign[t]++
 			}
 		}
-		return n
 	}
-	nearest := slices.SortedStableFunc(slices.Values(all), func(a, b *trial) int { return foreign(a) - foreign(b) })
+	nearest := slices.SortedStableFunc(slices.Values(all), func(a, b *trial) int { return foreign[a] - foreign[b] })
 	nearest = nearest[:min(len(nearest), maxControls)]
 	untried := gen.Where(nearest, func(t *trial) bool { return t.Verdict == "" })
 	c.Progress = nil
 	return nearest, c.each(ctx, "", len(untried), func(ctx context.Context, i int) error { return c.try(ctx, untried[i]) })
 }
 
-func (c controls) inLanguageOf(ctx context.Context, witness *trial) ([]*trial, error) {
-	if known, found := c.byLanguage[witness.Language]; found {
+func (c controls) inLanguage(ctx context.Context, language string) ([]*trial, error) {
+	if known, found := c.byLanguage[language]; found {
 		return known, nil
 	}
-	cases, err := LoadBuiltIn(witness.Language)
+	cases, err := LoadBuiltIn(language)
 	if err != nil {
 		return nil, err
 	}
 	var trials []*trial
 	for _, program := range cases {
-		if program.Phase != "" || program.CheckOnly || program.Edition != witness.Edition {
+		if program.Phase != "" || program.CheckOnly {
 			continue
 		}
 		t, err := expect(ctx, program, profileLimits)
@@ -63,6 +63,6 @@ func (c controls) inLanguageOf(ctx context.Context, witness *trial) ([]*trial, e
 			trials = append(trials, t)
 		}
 	}
-	c.byLanguage[witness.Language] = trials
+	c.byLanguage[language] = trials
 	return trials, nil
 }
