@@ -90,7 +90,7 @@ var moduleRule = spec.Declare("grace/type/Module", `
 	⊢ dialect d; s₁ … sₙ
 
 	A module is the body of an object constructor, inside a scope that holds the public attributes of its dialect.
-	With no dialect statement, that is standard.
+	With no dialect statement, that is standard. An empty main module is legal, and gets a warning.
 	See: Grace specification, Modules and Dialects`)
 
 func (c *checker) module(m *Module) {
