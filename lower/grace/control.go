@@ -28,6 +28,8 @@ func (l *lowerer) control(e *ast.Request) core.Term {
 	switch name := l.standardName(e); {
 	case name == "while(_)do(_)" && literalBlock(e.Arguments[0], 0) != nil && literalBlock(e.Arguments[1], 0) != nil:
 		return l.loop(e)
+	case name == "repeat(_)times(_)" && literalBlock(e.Arguments[1], 0) != nil:
+		return l.repetition(e)
 	case name == "for(_)do(_)" && l.isRange(e.Arguments[0]) && literalBlock(e.Arguments[1], 1) != nil:
 		return l.countingLoop(e)
 	case (e.Name.Text == "&&(_)" || e.Name.Text == "||(_)") && len(e.TypeArguments) == 0 && l.isBoolean(e.Receiver):
@@ -169,6 +171,22 @@ var whileFalseRule = spec.Declare("grace/eval/While-False", `
 func (l *lowerer) loop(e *ast.Request) core.Term {
 	loop := &core.While{Test: l.run(e.Arguments[0], nil), Body: discarded(l.run(e.Arguments[1], nil))}
 	return lower.MarkTest(whileTrueRule, whileFalseRule, e, loop)
+}
+
+var repeatRule = spec.Declare("grace/eval/Repeat", `
+	ρ ⊢ e ⇓ n    n is a number    ρ ⊢ s ⇓ vᵢ, for i = 1, …, ⌈n⌉
+	---
+	ρ ⊢ repeat (e) times { s } ⇓ done
+
+	Each turn has new temporaries. With another argument, repeat(_)times(_) is a method of the library that applies it in this way.
+	Lowering: let %left = std.repeatCount(⟦e⟧) in while %left > 0 do {⟦s⟧; %left := %left − 1}
+	See: standard dialect, Bounded Loops`)
+
+func (l *lowerer) repetition(e *ast.Request) core.Term {
+	const left = core.Var("%left")
+	step := &core.Assign{Name: string(left), Value: core.FloatSub.Of(left, core.Float(1))}
+	return lower.Mark(repeatRule, e, lower.Let(string(left), std("repeatCount", l.expr(e.Arguments[0])),
+		&core.While{Test: core.FloatGreater.Of(left, core.Float(0)), Body: core.Seq{discarded(l.run(e.Arguments[1], nil)), step}}))
 }
 
 var forRule = spec.Declare("grace/eval/For-Range", `

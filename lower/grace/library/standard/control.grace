@@ -12,13 +12,7 @@ method do(body) while(condition) {
     while (condition) do (body)
 }
 
-method repeat(count: Number) times(body) {
-    var remaining := count
-    while { remaining > 0 } do {
-        body.apply
-        remaining := remaining - 1
-    }
-}
+method repeat(count: Number) times(body) { repeat (count) times { body.apply } }
 
 method for(collection) do(body) { collection.do(body) }
 
@@ -40,6 +34,8 @@ method laterCondition(condition) is confidential {
 method requireRange(first, last) is confidential {
     if (primitive.and(primitive.isWhole(first), primitive.isWhole(last))) then { } else { first..last }
 }
+
+method repeatCount(count: Number) is confidential { count }
 
 method noCase(subject) is confidential { MatchError.raise "no case matches {describe(subject)}" }
 

@@ -1,0 +1,2 @@
+print "before"
+repeat "3" times { print "never" }
