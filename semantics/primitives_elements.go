@@ -27,6 +27,14 @@ func isWhole(_ *frame, _ *site, v value) value {
 	return boolValue(v.isFloat() && v.float()-math.Trunc(v.float()) == 0)
 }
 
+// held returns the array that v is, or that its first field holds, or else nil. A primitive can so be a method of a collection.
+func (v value) held() *array {
+	if o := v.object(); o != nil && len(o.fields) > 0 && !o.fields[0].isUnset() {
+		v = o.fields[0]
+	}
+	return v.array()
+}
+
 // indexAmong turns a position among so many into an index.
 func (v value) indexAmong(count int) (index int, ok bool) {
 	position := int(v.float())
@@ -51,27 +59,26 @@ func (f *frame) noPosition(at *site, p value, count int) value {
 
 // withoutPosition blames an array or a position in it, which may lie some way past its end.
 func (f *frame) withoutPosition(at *site, a, p value, past int) value {
-	if a.array() == nil {
+	if a.held() == nil {
 		return f.wrongKind(at, anArray, a)
 	}
-	return f.noPosition(at, p, len(a.array().elements)+past)
+	return f.noPosition(at, p, len(a.held().elements)+past)
 }
 
-// locate finds a position in an array, or some way past its end. It gives no array if there is no such position.
-func locate(a, p value, past int) (*array, int) {
-	if elements := a.array(); elements != nil {
-		if i, ok := p.indexAmong(len(elements.elements) + past); ok {
-			return elements, i
-		}
+// locate finds a position in an array, or some way past its end. The array may be nil.
+func (a *array) locate(p value, past int) (index int, ok bool) {
+	if a == nil {
+		return 0, false
 	}
-	return nil, 0
+	return p.indexAmong(len(a.elements) + past)
 }
 
-func countElements(f *frame, at *site, a value) value {
-	if a.array() == nil {
-		return f.wrongKind(at, anArray, a)
+func countElements(f *frame, at *site, v value) value {
+	a := v.held()
+	if a == nil {
+		return f.wrongKind(at, anArray, v)
 	}
-	return numberValue(len(a.array().elements))
+	return numberValue(len(a.elements))
 }
 
 func revision(f *frame, at *site, a value) value {
@@ -82,32 +89,35 @@ func revision(f *frame, at *site, a value) value {
 }
 
 func elementAt(f *frame, at *site, v, p value) value {
-	a, i := locate(v, p, 0)
-	if a == nil {
+	a := v.held()
+	i, ok := a.locate(p, 0)
+	if !ok {
 		return f.withoutPosition(at, v, p, 0)
 	}
 	return a.elements[i]
 }
 
 func elementPut(f *frame, at *site, operands []value) value {
-	a, i := locate(operands[0], operands[1], 0)
-	if a == nil {
+	a := operands[0].held()
+	i, ok := a.locate(operands[1], 0)
+	if !ok {
 		return insertElement(f, at, operands)
 	}
 	a.elements[i] = operands[2]
 	a.number++
-	return unit
+	return operands[0]
 }
 
-func appendElement(f *frame, at *site, a, v value) value {
+func appendElement(f *frame, at *site, v, element value) value {
+	a := v.held()
 	switch {
-	case a.array() == nil:
-		return f.wrongKind(at, anArray, a)
-	case !f.makeRoom(at, a.array()):
+	case a == nil:
+		return f.wrongKind(at, anArray, v)
+	case !f.makeRoom(at, a):
 		return halted.result()
 	}
-	a.array().push(v)
-	return unit
+	a.push(element)
+	return v
 }
 
 func (a *array) push(v value) {
@@ -130,22 +140,24 @@ func (f *frame) makeRoom(at *site, a *array) bool {
 }
 
 func insertElement(f *frame, at *site, operands []value) value {
-	a, i := locate(operands[0], operands[1], 1)
+	a := operands[0].held()
+	i, ok := a.locate(operands[1], 1)
 	switch {
-	case a == nil:
+	case !ok:
 		return f.withoutPosition(at, operands[0], operands[1], 1)
 	case !f.makeRoom(at, a):
 		return halted.result()
 	}
 	a.elements = slices.Insert(a.elements, i, operands[2])
 	a.number++
-	return unit
+	return operands[0]
 }
 
 // removeElement takes constant time at either end, so that an array serves as a queue.
 func removeElement(f *frame, at *site, v, p value) value {
-	a, i := locate(v, p, 0)
-	if a == nil {
+	a := v.held()
+	i, ok := a.locate(p, 0)
+	if !ok {
 		return f.withoutPosition(at, v, p, 0)
 	}
 	removed := a.elements[i]

@@ -3,12 +3,12 @@ package core
 // Arrays that grow and shrink. Sizes and positions are binary64 numbers, and positions count from 1.
 var (
 	IsWhole      = primitive("is-whole", "v", "whether v is a finite binary64 number with no fraction")
-	Count        = primitive("count", "a", "the number of elements of a")
-	ElementAt    = primitive("element-at", "a p", "the element of a at position p")
-	ElementPut   = primitive("element-put", "a p v", "stores v at position p of a, which may be just past its end")
-	Append       = primitive("append", "a v", "adds v at the end of a")
-	Insert       = primitive("insert", "a p v", "adds v at position p of a, and moves the later elements up")
-	Remove       = primitive("remove", "a p", "takes out and gives the element at position p of a")
+	Count        = primitive("count", "a", "the number of elements of a, which is a collection: an array, or an object whose first field holds one")
+	ElementAt    = primitive("element-at", "a p", "the element of the collection a at position p")
+	ElementPut   = primitive("element-put", "a p v", "stores v at position p of the collection a, which may be just past its end, and gives a")
+	Append       = primitive("append", "a v", "adds v at the end of the collection a, and gives a")
+	Insert       = primitive("insert", "a p v", "adds v at position p of the collection a, moves the later elements up, and gives a")
+	Remove       = primitive("remove", "a p", "takes out and gives the element at position p of the collection a")
 	ElementsFrom = primitive("elements-from", "a p q", "a new array of the elements of a at those positions from p to q that it has")
 	Revision     = primitive("revision", "a", "how often the primitives of this group have changed a")
 	SortScalars  = primitive("sort-scalars", "a", "sorts a if it holds only numbers or only strings, and says whether it did")

@@ -32,9 +32,11 @@ method isIndex(index) among(count) is confidential {
     if (primitive.isWhole(index)) then { (index ≥ 1) && (index ≤ count) } else { false }
 }
 
-method arrayOfAll(elements) is confidential {
-    def items = primitive.array
-    elements.do { each → primitive.append(items, each) }
+method arrayOfAll(elements) is confidential { extend(primitive.array) with(elements) }
+
+// The block answers done, since a user's own do(_) may look at its result.
+method extend(items) with(elements) is confidential {
+    elements.do { each → primitive.append(items, each); done }
     items
 }
 
@@ -101,6 +103,7 @@ class primitiveArrayOf(items) is confidential {
     method at(index: Number) put(item) {
         if ((index < 0) || { index ≥ size }) then { noSlot(index) }
         primitive.elementPut(items, index + 1, item)
+        done
     }
     method noSlot(index) is confidential { BoundsError.raise "index {index} is not in 0..{size - 1}" }
     method sortInitial(count) by(comparison) {

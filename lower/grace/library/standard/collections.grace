@@ -80,11 +80,7 @@ method indexIn(elements) satisfying(condition) is confidential {
     0
 }
 
-method concatenationOf(elements) and(others) is confidential {
-    def items = arrayOfAll(elements)
-    others.do { each → primitive.append(items, each) }
-    items
-}
+method concatenationOf(elements) and(others) is confidential { extend(arrayOfAll(elements)) with(others) }
 
 method sameElementsIn(elements) and(other) is confidential {
     if (primitive.responds(other, "sortedBy(_)").not) then { return false }
@@ -94,7 +90,7 @@ method sameElementsIn(elements) and(other) is confidential {
 
 method joined(elements) by(separator) shownBy(show) is confidential {
     def texts = primitive.array
-    elements.do { each → primitive.append(texts, show.apply(each)) }
+    elements.do { each → primitive.append(texts, show.apply(each)); done }
     primitive.textJoin(texts, separator)
 }
 

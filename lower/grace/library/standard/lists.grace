@@ -12,8 +12,9 @@ once method listFactory is confidential { factoryOf "list" making { items → li
 
 class listOfArray(items) is confidential {
     use basicSequence
-    method size { primitive.count(items) }
-    method at(index) { primitive.elementAt(items, index) }
+    def held = items    // The primitives that are given self find this, its first field.
+    method size { primitive.count(self) }
+    method at(index) { primitive.elementAt(self, index) }
     method do(action) { eachIn(items) do(action) }
     method iterator { arrayIterator(items) }
     method shownBy(show) is confidential { "list {bracketed(self) shownBy(show)}" }
@@ -22,17 +23,17 @@ class listOfArray(items) is confidential {
     method reversed { listOfArray(reverseOf(items)) }
     method ++(other) { copy.addAll(other) }
 
-    method at(index) put(element) { primitive.elementPut(items, index, element); self }
-    method insert(element) at(index) { primitive.insert(items, index, element); self }
-    method add(element) { primitive.append(items, element); self }
-    method addLast(element) { primitive.append(items, element); self }
-    method push(element) { add(element) }
+    method at(index) put(element) { primitive.elementPut(self, index, element) }
+    method insert(element) at(index) { primitive.insert(self, index, element) }
+    method add(element) { primitive.append(self, element) }
+    method addLast(element) { primitive.append(self, element) }
+    method push(element) { primitive.append(self, element) }
     method addFirst(element) { insert(element) at 1 }
     method addAll(elements) { eachIn(arrayOfAll(elements)) do { each → add(each) }; self }
     method addAllFirst(elements) { refill(items) from(concatenationOf(elements) and(self)); self }
     method <<(source) { addAll(source) }
 
-    method removeAt(index) { primitive.remove(items, index) }
+    method removeAt(index) { primitive.remove(self, index) }
     method removeFirst { removeAt 1 }
     method removeLast { removeAt(size) }
     method pop { removeAt(size) }

@@ -32,8 +32,9 @@ trait basicSequence is confidential {
 
 class sequenceOfArray(items) is confidential {
     use basicSequence
-    method size { primitive.count(items) }
-    method at(index) { primitive.elementAt(items, index) }
+    def held = items    // As in a list.
+    method size { primitive.count(self) }
+    method at(index) { primitive.elementAt(self, index) }
     method do(action) { eachIn(items) do(action) }
     method iterator { arrayIterator(items) }
     method reversed { sequenceOfArray(reverseOf(items)) }
