@@ -8,6 +8,7 @@
 package conformance
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -32,6 +33,7 @@ type Case struct {
 
 	files   fs.FS    // where its modules are; nil if it has none
 	support []string // the programs beside it that are not cases
+	pairing pairing  // of its folder
 }
 
 // An Expectation is what a program must do. A nil or zero field demands nothing.
@@ -83,9 +85,17 @@ func (c *Case) sources() []sem.Source { return []sem.Source{c.Program} }
 // stem is the path that the case's files share.
 func (c *Case) stem() string { return stemOf(c.Program.Name) }
 
+// sidecarName is the path of one of the case's other files, or the path that it would have.
+func (c *Case) sidecarName(extension string) string {
+	p := part{c.Program.Name, extension}
+	return cmp.Or(c.pairing.loose[p], p.exactName())
+}
+
 func stemOf(name string) string { return strings.TrimSuffix(name, path.Ext(name)) }
 
-func (e Expectation) isSet() bool { return e.Output != nil || e.Phase != "" || e.CheckOnly }
+func (e Expectation) isSet() bool {
+	return e.Output != nil || e.Result != nil || e.Phase != "" || e.CheckOnly
+}
 
 // plainValue matches the final values that every implementation writes alike.
 func plainValue(value string) bool {
@@ -125,7 +135,10 @@ const (
 	flagsFile   = "FLAGS"
 )
 
-var expectationFiles = []string{outputFile, spoofaxFile, resultFile, failsFile, acceptFile}
+var (
+	expectationFiles = []string{outputFile, spoofaxFile, resultFile, failsFile, acceptFile}
+	sidecarFiles     = append([]string{inputFile}, expectationFiles...)
+)
 
 // sidecars maps extensions to the contents of a case's other files.
 type sidecars map[string]string
@@ -137,7 +150,7 @@ func (s sidecars) expectation() (e Expectation, err error) {
 		e.Output, e.spoofax = &output, true
 	}
 	if result, found := s[resultFile]; found {
-		e.Result = new(strings.TrimSpace(result))
+		e.Result = new(strings.TrimSpace(source.Text(result)))
 	}
 	_, e.CheckOnly = s[acceptFile]
 	if fails, found := s[failsFile]; found {
@@ -147,11 +160,11 @@ func (s sidecars) expectation() (e Expectation, err error) {
 }
 
 func parseFailure(text string) (phase Phase, line int, err error) {
-	words := strings.Fields(strings.TrimPrefix(text, byteOrderMark))
+	words := strings.Fields(source.Text(text))
 	if len(words) == 0 || len(words) > 2 {
 		return "", 0, errors.New("write PHASE or PHASE LINE, such as: static 12")
 	}
-	if phase = Phase(words[0]); statusesOf[phase] == nil {
+	if phase = Phase(strings.ToLower(words[0])); statusesOf[phase] == nil {
 		return "", 0, fmt.Errorf("there is no phase named %q; choose syntax, static, rejected, runtime or any", source.Abbreviate(words[0], 30))
 	}
 	if len(words) == 2 {
@@ -161,8 +174,6 @@ func parseFailure(text string) (phase Phase, line int, err error) {
 	}
 	return phase, line, nil
 }
-
-const byteOrderMark = "\uFEFF"
 
 func (e Expectation) sidecars() sidecars {
 	s := sidecars{}

@@ -1,7 +1,6 @@
 package conformance
 
 import (
-	"bytes"
 	"embed"
 	"errors"
 	"fmt"
@@ -106,11 +105,12 @@ func unreadable(name string, err error) error {
 }
 
 type loader struct {
-	files fs.FS
-	flags map[string]Case // by folder: the fields that its FLAGS set
+	files    fs.FS
+	flags    map[string]Case    // by folder: the fields that its FLAGS set
+	pairings map[string]pairing // by folder
 }
 
-func newLoader(files fs.FS) *loader { return &loader{files, map[string]Case{}} }
+func newLoader(files fs.FS) *loader { return &loader{files, map[string]Case{}, map[string]pairing{}} }
 
 func (l *loader) path(name, language string) ([]*Case, error) {
 	info, err := fs.Stat(l.files, name)
@@ -124,15 +124,23 @@ func (l *loader) path(name, language string) ([]*Case, error) {
 	return []*Case{c}, err
 }
 
-func (l *loader) tree(root string) ([]*Case, error) {
-	var programs []*Case
-	err := fs.WalkDir(l.files, root, func(name string, entry fs.DirEntry, err error) error {
+// walkFolders visits a tree in the order of its paths, and skips the folders whose names start with a dot.
+func walkFolders(files fs.FS, root string, visit func(name string, isFolder bool) error) error {
+	return fs.WalkDir(files, root, func(name string, entry fs.DirEntry, err error) error {
 		switch {
 		case err != nil:
 			return unreadable(name, err)
 		case name != root && entry.IsDir() && strings.HasPrefix(entry.Name(), "."):
 			return fs.SkipDir
-		case entry.IsDir() || !isProgram(name):
+		}
+		return visit(name, entry.IsDir())
+	})
+}
+
+func (l *loader) tree(root string) ([]*Case, error) {
+	var programs []*Case
+	err := walkFolders(l.files, root, func(name string, isFolder bool) error {
+		if isFolder || !isProgram(name) {
 			return nil
 		}
 		c, err := l.program(name, "")
@@ -155,7 +163,7 @@ func (l *loader) program(name, language string) (*Case, error) {
 	if err != nil {
 		return nil, err
 	}
-	c.Program.Name, c.files = name, l.files
+	c.Program.Name, c.files, c.pairing = name, l.files, l.pairingOf(path.Dir(name))
 	chosen, err := sem.LanguageFor(c.sources(), sem.Options{Language: language})
 	if err != nil {
 		return nil, err
@@ -169,6 +177,13 @@ func (l *loader) program(name, language string) (*Case, error) {
 	return &c, c.readSidecars()
 }
 
+func (l *loader) pairingOf(folder string) pairing {
+	if _, known := l.pairings[folder]; !known {
+		l.pairings[folder] = pairFolder(l.files, folder)
+	}
+	return l.pairings[folder]
+}
+
 func (c *Case) readSidecars() error {
 	found, err := c.sidecarsOnFile()
 	if err != nil {
@@ -176,17 +191,18 @@ func (c *Case) readSidecars() error {
 	}
 	c.Input = found[inputFile]
 	if c.Expectation, err = found.expectation(); err != nil {
-		return fmt.Errorf("%s: %w", c.stem()+failsFile, err)
+		return fmt.Errorf("%s: %w", c.sidecarName(failsFile), err)
 	}
 	return nil
 }
 
+// sidecarsOnFile keeps line ends, which a program may read and an exact comparison heeds.
 func (c *Case) sidecarsOnFile() (sidecars, error) {
 	found := sidecars{}
-	for _, extension := range append([]string{inputFile}, expectationFiles...) {
-		content, err := readFile(c.files, c.stem()+extension)
+	for _, extension := range sidecarFiles {
+		content, err := readFile(c.files, c.sidecarName(extension))
 		if err == nil {
-			found[extension] = string(content)
+			found[extension] = source.Unmarked(string(content))
 		} else if !errors.Is(err, fs.ErrNotExist) {
 			return nil, err
 		}
@@ -203,7 +219,7 @@ func (l *loader) flagsOf(folder string) (c Case, err error) {
 	text, err := readFile(l.files, name)
 	switch above := l.above(folder); {
 	case err == nil:
-		err = c.parseFlags(name, string(text))
+		err = c.parseFlags(name, source.Text(string(text)))
 	case above != folder && errors.Is(err, fs.ErrNotExist):
 		c, err = l.flagsOf(above)
 	case errors.Is(err, fs.ErrNotExist):
@@ -225,7 +241,7 @@ func (c *Case) parseFlags(name, text string) error {
 	flags.Usage = func() {}
 	flags.StringVar(&c.Edition, "edition", "", "")
 	flags.Int64Var(&c.Seed, "seed", 0, "")
-	words := strings.Fields(strings.NewReplacer(byteOrderMark, "", `"`, "", "'", "").Replace(text))
+	words := strings.Fields(strings.NewReplacer(`"`, "", "'", "").Replace(text))
 	if err := flags.Parse(words); err != nil || flags.NArg() > 0 {
 		return fmt.Errorf("%s: cannot use %q; the flags of a case are --edition NAME and --seed NUMBER", name, source.Abbreviate(text, 60))
 	}
@@ -235,13 +251,18 @@ func (c *Case) parseFlags(name, text string) error {
 // arrange gives each program the support files of its folder, and leaves out those that are modules.
 // In a suite of Spoofax's, any other program with no .output must fail.
 func arrange(programs []*Case) []*Case {
-	spoofax := isSpoofax(programs)
+	spoofax, importers := isSpoofax(programs), map[*Case]string{}
+	for _, c := range programs {
+		if text := c.textIfImporting(); text != "" {
+			importers[c] = text
+		}
+	}
 	support, modules := map[string][]string{}, map[*Case]bool{}
 	for _, c := range programs {
 		if c.isSet() {
 			continue
 		}
-		if modules[c] = c.isImportedBy(programs); spoofax && !modules[c] {
+		if modules[c] = c.isImportedBy(importers); spoofax && !modules[c] {
 			c.Phase, c.spoofax = Any, true
 		} else {
 			support[path.Dir(c.Program.Name)] = append(support[path.Dir(c.Program.Name)], c.Program.Name)
@@ -258,17 +279,20 @@ func isSpoofax(programs []*Case) bool {
 		!slices.ContainsFunc(programs, func(c *Case) bool { return c.isSet() && !c.spoofax })
 }
 
-// isImportedBy checks only the programs that quote this one's name.
-func (c *Case) isImportedBy(programs []*Case) bool {
-	quoted := []byte(path.Base(c.stem()) + `"`)
-	return slices.ContainsFunc(programs, func(other *Case) bool {
-		return other != c && bytes.Contains(other.Program.Text, quoted) && slices.Contains(other.modules(), c.Program.Name)
-	})
+// isImportedBy is given programs with their texts, and checks only those that quote this one's name.
+func (c *Case) isImportedBy(importers map[*Case]string) bool {
+	quoted := path.Base(c.stem()) + `"`
+	for other, text := range importers {
+		if other != c && strings.Contains(text, quoted) && slices.Contains(other.modules(), c.Program.Name) {
+			return true
+		}
+	}
+	return false
 }
 
 // modules lists the files that the program imports, directly or not.
 func (c *Case) modules() (names []string) {
-	if c.files == nil || !mayImport(c.Program.Text) {
+	if c.files == nil || c.textIfImporting() == "" {
 		return nil
 	}
 	options := c.Options()
@@ -283,7 +307,10 @@ func (c *Case) modules() (names []string) {
 	return names
 }
 
-// mayImport saves checking most programs. A zero byte is a sign of UTF-16.
-func mayImport(text []byte) bool {
-	return bytes.Contains(text, []byte("import")) || bytes.Contains(text, []byte("dialect")) || bytes.Contains(text, []byte{0})
+// textIfImporting saves checking most programs: it returns "" for one that cannot be importing anything.
+func (c *Case) textIfImporting() string {
+	if text := source.Text(string(c.Program.Text)); strings.Contains(text, "import") || strings.Contains(text, "dialect") {
+		return text
+	}
+	return ""
 }

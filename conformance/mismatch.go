@@ -52,6 +52,7 @@ func (e Expectation) Compare(b Behaviour) Mismatch {
 }
 
 func (e Expectation) significant(output string) string {
+	output = source.Text(output)
 	if e.spoofax {
 		return strings.TrimSpace(output)
 	}

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/sem-lang/sem/syntax/source"
 )
 
 // A Shard is one of several equal parts of a test: the Index-th of Count, from 1. The zero Shard is the whole.
@@ -39,17 +41,19 @@ func (s Shard) Of(cases []*Case) (share []*Case) {
 //
 // A pattern, in the syntax of [path.Match], matches consecutive parts of a case's
 // path, with or without its extension. So it can name one case or a folder, wherever the suite is kept.
+// A pattern with backslashes also matches as it would with slashes in their place.
 type KnownFailures []string
 
 // ParseKnownFailures reads one pattern a line. A # at the start of a line or after a space starts a comment.
+// The text is a file's bytes, in any encoding that a program may have.
 func ParseKnownFailures(text string) (KnownFailures, error) {
 	var known KnownFailures
-	for i, line := range strings.Split(strings.TrimPrefix(text, byteOrderMark), "\n") {
+	for i, line := range strings.Split(source.Text(text), "\n") {
 		pattern, _, _ := strings.Cut(" "+strings.ReplaceAll(line, "\t#", " #"), " #")
 		if pattern = strings.TrimSpace(pattern); pattern == "" {
 			continue
 		}
-		if _, err := path.Match(pattern, ""); err != nil {
+		if !slices.ContainsFunc(readingsOf(pattern), isPattern) {
 			return nil, fmt.Errorf("line %d: %q is not a pattern; write \\[ for a bracket", i+1, pattern)
 		}
 		known = append(known, pattern)
@@ -59,7 +63,18 @@ func ParseKnownFailures(text string) (KnownFailures, error) {
 
 // Has reports whether a case is listed.
 func (k KnownFailures) Has(name string) bool {
-	return slices.ContainsFunc(k, func(pattern string) bool { return matchesWithin(pattern, name) || matchesWithin(pattern, stemOf(name)) })
+	matches := func(pattern string) bool { return matchesWithin(pattern, name) || matchesWithin(pattern, stemOf(name)) }
+	return slices.ContainsFunc(k, func(pattern string) bool { return slices.ContainsFunc(readingsOf(pattern), matches) })
+}
+
+// readingsOf takes a backslash as an escape, and as Windows' separator.
+func readingsOf(pattern string) []string {
+	return []string{pattern, strings.ReplaceAll(pattern, `\`, "/")}
+}
+
+func isPattern(pattern string) bool {
+	_, err := path.Match(pattern, "")
+	return err == nil
 }
 
 func matchesWithin(pattern, name string) bool {

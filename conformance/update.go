@@ -86,7 +86,7 @@ func (c *Case) replaceSidecars(wanted sidecars) (changes []string, err error) {
 	for _, extension := range expectationFiles {
 		old, there := found[extension]
 		text, needed := wanted[extension]
-		name := c.stem() + extension
+		name := c.sidecarName(extension)
 		if there && needed && old == text {
 			continue
 		}

@@ -52,6 +52,9 @@ PHASE LINE) or NAME.accept (it is only checked). NAME.in is its input.
 }
 
 func (f *conformFlags) run(cmd *cobra.Command, paths []string) error {
+	for _, warning := range conformance.Strays(paths...) {
+		fmt.Fprintln(cmd.ErrOrStderr(), "sem: warning:", warning)
+	}
 	cases, err := f.cases(paths)
 	switch {
 	case err != nil:

@@ -49,32 +49,41 @@ func unreadable(path string, err error) error {
 	return fmt.Errorf("cannot read %s: %w", path, err)
 }
 
-// Decode turns a file's bytes into UTF-8 text whose lines end in LF. It reads
-// UTF-8 and UTF-16, with or without a byte-order mark, and takes any other byte
-// as Windows-1252. It refuses a file that is too large or is not text.
+// Decode turns a source file's bytes into [Text]. It refuses a file that is too large or is not text.
 func Decode(name string, data []byte) (*File, error) {
 	if len(data) > MaxSize {
 		return nil, ErrTooLarge
 	}
-	text := strings.TrimPrefix(decodeCharacters(data), "\uFEFF")
+	text := Text(string(data))
 	if looksBinary(text, utf8.Valid(data)) {
 		return nil, fmt.Errorf("%s is a binary file, not program text", name)
 	}
-	return &File{Name: name, Text: normaliseNewlines(text)}, nil
+	return &File{Name: name, Text: text}, nil
 }
 
-func decodeCharacters(data []byte) string {
-	if order, ok := utf16Order(data); ok {
-		if text, err := unicode.UTF16(order, unicode.IgnoreBOM).NewDecoder().Bytes(data); err == nil {
-			return string(text)
-		}
+// Text turns a file's bytes into UTF-8 text whose lines end in LF. It reads UTF-8 and
+// UTF-16, with or without a byte-order mark, and takes any other byte as Windows-1252.
+func Text(saved string) string { return normaliseNewlines(fromWindows1252(Unmarked(saved))) }
+
+// Unmarked turns UTF-16 into UTF-8 and drops a byte-order mark. It keeps line ends and bytes that are not UTF-8,
+// so it suits a program's input and output, which need not be text.
+func Unmarked(saved string) string {
+	if order, ok := utf16Order([]byte(saved[:min(len(saved), 4)])); ok {
+		saved, _ = unicode.UTF16(order, unicode.IgnoreBOM).NewDecoder().String(saved) // It replaces what is malformed.
 	}
-	if utf8.Valid(data) {
-		return string(data)
+	return strings.TrimPrefix(saved, byteOrderMark)
+}
+
+const byteOrderMark = "\uFEFF"
+
+// fromWindows1252 decodes the bytes that are not UTF-8.
+func fromWindows1252(data string) string {
+	if utf8.ValidString(data) {
+		return data
 	}
 	var text strings.Builder
 	for len(data) > 0 {
-		r, size := utf8.DecodeRune(data)
+		r, size := utf8.DecodeRuneInString(data)
 		if r == utf8.RuneError && size == 1 {
 			r = charmap.Windows1252.DecodeByte(data[0])
 		}
