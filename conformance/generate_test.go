@@ -9,6 +9,7 @@ import (
 
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance/internal/gen"
+	"github.com/sem-lang/sem/conformance/internal/recipe"
 	"github.com/sem-lang/sem/spec"
 )
 
@@ -33,42 +34,49 @@ func generate(t *testing.T, language string, seed int64, kind Kind) *Case {
 }
 
 // eachDraft looks at first drafts, so that throwing drafts away cannot hide a fault of a checker or of the evaluator.
-func eachDraft(t *testing.T, language *gen.Language, aim gen.Aim, look func(gen.Draft)) {
+func eachDraft(t *testing.T, r recipe.Recipe, look func(recipe.Draft)) {
 	kept := int64(0)
 	for seed := range *programs {
-		draft, err := language.Draft(seed, 0, aim)
+		draft, err := r.Draft(seed, 0)
 		if err != nil {
 			t.Fatal(err)
 		}
 		status := draft.Outcome.Status
-		if status == sem.SyntaxError || status == sem.InternalError || status == sem.StaticError && aim != status {
+		unintended := status != r.Flaw.Status() && draft.Fault == "" || status == sem.SyntaxError && r.Flaw < recipe.SyntaxError
+		if status == sem.InternalError || unintended && (status == sem.SyntaxError || status == sem.StaticError) {
 			t.Fatalf("seed %d:\n%s\n%v", seed, draft.Text, draft.Outcome.Diagnostics)
 		}
-		if draft.Meets(aim) {
+		if draft.Fit {
 			kept++
 			look(draft)
-		} else {
-			t.Logf("seed %d is thrown away: %s %s %v %v", seed, draft.Fault, status, firstError(draft.Outcome).Message, len(draft.Outcome.Caveats))
+			continue
 		}
+		t.Logf("seed %d is thrown away: %s %s %v %v",
+			seed, draft.Fault, status, firstError(draft.Outcome).Message, len(draft.Outcome.Caveats))
 	}
-	if t.Logf("%d of %d drafts are kept", kept, *programs); 3*kept < *programs {
+	t.Logf("%d of %d drafts are kept", kept, *programs)
+	if 3*kept < *programs {
 		t.Error("too few drafts are kept")
 	}
 }
 
 func TestGeneratedDraftsPassTheirChecksAndNeverGetStuck(t *testing.T) {
 	eachGenerator(t, func(t *testing.T, language *gen.Language) {
-		eachDraft(t, language, sem.OK, func(gen.Draft) {})
+		eachDraft(t, recipe.Recipe{Language: language}, func(recipe.Draft) {})
+		eachDraft(t, recipe.Recipe{Language: language, Portable: true, Lexical: true}, func(recipe.Draft) {})
 	})
 }
 
 func TestGeneratedFaultsVary(t *testing.T) {
 	eachGenerator(t, func(t *testing.T, language *gen.Language) {
-		for aim, least := range map[gen.Aim]int{sem.StaticError: 5, sem.RuntimeError: 1} {
+		for kind, least := range map[Kind]int{IllTyped: 5, Failing: 1, SyntaxError: 4, LexicalError: 3} {
 			faults := map[string]bool{}
-			eachDraft(t, language, aim, func(draft gen.Draft) { faults[draft.Fault] = true })
-			if delete(faults, ""); len(faults) < least {
-				t.Errorf("the only faults that give a %s are %q", aim, slices.Sorted(maps.Keys(faults)))
+			eachDraft(t, recipe.Recipe{Language: language, Flaw: flaws[kind]}, func(draft recipe.Draft) {
+				faults[draft.Fault] = true
+			})
+			delete(faults, "")
+			if len(faults) < least {
+				t.Errorf("the only faults of %s programs are %q", kind, slices.Sorted(maps.Keys(faults)))
 			}
 		}
 	})
@@ -76,7 +84,7 @@ func TestGeneratedFaultsVary(t *testing.T) {
 
 func TestGeneratedProgramsDependOnlyOnTheSeed(t *testing.T) {
 	eachGenerator(t, func(t *testing.T, language *gen.Language) {
-		for kind := range aims {
+		for kind := range flaws {
 			text := func(seed int64) []byte { return generate(t, language.Name, seed, kind).Program.Text }
 			if first := text(1); !bytes.Equal(first, text(1)) || bytes.Equal(first, text(2)) {
 				t.Errorf("a %s program is not a function of its seed", kind)

@@ -14,13 +14,17 @@ type seriesFlags struct {
 	seed              int64
 	count             int
 	illTyped, failing bool
+
+	syntaxError, lexicalError bool
 }
 
 func (f *seriesFlags) add(cmd *cobra.Command) {
 	cmd.Flags().Int64Var(&f.seed, "seed", 1, "the `number` of the first program")
 	cmd.Flags().BoolVar(&f.illTyped, "ill-typed", false, "break exactly one premise of the static rules in each program")
 	cmd.Flags().BoolVar(&f.failing, "failing", false, "make each program stop at a run-time error")
-	cmd.MarkFlagsMutuallyExclusive("ill-typed", "failing")
+	cmd.Flags().BoolVar(&f.syntaxError, "syntax-error", false, "put a syntax error in each program")
+	cmd.Flags().BoolVar(&f.lexicalError, "lexical-error", false, "put a lexical error in each program")
+	cmd.MarkFlagsMutuallyExclusive("ill-typed", "failing", "syntax-error", "lexical-error")
 }
 
 func (f *seriesFlags) kind(usual conformance.Kind) conformance.Kind {
@@ -29,6 +33,10 @@ func (f *seriesFlags) kind(usual conformance.Kind) conformance.Kind {
 		return conformance.IllTyped
 	case f.failing:
 		return conformance.Failing
+	case f.syntaxError:
+		return conformance.SyntaxError
+	case f.lexicalError:
+		return conformance.LexicalError
 	}
 	return usual
 }
@@ -37,7 +45,8 @@ var errNoLanguage = errors.New("name the language to generate with --lang: cool,
 
 type genFlags struct {
 	seriesFlags
-	out string
+	recipe conformance.Recipe
+	out    string
 }
 
 func genCommand() *cobra.Command {
@@ -49,7 +58,8 @@ func genCommand() *cobra.Command {
 caveat, and print as they go. The same seed gives the same program.`,
 		Example: `  sem gen --lang cool --seed 7 > random.cl
   sem gen --lang tard --count 100 --out cases
-  sem gen --lang groo --ill-typed`,
+  sem gen --lang groo --ill-typed
+  sem gen --lang cool --portable --lexical --without Case --without copy`,
 		Args: cobra.NoArgs,
 		RunE: flags.run,
 	}
@@ -57,6 +67,11 @@ caveat, and print as they go. The same seed gives the same program.`,
 	cmd.Flags().StringVar(&flags.language, "lang", "", "the `language`: cool, grace, groo, o or tard")
 	cmd.Flags().Var(count[int]{&flags.count}, "count", "write `N` programs, from consecutive seeds")
 	cmd.Flags().StringVar(&flags.out, "out", "", "save the programs in this `folder`, as cases")
+	cmd.Flags().BoolVar(&flags.recipe.Portable, "portable", false, "use only what the language's own document decides")
+	cmd.Flags().BoolVar(&flags.recipe.Lexical, "lexical", false,
+		"add comments, escapes, odd white space, awkward names and other spellings")
+	cmd.Flags().StringArrayVar(&flags.recipe.Without, "without", nil,
+		"do not use this `rule`, keyword, operator or built-in name; may be repeated")
 	return cmd
 }
 
@@ -67,8 +82,9 @@ func (f *genFlags) run(cmd *cobra.Command, _ []string) error {
 	case f.count > 1 && f.out == "":
 		return errors.New("several programs need a folder; name one with --out")
 	}
+	f.recipe.Language, f.recipe.Kind = f.language, f.kind(conformance.WellTyped)
 	for i := 0; i < f.count && cmd.Context().Err() == nil; i++ {
-		c, err := conformance.Generate(f.language, f.seed+int64(i), f.kind(conformance.WellTyped))
+		c, err := f.recipe.Generate(f.seed + int64(i))
 		if err == nil && f.out == "" {
 			_, err = cmd.OutOrStdout().Write(c.Program.Text)
 		} else if err == nil {

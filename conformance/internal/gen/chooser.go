@@ -2,24 +2,55 @@ package gen
 
 import (
 	"hash/fnv"
+	"maps"
 	"math/rand/v2"
 	"slices"
 	"strconv"
+	"strings"
 )
 
 // A Chooser makes the decisions for one program.
 type Chooser struct {
-	random *rand.PCG
-	mix    uint64 // decides which features the program favours
-	budget int    // how many more forms may be chosen
-	depth  int    // how many forms are being made
-	counts map[string]int
+	// Portable says that the program may use only what the language's own document decides.
+	Portable bool
+
+	random  *rand.PCG
+	mix     uint64          // decides which topics the program favours
+	avoided map[string]bool // features, and the topics that entail them
+	budget  int             // how many more forms may be chosen
+	depth   int             // how many forms are being made
+	counts  map[string]int
 	faults
 }
 
-func newChooser(seed int64, attempt int, aim Aim) *Chooser {
-	random := rand.NewPCG(scramble(uint64(seed)), scramble(uint64(attempt)))
-	return &Chooser{random: random, mix: random.Uint64(), budget: defaultBudget, counts: map[string]int{}, faults: faults{aim: aim}}
+func (l *Language) newChooser(order Order) *Chooser {
+	random := rand.NewPCG(scramble(uint64(order.Seed)), scramble(uint64(order.Attempt)))
+	return &Chooser{
+		Portable: order.Portable, random: random, mix: random.Uint64(), avoided: l.withTopics(order.Avoided),
+		budget: defaultBudget, counts: map[string]int{}, faults: faults{aim: order.Aim},
+	}
+}
+
+// withTopics adds to some features the topics that entail any of them.
+func (l *Language) withTopics(features map[string]bool) map[string]bool {
+	all := map[string]bool{}
+	maps.Copy(all, features)
+	for topic, entailed := range l.Entails {
+		for name := range strings.FieldsSeq(entailed) {
+			if features[name] || features[l.Name+"/eval/"+name] || features[l.Name+"/type/"+name] {
+				all[topic] = true
+			}
+		}
+	}
+	return all
+}
+
+// branch gives a phrase random numbers of its own until the function that it returns is called.
+// A fault in one phrase thus leaves the choices for the others as they were.
+func (c *Chooser) branch() (rejoin func()) {
+	outer := c.random
+	c.random = rand.NewPCG(outer.Uint64(), c.mix)
+	return func() { c.random = outer }
 }
 
 // scramble makes neighbouring numbers unrelated.
@@ -82,12 +113,26 @@ func (c *Chooser) Word(prefix string) string {
 	return prefix + letters
 }
 
-// Uses reports whether this program has a feature. Three programs in four do. Leaving
-// features out lets the others meet more often than they would in an even mix.
-func (c *Chooser) Uses(feature string) bool { return c.emphasis(feature) > 0 }
+// Uses reports whether this program has a topic. Three programs in four do, unless it is avoided.
+// Leaving topics out lets the others meet more often than they would in an even mix.
+func (c *Chooser) Uses(topic string) bool { return c.emphasis(topic) > 0 }
 
-func (c *Chooser) emphasis(feature string) int {
+// Allows reports whether the program may have a topic or a word, whether or not it favours it.
+func (c *Chooser) Allows(name string) bool { return !c.avoided[name] }
+
+// Among picks one of some words of the language, such as operators: an allowed one if there is any.
+func (c *Chooser) Among(words ...string) string {
+	if allowed := Where(words, c.Allows); len(allowed) > 0 {
+		return Pick(c, allowed...)
+	}
+	return Pick(c, words...)
+}
+
+func (c *Chooser) emphasis(topic string) int {
+	if !c.Allows(topic) {
+		return 0
+	}
 	hash := fnv.New64a()
-	hash.Write([]byte(feature))
+	hash.Write([]byte(topic))
 	return [...]int{0, 1, 1, 3}[scramble(c.mix^hash.Sum64())%4]
 }

@@ -4,7 +4,7 @@ import "github.com/sem-lang/sem"
 
 // faults places the one thing that a program does wrong on purpose.
 type faults struct {
-	aim    Aim
+	aim    sem.Status
 	sites  []site // the places that the generator has offered so far
 	target site
 }

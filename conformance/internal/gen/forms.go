@@ -8,14 +8,14 @@ const (
 
 // A Form is one way to make a phrase.
 type Form[Phrase any] struct {
-	feature string
-	weight  int
-	build   func() Phrase
+	topic  string
+	weight int
+	build  func() Phrase
 }
 
-// Option returns a form. Its weight is scaled by how much the program favours the feature, unless that is "".
-func Option[Phrase any](feature string, weight int, build func() Phrase) Form[Phrase] {
-	return Form[Phrase]{feature, weight, build}
+// Option returns a form. Its weight is scaled by how much the program favours the topic, unless that is "".
+func Option[Phrase any](topic string, weight int, build func() Phrase) Form[Phrase] {
+	return Form[Phrase]{topic, weight, build}
 }
 
 // If rules the form out unless it is possible here.
@@ -29,9 +29,10 @@ func (f Form[Phrase]) If(possible bool) Form[Phrase] {
 // Choose makes a phrase by one of the forms, at the cost of one unit of the budget.
 // It falls back on the simplest, which must not recur without end.
 func Choose[Phrase any](c *Chooser, simplest func() Phrase, forms ...Form[Phrase]) Phrase {
+	defer c.branch()()
 	var tickets []int
 	for i, form := range forms {
-		for range c.weight(form.feature, form.weight) {
+		for range c.weight(form.topic, form.weight) {
 			tickets = append(tickets, i)
 		}
 	}
@@ -44,15 +45,16 @@ func Choose[Phrase any](c *Chooser, simplest func() Phrase, forms ...Form[Phrase
 	return forms[Pick(c, tickets...)].build()
 }
 
-func (c *Chooser) weight(feature string, base int) int {
-	if feature == "" {
+func (c *Chooser) weight(topic string, base int) int {
+	if topic == "" {
 		return base
 	}
-	return base * c.emphasis(feature)
+	return base * c.emphasis(topic)
 }
 
 // Within makes a phrase on a budget of its own: at most so many forms.
 func Within[Phrase any](c *Chooser, budget int, build func() Phrase) Phrase {
+	defer c.branch()()
 	defer func(outer int) { c.budget = outer }(c.budget)
 	c.budget = budget
 	return build()

@@ -1,15 +1,23 @@
 // Package gen holds what the five program generators share.
 //
-// A generator writes a draft, making every decision through a [Chooser]. The draft is
-// parsed and printed, which lays it out and drops needless brackets, and then
-// run. One that passes a limit, raises a caveat or prints nothing is thrown
-// away. So a generator must get the types right, but need only make the rest likely.
+// A generator writes a program's text, making every decision through a [Chooser]. The text is then parsed and
+// printed, which lays it out and drops needless brackets. Package recipe runs it, and throws it away if it passes
+// a limit, raises a caveat or prints nothing. So a generator must get the types right, but need only make the
+// rest likely.
+//
+// Terms:
+//
+//   - A form is one way to write a phrase. [Choose] picks among forms by weight, within a budget.
+//   - A topic is a generator's own name for a group of forms. Each program favours some topics and lacks others.
+//   - A feature is something that a finished program can be seen to use: a rule, a word or a way of spelling.
+//     A caller may ask for a program that avoids some. A topic that entails one of those is left out.
+//   - A fault is the one thing that a program does wrong on purpose. A site is a place where one could go.
+//   - A probe is a few statements that use one construct so that a wrong version of it changes the output.
+//
+// A [Lexicon] works on the finished text, token by token. It spells a program in other ways, or spoils it.
 package gen
 
 import (
-	"context"
-	"fmt"
-
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/syntax"
 	"github.com/sem-lang/sem/syntax/source"
@@ -20,7 +28,12 @@ type Language struct {
 	Name string
 	// Write returns the text of a random program. It must not depend on anything but the chooser.
 	Write func(*Chooser) string
+	// Entails lists, for a topic, the words and the short names of the rules that its forms cannot do without.
+	Entails map[string]string
+	// Least holds the smallest programs that print. No generated program can avoid what they all use.
+	Least []string
 	Trees
+	Lexicon
 }
 
 // Trees converts between a language's text and its surface tree.
@@ -37,65 +50,37 @@ func TreesOf[Tree syntax.Node](parse func(*source.File) (Tree, source.Diagnostic
 	}
 }
 
-// An Aim is how a generated program is to end.
-type Aim = sem.Status
-
 // Limits bound the run of a generated program, so that a slow implementation can run it too.
 var Limits = sem.Limits{Steps: 5000, Depth: 200, Memory: 16 << 20}
 
-const (
-	maxDrafts = 1000
-	maxOutput = 8 << 10
-)
-
-// A Draft is one attempt at a program, and what became of it.
-type Draft struct {
-	Text    string
-	Fault   string // what was done wrong on purpose
-	Outcome *sem.Outcome
+// An Order decides every choice that a generator makes.
+type Order struct {
+	Seed     int64
+	Attempt  int
+	Aim      sem.Status // how the program is to end
+	Portable bool
+	Avoided  map[string]bool // features
 }
 
-// Generate returns the first draft for a seed that meets the aim.
-func (l Language) Generate(seed int64, aim Aim) (Draft, error) {
-	for attempt := range maxDrafts {
-		if draft, err := l.Draft(seed, attempt, aim); err != nil || draft.Meets(aim) {
-			return draft, err
-		}
-	}
-	return Draft{}, fmt.Errorf("seed %d gives no %s program whose outcome is %s", seed, l.Name, aim)
-}
+// Sound writes the program of an order without its fault.
+func (l *Language) Sound(order Order) string { return l.layOut(l.Write(l.newChooser(order))) }
 
-// Draft writes one attempt and runs it.
-func (l Language) Draft(seed int64, attempt int, aim Aim) (Draft, error) {
-	var draft Draft
-	draft.Text, draft.Fault = l.write(seed, attempt, aim)
-	if tree, errors := l.Parse(&source.File{Name: l.Name, Text: draft.Text}); !errors.HasErrors() {
-		draft.Text = l.Print(tree)
+// Faulty writes a program in two passes. The first finds the sites. The second makes the same choices,
+// and puts a fault at one of them. The fault is "" if there is no site.
+func (l *Language) Faulty(order Order) (text, fault string) {
+	survey := l.newChooser(order)
+	text = l.Write(survey)
+	if len(survey.sites) == 0 {
+		return l.layOut(text), ""
 	}
-	var err error
-	draft.Outcome, err = sem.Eval(context.Background(), []sem.Source{{Name: "draft", Text: []byte(draft.Text)}}, sem.Options{Language: l.Name, Limits: Limits})
-	return draft, err
-}
-
-// write makes a faulty program in two passes. The first finds the places for a fault. The second makes the same choices up to one of them.
-func (l Language) write(seed int64, attempt int, aim Aim) (text, fault string) {
-	survey := newChooser(seed, attempt, aim)
-	if text = l.Write(survey); len(survey.sites) == 0 {
-		return text, ""
-	}
-	again := newChooser(seed, attempt, aim)
+	again := l.newChooser(order)
 	again.target = survey.pickSite()
-	return l.Write(again), again.target.fault
+	return l.layOut(l.Write(again)), again.target.fault
 }
 
-// Meets reports whether the draft ends as intended, and depends on nothing that the language leaves open.
-func (d Draft) Meets(aim Aim) bool {
-	o := d.Outcome
-	switch {
-	case o.Status != aim || len(o.Caveats) > 0 || len(o.Stdout) > maxOutput:
-		return false
-	case aim == sem.OK:
-		return len(o.Diagnostics) == 0 && o.Stdout != ""
+func (l *Language) layOut(text string) string {
+	if tree, errors := l.Parse(&source.File{Name: l.Name, Text: text}); !errors.HasErrors() {
+		return l.Print(tree)
 	}
-	return len(o.Diagnostics) == 1
+	return text
 }

@@ -26,7 +26,7 @@ type Oracle interface {
 // Reduce offers the oracle ever smaller texts. If the program cannot be parsed, or
 // printing it loses the disagreement, as it would for a fault in a lexer, it first deletes lines.
 func Reduce(text string, language *gen.Language, oracle Oracle) {
-	r := &reducer{Oracle: oracle, text: text, refuted: map[string]bool{}, parsed: map[string][]*part{}}
+	r := newReducer(text, oracle)
 	if !r.adopt(language) {
 		r.language = &lines
 		if r.shrink(deletions); !r.adopt(language) {
@@ -48,6 +48,10 @@ type reducer struct {
 	root    *part  // its tree, with the edits made in this pass
 	refuted map[string]bool
 	parsed  map[string][]*part // literals, by their text
+}
+
+func newReducer(text string, oracle Oracle) *reducer {
+	return &reducer{Oracle: oracle, text: text, refuted: map[string]bool{}, parsed: map[string][]*part{}}
 }
 
 // adopt goes over to a language's tree, if the disagreement survives printing.

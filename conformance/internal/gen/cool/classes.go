@@ -12,16 +12,7 @@ import (
 
 	"github.com/sem-lang/sem/conformance/internal/gen"
 	"github.com/sem-lang/sem/syntax"
-	ast "github.com/sem-lang/sem/syntax/cool"
-	"github.com/sem-lang/sem/syntax/source"
 )
-
-// Language generates Cool.
-var Language = gen.Language{
-	Name:  "cool",
-	Write: write,
-	Trees: gen.TreesOf(func(file *source.File) (*ast.Program, source.Diagnostics) { return ast.Parse(file) }, ast.Print),
-}
 
 // A class is a type. SELF_TYPE is one whose parent is the class being written.
 type class struct {

@@ -2,6 +2,7 @@ package cool
 
 import (
 	"fmt"
+	"strconv"
 
 	"github.com/sem-lang/sem/conformance/internal/gen"
 )
@@ -43,7 +44,11 @@ func (g *generator) comparison() string { return g.binary("a comparison takes In
 
 func (g *generator) division() string {
 	sign := func() string { return gen.Pick(g.Chooser, "", "", "~") }
-	return fmt.Sprintf("(%s%s / %s%d)", sign(), g.expr(g.integer), sign(), g.Between(1, 7))
+	divisor := sign() + strconv.Itoa(g.Between(1, 7))
+	if divisor == "~1" && g.Portable { // The course's simulator gets this quotient wrong.
+		divisor = "~2"
+	}
+	return fmt.Sprintf("(%s%s / %s)", sign(), g.expr(g.integer), divisor)
 }
 
 func (g *generator) substring() string {

@@ -10,20 +10,7 @@ import (
 	"strings"
 
 	"github.com/sem-lang/sem/conformance/internal/gen"
-	ast "github.com/sem-lang/sem/syntax/grace"
-	"github.com/sem-lang/sem/syntax/source"
 )
-
-// Language generates Grace 0.8.2.
-var Language = gen.Language{Name: "grace", Write: write, Trees: gen.TreesOf(parse, ast.Print)}
-
-// parse takes either edition, since the reducer is given both, and what is printed reads the same in both.
-func parse(file *source.File) (*ast.Module, source.Diagnostics) {
-	if module, errors := ast.Parse(file, ast.Current); !errors.HasErrors() {
-		return module, nil
-	}
-	return ast.Parse(file, ast.Edition2017)
-}
 
 // A kind is the name of a standard type.
 type kind string

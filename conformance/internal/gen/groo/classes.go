@@ -16,9 +16,6 @@ import (
 	check "github.com/sem-lang/sem/types/groo"
 )
 
-// Language generates groo.
-var Language = gen.Language{Name: "groo", Write: write, Trees: gen.TreesOf(ast.Parse, ast.Print)}
-
 // logClass lets an operand show when it is evaluated.
 const logClass = `
 class Log:

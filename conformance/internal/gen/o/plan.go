@@ -10,11 +10,7 @@ import (
 	"slices"
 
 	"github.com/sem-lang/sem/conformance/internal/gen"
-	ast "github.com/sem-lang/sem/syntax/o"
 )
-
-// Language generates O.
-var Language = gen.Language{Name: "o", Write: write, Trees: gen.TreesOf(ast.Parse, ast.Print)}
 
 // A class is a type. INT is one too, and so is the lack of a result.
 type class struct {
@@ -51,7 +47,7 @@ type generator struct {
 }
 
 func write(c *gen.Chooser) string {
-	g := &generator{Chooser: c, forward: c.OneIn(4)}
+	g := &generator{Chooser: c, forward: c.OneIn(4) && !c.Portable}
 	if g.forward {
 		g.planProcedures()
 	}

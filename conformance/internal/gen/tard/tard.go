@@ -10,9 +10,6 @@ import (
 	ast "github.com/sem-lang/sem/syntax/tard"
 )
 
-// Language is Tard's generator and trees.
-var Language = gen.Language{Name: "tard", Write: write, Trees: gen.TreesOf(ast.Parse, ast.Print)}
-
 type generator struct {
 	*gen.Chooser
 	scope      []variable

@@ -1,0 +1,76 @@
+package reduce
+
+import (
+	"slices"
+
+	"github.com/sem-lang/sem/conformance/internal/gen"
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+// A Censor says what is to be cut out of a program.
+type Censor interface {
+	// Unwanted returns the places in a text that must go. A place that is nowhere cannot be cut.
+	Unwanted(text string) []source.Span
+	// Admits reports whether a text is still a fit program.
+	Admits(text string) bool
+	Exhausted() bool
+}
+
+// Cut takes the unwanted places out of a program and keeps as much else as it can. It first tries to replace the
+// very phrase at each place, by one of its parts or by a literal, and then ever larger phrases around it.
+// It reports whether no such place is left.
+func Cut(text string, language *gen.Language, censor Censor) (cut string, clean bool) {
+	const maxReach = 12
+	r := newReducer(text, lenient{censor})
+	r.language, r.hints = language, hintsFor[language.Name]
+	places := censor.Unwanted(text)
+	for reach := 0; len(places) > 0 && reach <= maxReach && !r.Exhausted(); {
+		if slices.ContainsFunc(places, func(place source.Span) bool { return place.File == nil }) {
+			break
+		}
+		before := r.text
+		r.pass(func(r *reducer) []edit { return r.cuts(places, reach) })
+		if r.text == before {
+			reach++
+		} else {
+			places = censor.Unwanted(r.text)
+		}
+	}
+	return r.text, len(places) == 0
+}
+
+// lenient is the oracle to which every fit program will do.
+type lenient struct{ Censor }
+
+func (lenient) Shows(string) bool             { return true }
+func (lenient) Watch(func(int) spec.Observer) {}
+
+// cuts proposes to replace the phrases that lie so many levels above some places.
+func (r *reducer) cuts(places []source.Span, reach int) []edit {
+	unwanted, targets := map[*part]bool{}, map[*part]bool{}
+	for _, place := range places {
+		p := r.root.innermostAround(place)
+		unwanted[p] = true
+		for range reach {
+			if p.parent != nil {
+				p = p.parent
+			}
+		}
+		targets[p] = true
+	}
+	isUnwanted := func(p *part) bool { return unwanted[p] }
+	keepsOne := func(p *part) bool { return isUnwanted(p) || slices.ContainsFunc(p.all(), isUnwanted) }
+	return gen.Where(slices.Concat(hoistings(r), deletions(r), foldings(r)), func(e edit) bool {
+		return targets[e[0].target] && (reach == 0 || !slices.ContainsFunc(e[0].with, keepsOne))
+	})
+}
+
+func (p *part) innermostAround(place source.Span) *part {
+	for _, child := range p.children {
+		if child.File != nil && child.Start <= place.Start && place.End <= child.End {
+			return child.innermostAround(place)
+		}
+	}
+	return p
+}
