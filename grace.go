@@ -42,6 +42,9 @@ func graceWorld(j *job) check.World {
 		world.Read = source.ReadFile
 	}
 	world.Parse = func(file *source.File) (*ast.Module, source.Diagnostics) {
+		if !file.Library {
+			file.Budget = j.budget
+		}
 		tree, diagnostics := ast.Parse(file, world.Edition)
 		if len(diagnostics) > 0 {
 			return nil, diagnostics

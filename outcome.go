@@ -1,6 +1,10 @@
 package sem
 
-import "github.com/sem-lang/sem/syntax/source"
+import (
+	"slices"
+
+	"github.com/sem-lang/sem/syntax/source"
+)
 
 // A Diagnostic is an error or a warning, with its place. Its String method lays it out as the command does.
 type Diagnostic = source.Diagnostic
@@ -38,6 +42,10 @@ func NewOutcome(diagnostics ...Diagnostic) *Outcome {
 	outcome := &Outcome{Status: OK, Diagnostics: append([]Diagnostic{}, diagnostics...), Caveats: []Diagnostic{}}
 	outcome.classify()
 	return outcome
+}
+
+func (o *Outcome) warnings() []Diagnostic {
+	return slices.DeleteFunc(o.Diagnostics, func(d Diagnostic) bool { return d.Kind != source.Warning })
 }
 
 func (o *Outcome) classify() {

@@ -1,9 +1,6 @@
 package sem
 
 import (
-	"errors"
-	"fmt"
-
 	"github.com/sem-lang/sem/syntax"
 	"github.com/sem-lang/sem/syntax/core"
 	"github.com/sem-lang/sem/syntax/source"
@@ -92,50 +89,4 @@ func (p pipeline[Tree, Checked]) run(j *job, last phase) product {
 		made.core = p.lower(j, program)
 	}
 	return made
-}
-
-// A job is one request about one program.
-type job struct {
-	Options
-	language Language
-	files    []*source.File
-	typed    func(source.Located, fmt.Stringer)
-	outcome  *Outcome
-
-	wholeValues bool // a trace abbreviates none
-}
-
-func (j *job) compile(last phase) product { return j.language.stages.run(j, last) }
-
-// report adds a stage's diagnostics to the outcome, and says whether the next stage can run.
-func (j *job) report(diagnostics source.Diagnostics) bool {
-	diagnostics.Sort(j.files)
-	j.outcome.Diagnostics = append(j.outcome.Diagnostics, diagnostics...)
-	j.outcome.classify()
-	return j.outcome.Status == OK
-}
-
-// carryOut decodes a program and works on it. A panic becomes an internal error.
-func carryOut(sources []Source, options Options, work func(*job) error) (outcome *Outcome, err error) {
-	language, err := LanguageFor(sources, options)
-	if err != nil {
-		return nil, err
-	}
-	j := &job{Options: options, language: language, outcome: NewOutcome()}
-	for _, s := range sources {
-		file, err := source.Decode(s.Name, s.Text)
-		if errors.Is(err, source.ErrTooLarge) {
-			return NewOutcome(source.Errorf(source.LimitError, source.Span{File: &source.File{Name: s.Name}}, "%v", err)), nil
-		} else if err != nil {
-			return nil, err
-		}
-		j.files = append(j.files, file)
-	}
-	defer func() {
-		if bug := recover(); bug != nil {
-			j.report(source.Diagnostics{source.Errorf(source.InternalError, source.Span{File: j.files[0]}, "%v; this is a bug in sem", bug)})
-			j.outcome.Status, outcome = InternalError, j.outcome
-		}
-	}()
-	return j.outcome, work(j)
 }

@@ -15,7 +15,6 @@ package sem
 import (
 	"context"
 	"io"
-	"strings"
 
 	"github.com/sem-lang/sem/semantics"
 	"github.com/sem-lang/sem/spec"
@@ -40,7 +39,7 @@ func ReadSourceFrom(name string, r io.Reader) (Source, error) {
 	return Source{name, text}, err
 }
 
-// Limits bound a run. A zero field means the default.
+// Limits bound a run. Those on time and memory cover parsing and checking too. A zero field means the default.
 type Limits = semantics.Limits
 
 // Options say how to read and run a program. The zero value is good.
@@ -48,7 +47,9 @@ type Options struct {
 	Language string // overrides the extension
 	Edition  string // a variant of the language; "" for the default
 
-	Stdin  io.Reader // nil for no input
+	// Stdin is nil for no input. A read that a run has given up waiting for is kept for the next run on the
+	// same reader, unless the reader has SetReadDeadline, in which case it is cut short and the deadline cleared.
+	Stdin  io.Reader
 	Stdout io.Writer // nil to collect the output in the Outcome
 	Stderr io.Writer // nil to drop what the program writes to its error stream
 	Limits Limits
@@ -63,38 +64,43 @@ type Options struct {
 	Observer, TypeObserver spec.Observer
 }
 
-// Check applies the static judgements to a program.
+// Check applies the static judgements to a program, within the limits on time and memory.
 func Check(sources []Source, options Options) (*Outcome, error) {
-	return carryOut(sources, options, func(j *job) error {
+	return CheckContext(context.Background(), sources, options)
+}
+
+// CheckContext is [Check], until it ends or ctx is done.
+func CheckContext(ctx context.Context, sources []Source, options Options) (*Outcome, error) {
+	return carryOut(ctx, sources, options, func(j *job) error {
 		j.compile(checked)
 		return nil
 	})
 }
 
-// Eval checks a program and runs it, until it ends or ctx is done. If Options.Stdout
-// stops taking text, the run ends and Eval returns that error with the outcome so far.
+// Eval checks a program and runs it, until it ends or ctx is done. If Options.Stdout stops taking text, or
+// Options.Stdin fails or panics, the run ends and Eval returns that error with the outcome so far.
 func Eval(ctx context.Context, sources []Source, options Options) (*Outcome, error) {
-	return carryOut(sources, options, func(j *job) error { return j.evaluate(ctx) })
+	return carryOut(ctx, sources, options, (*job).evaluate)
 }
 
-func (j *job) evaluate(ctx context.Context) error {
+func (j *job) evaluate() error {
 	program := j.compile(lowered).core
 	if program == nil {
 		return nil
 	}
-	config := semantics.Config{Input: j.Stdin, Output: j.Stdout, Errors: j.Stderr, Limits: j.Limits, Observer: j.Observer, WholeValues: j.wholeValues}
-	if j.Stdout == nil {
-		var collected strings.Builder
-		config.Output = &collected
-		defer func() { j.outcome.Stdout = collected.String() }()
-	}
-	run := semantics.Run(ctx, program, config)
-	j.outcome.Caveats = append(j.outcome.Caveats, run.Caveats...)
-	if run.HasValue {
-		j.outcome.Result = &run.Value
-	}
-	if run.Failure != nil {
-		j.report(source.Diagnostics{*run.Failure})
-	}
-	return run.OutputError
+	j.budget.Lift()
+	return j.collectingOutput(func() error {
+		run := semantics.Run(j.ctx, program, semantics.Config{
+			Input: j.Stdin, Output: j.Stdout, Errors: j.Stderr,
+			Limits: j.Limits, Observer: j.Observer, WholeValues: j.wholeValues,
+		})
+		j.outcome.Caveats = append(j.outcome.Caveats, run.Caveats...)
+		if run.HasValue {
+			j.outcome.Result = &run.Value
+		}
+		if run.Failure != nil {
+			j.report(source.Diagnostics{*run.Failure})
+		}
+		return run.StreamError
+	})
 }

@@ -1,6 +1,7 @@
 package sem
 
 import (
+	"context"
 	"fmt"
 	"io"
 
@@ -27,7 +28,7 @@ func Show(w io.Writer, stage Stage, format spec.Format, sources []Source, option
 	if err := format.OneOf(spec.Text, spec.JSON, spec.DOT, Stanford); err != nil {
 		return nil, err
 	}
-	return carryOut(sources, options, func(j *job) error {
+	return carryOut(context.Background(), sources, options, func(j *job) error {
 		if format == Stanford {
 			return j.showStanford(w, stage)
 		}

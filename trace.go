@@ -3,6 +3,7 @@ package sem
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"io"
 	"strings"
 
@@ -26,14 +27,12 @@ type TraceOptions struct {
 // Trace writes a program's derivation, as far as it goes if the program fails or reaches a limit.
 // Text and JSON are written as they are made. The program's output appears in the derivation, not in the outcome.
 func Trace(ctx context.Context, w io.Writer, sources []Source, options Options, trace TraceOptions) (*Outcome, error) {
-	ctx, stop := context.WithCancel(ctx)
-	defer stop()
 	options.Limits.Steps = cmp.Or(options.Limits.Steps, DefaultTraceSteps)
 	if options.Stdout == nil {
 		options.Stdout = io.Discard
 	}
-	return carryOut(sources, options, func(j *job) error {
-		writer, err := derivation.NewWriter(cancellingWriter{w, stop}, j.derivationOptions(trace))
+	return carryOut(ctx, sources, options, func(j *job) error {
+		writer, err := derivation.NewWriter(cancellingWriter{w, j.stop}, j.derivationOptions(trace))
 		if err != nil {
 			return err
 		}
@@ -42,8 +41,9 @@ func Trace(ctx context.Context, w io.Writer, sources []Source, options Options, 
 			j.compile(checked)
 		} else {
 			j.Observer, j.wholeValues = writer, trace.All
-			err = j.evaluate(ctx)
+			err = j.evaluate()
 		}
+		j.budget.Lift()
 		return cmp.Or(writer.Close(), err)
 	})
 }
@@ -54,6 +54,8 @@ func (j *job) derivationOptions(trace TraceOptions) derivation.Options {
 		Title:  strings.Join(syntax.Map(j.files, func(f *source.File) string { return f.Name }), ", "),
 		Tokens: j.colourableTokens,
 	}
+	full := fmt.Errorf("the derivation reached the memory limit of %s (--max-memory)", source.Bytes(j.Limits.Memory))
+	options.Memory, options.Overflow = j.Limits.Memory, func() { j.stop(full) }
 	if trace.Types {
 		options.Stage = spec.Typing
 	}
@@ -69,13 +71,13 @@ func (j *job) colourableTokens(file *source.File) []derivation.Token {
 // A cancellingWriter ends a run when no one is reading its trace any more.
 type cancellingWriter struct {
 	io.Writer
-	cancel context.CancelFunc
+	cancel context.CancelCauseFunc
 }
 
 func (w cancellingWriter) Write(p []byte) (int, error) {
 	n, err := w.Writer.Write(p)
 	if err != nil {
-		w.cancel()
+		w.cancel(nil)
 	}
 	return n, err
 }

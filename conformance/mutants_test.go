@@ -116,7 +116,7 @@ func backEnd[Checked any](toCore func(Checked) *core.Program) func(func(*core.Pr
 				if run.Failure != nil {
 					outcome.Diagnostics = append(outcome.Diagnostics, *run.Failure)
 				}
-				return run.OutputError
+				return run.StreamError
 			})
 		}
 	}

@@ -12,6 +12,7 @@ import (
 
 // Update writes what sem does with each program, from [LoadPrograms], as its expectation. A case that
 // passes is left alone. A file that has to change is first kept under a new name, as NAME.out.old.
+// With an error it still returns the report, in which a program that it did not reach has no verdict.
 func (r Runner) Update(ctx context.Context, programs []*Case) (*Report, error) {
 	report, clashes := &Report{Results: make([]Result, len(programs))}, sharedStems(programs)
 	return report, r.each(ctx, "updating", len(programs), func(ctx context.Context, i int) (err error) {
@@ -33,7 +34,7 @@ func sharedStems(programs []*Case) map[string]int {
 }
 
 func notUpdated(c *Case, reason string) Result {
-	return Result{c.Program.Name, Fail, Mismatch{Reason: "not updated: " + oneLine(reason)}}
+	return Result{Name: c.Program.Name, Verdict: Fail, Mismatch: Mismatch{Reason: "not updated: " + oneLine(reason)}}
 }
 
 func (r Runner) update(ctx context.Context, c *Case) (Result, error) {
@@ -47,8 +48,10 @@ func (r Runner) update(ctx context.Context, c *Case) (Result, error) {
 	}
 	outcome, err := InProcess(sem.Eval).outcome(ctx, c, r.limits())
 	switch {
+	case ctx.Err() != nil:
+		return Result{}, ctx.Err()
 	case err != nil:
-		return notUpdated(c, err.Error()), ctx.Err()
+		return notUpdated(c, err.Error()), nil
 	case outcome.Status == sem.Limit || outcome.Status == sem.InternalError:
 		return notUpdated(c, firstError(outcome).Message), nil
 	}
@@ -74,7 +77,7 @@ func (c *Case) record(outcome *sem.Outcome) (Result, error) {
 	if len(outcome.Caveats) > 0 {
 		reason += "; beware: " + outcome.Caveats[0].Message
 	}
-	return Result{c.Program.Name, Updated, Mismatch{Reason: source.Visible(reason)}}, err
+	return Result{Name: c.Program.Name, Verdict: Updated, Mismatch: Mismatch{Reason: source.Visible(reason)}}, err
 }
 
 // replaceSidecars says what it did.

@@ -11,6 +11,7 @@ import (
 
 // Mark says that a term stands for a phrase, and derives a source rule.
 func Mark(rule *spec.Rule, phrase source.Located, term core.Term) *core.Mark {
+	phrase.Where().Poll()
 	return &core.Mark{Phrase: phrase, Rule: rule, Term: term}
 }
 

@@ -111,7 +111,7 @@ func (f *frame) originAt(at *site) *origin {
 }
 
 func (o *origin) diagnostic(kind source.Kind, message string) source.Diagnostic {
-	d := source.Diagnostic{Kind: kind, Message: message}
+	d := source.Diagnostic{Kind: kind, Message: source.ClipWords(message)}
 	if len(o.sites) > 0 {
 		d.Span, d.Rule = o.sites[0].span, o.sites[0].rule.Name()
 	}

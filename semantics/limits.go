@@ -3,11 +3,9 @@ package semantics
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"math"
 	"runtime"
-	"runtime/metrics"
 	"time"
 
 	"github.com/sem-lang/sem/syntax/source"
@@ -19,6 +17,10 @@ type Limits struct {
 	Depth   int           // calls in progress
 	Memory  int64         // bytes
 	Timeout time.Duration // no limit by default
+
+	// WholeHeap makes Memory bound the process's heap, and not only what the run holds.
+	// That is quicker to measure and misses nothing, and suits a process that does nothing else.
+	WholeHeap bool
 }
 
 // The default limits.
@@ -40,24 +42,19 @@ const (
 	growthMultiple = 16
 )
 
-func (l Limits) withTimeout(ctx context.Context) (context.Context, context.CancelFunc) {
-	if l.Timeout == 0 {
-		return context.WithCancel(ctx)
-	}
-	return context.WithTimeoutCause(ctx, l.Timeout, fmt.Errorf("the run reached the time limit of %v (--timeout)", l.Timeout))
-}
-
 // A meter keeps a run within its limits.
 type meter struct {
-	fuel      int64 // steps until the next poll
-	unfuelled int64 // steps that the limit allows after those
-	bytes     int64 // all that the run has allocated
-	measured  int64 // what bytes was when the heap was last measured
-	yielded   int64 // bytes that no longer count towards an offer of the processor
-	longest   int64 // the most bits in any integer so far
-	grown     int64 // bytes, of all the integers that were the longest in their time
-	limits    Limits
-	ctx       context.Context
+	fuel        int64 // steps until the next poll
+	unfuelled   int64 // steps that the limit allows after those
+	bytes       int64 // all that the run has allocated
+	nextMeasure int64 // what bytes must be before the store is measured again
+	inherited   int64 // the size of the heap when the run began
+	frames      int
+	yielded     int64 // bytes that no longer count towards an offer of the processor
+	longest     int64 // the most bits in any integer so far
+	grown       int64 // bytes, of all the integers that were the longest in their time
+	limits      Limits
+	ctx         context.Context
 }
 
 func newMeter(ctx context.Context, limits Limits) meter {
@@ -103,6 +100,7 @@ func (f *frame) deepen(at *site) bool {
 		return f.exceed(at, fmt.Sprintf("the calls reached the depth limit of %d (--max-depth); is there a recursion that never ends?", f.m.limits.Depth))
 	}
 	f.callee = &frame{m: f.m, tracer: f.tracer, caller: f, depth: f.depth + 1}
+	f.m.frames++
 	f.m.allocated(thingSize)
 	return true
 }
@@ -134,45 +132,17 @@ func (f *frame) madeInteger(at *site, bits int64) bool {
 func (f *frame) poll(at *site, wanted int64) bool {
 	m := f.m
 	switch m.flushIfStale(); {
-	case m.result.OutputError != nil:
+	case m.result.StreamError != nil:
 		return false
 	case m.ctx.Err() != nil:
-		return f.interrupted(at)
+		return f.exceed(at, source.Interruption(m.ctx))
 	case !m.hasRoom(wanted):
 		return f.exceed(at, fmt.Sprintf("the run reached the memory limit of %s (--max-memory)", source.Bytes(m.limits.Memory)))
 	}
 	return true
 }
 
-func (f *frame) interrupted(at *site) bool {
-	cause := context.Cause(f.m.ctx)
-	if errors.Is(cause, context.Canceled) {
-		return f.exceed(at, "the run was interrupted")
-	}
-	return f.exceed(at, cause.Error())
-}
-
 func (f *frame) exceed(at *site, message string) bool {
 	f.halt(at, source.LimitError, message)
 	return false
-}
-
-// hasRoom measures the heap, which concurrent runs share. So it refuses only a run that has itself allocated more than its limit.
-func (m *meter) hasRoom(wanted int64) bool {
-	if m.bytes <= m.limits.Memory || m.bytes-m.measured < pollBytes {
-		return true
-	}
-	m.measured = m.bytes
-	if wanted <= m.limits.Memory-memoryInUse() {
-		return true
-	}
-	runtime.GC()
-	// A heap that stays nearly full would be collected again and again.
-	return wanted <= m.limits.Memory-m.limits.Memory/8-memoryInUse()
-}
-
-func memoryInUse() int64 {
-	samples := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}, {Name: "/memory/classes/heap/stacks:bytes"}}
-	metrics.Read(samples)
-	return int64(samples[0].Value.Uint64() + samples[1].Value.Uint64())
 }

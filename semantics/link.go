@@ -23,6 +23,7 @@ func link(m *machine, program *core.Program) *procedure {
 	globals := make(map[string]*variable, len(program.Globals))
 	for _, name := range program.Globals {
 		globals[name] = &variable{name: name, inCell: true, global: newCell(unset), hidden: core.Hidden(name)}
+		m.globals = append(m.globals, globals[name].global)
 	}
 	main := &core.Lambda{Body: program.Body}
 	return newLinker(m, globals, main).procedure(main, &captures{}, false)

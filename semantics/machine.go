@@ -41,8 +41,8 @@ type Result struct {
 	HasValue bool   // false for unit, and after a failure
 	Failure  *source.Diagnostic
 	Caveats  source.Diagnostics
-	// OutputError is why the output stopped taking text, which ends a run.
-	OutputError error
+	// StreamError is why the input could not be read or the output stopped taking text. Either ends a run.
+	StreamError error
 }
 
 // A machine is the state of one run, apart from its frames and its heap.
@@ -57,6 +57,7 @@ type machine struct {
 	handlers int       // the number of try bodies in progress
 	onFault  *function // makes the exception for a fault
 	labels   uint64    // the last label number given out
+	globals  []*cell
 	segments stackSegments
 	integers scratchIntegers
 
@@ -71,10 +72,8 @@ type machine struct {
 	result     Result
 }
 
-// Run evaluates a program. It stops soon after ctx is done. Runs share no state.
+// Run evaluates a program. It stops soon after ctx is done, which must carry the time limit.
 func Run(ctx context.Context, program *core.Program, config Config) Result {
-	ctx, cancel := config.Limits.withTimeout(ctx)
-	defer cancel()
 	m := &machine{
 		meter:    newMeter(ctx, config.Limits),
 		streams:  newStreams(ctx, config.Input, config.Output, config.Errors),
@@ -86,6 +85,7 @@ func Run(ctx context.Context, program *core.Program, config Config) Result {
 	if config.Observer != nil {
 		m.tracer = &tracer{observer: config.Observer, m: m, wholeValues: config.WholeValues}
 	}
+	defer m.admit()()
 	defer m.flush() // Even a bug in sem must not lose the output.
 	main := link(m, program)
 	m.conclude(main.body.eval(m.firstFrame(main)))

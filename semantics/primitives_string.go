@@ -52,7 +52,7 @@ func (f *frame) appendText(at *site, s *text, more string) value {
 		if !f.reserve(at, int64(total)) {
 			return halted.result()
 		}
-		buffer = &strings.Builder{}
+		buffer = &textBuffer{}
 		buffer.Grow(total)
 		buffer.WriteString(s.s)
 	}

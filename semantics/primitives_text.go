@@ -23,35 +23,6 @@ func init() {
 	})
 }
 
-// size counts the characters once, and keeps the count as the number in the header.
-func (t *text) size() int {
-	if t.number == 0 {
-		t.number = uint32(utf8.RuneCountInString(t.s))
-	}
-	return int(t.number)
-}
-
-// offset finds the first byte of a character, at once if no character has more than one.
-func (t *text) offset(index int) int {
-	if t.size() == len(t.s) {
-		return index
-	}
-	for offset := range t.s {
-		if index--; index < 0 {
-			return offset
-		}
-	}
-	return len(t.s)
-}
-
-// positionAt is the position of the character that starts at a byte.
-func (t *text) positionAt(offset int) int {
-	if t.size() == len(t.s) {
-		return offset + 1
-	}
-	return utf8.RuneCountInString(t.s[:offset]) + 1
-}
-
 // piece makes a string of part of another. A run has just one of each ASCII character, so walking over text allocates nothing.
 func (m *machine) piece(s string) value {
 	if len(s) != 1 || s[0] >= utf8.RuneSelf {
@@ -95,7 +66,8 @@ func textFrom(f *frame, at *site, operands []value) value {
 	}
 	start, end := indexesAmong(t.size(), p.float(), q.float())
 	f.m.allocated(thingSize)
-	return textValue(t.s[t.offset(start):t.offset(end)])
+	part := &text{header: header{shape: textShape, number: uint32(end - start)}, s: t.s[t.offset(start):t.offset(end)]}
+	return part.value()
 }
 
 func searching(search func(t *text, sought string, position float64) (offset int)) generalDelta {

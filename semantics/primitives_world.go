@@ -1,8 +1,6 @@
 package semantics
 
 import (
-	"bufio"
-	"errors"
 	"io"
 	"strings"
 
@@ -43,23 +41,24 @@ func writeError(f *frame, at *site, s value) value {
 	return unit
 }
 
-// readLine takes input that cannot be read as having ended.
 func readLine(f *frame, at *site, _ []value) value {
 	f.m.flush()
-	var line strings.Builder
-	for more := true; more; {
-		piece, err := f.m.input.ReadSlice('\n')
-		if f.m.ctx.Err() != nil && !f.interrupted(at) || !f.reserve(at, int64(len(piece))) {
-			return halted.result()
-		}
-		line.Write(piece)
-		more = errors.Is(err, bufio.ErrBufferFull)
-	}
-	if line.Len() == 0 {
+	mayGoOn := true
+	line, err := f.m.input.ReadLine(func(bytes int) bool {
+		mayGoOn = f.poll(at, 0) && f.reserve(at, int64(bytes))
+		return mayGoOn
+	})
+	switch {
+	case err != nil:
+		f.m.result.StreamError = err
+		return halted.result()
+	case !mayGoOn:
+		return halted.result()
+	case line == "":
 		return unit
 	}
-	f.tracer.note(spec.Read, line.String())
-	return textValue(strings.TrimSuffix(line.String(), "\n"))
+	f.tracer.note(spec.Read, line)
+	return textValue(strings.TrimSuffix(line, "\n"))
 }
 
 func caveat(f *frame, at *site, s value) value {

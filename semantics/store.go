@@ -2,7 +2,6 @@ package semantics
 
 import (
 	"math/big"
-	"strings"
 
 	"github.com/sem-lang/sem/syntax/core"
 )
@@ -18,8 +17,8 @@ type (
 	text struct {
 		header
 		s string
-		// buffer, if set, holds s and may have room after it, which makes appending in a loop linear.
-		buffer *strings.Builder
+		// buffer, if set, makes it linear to append or to index in a loop.
+		buffer *textBuffer
 	}
 
 	array struct {

@@ -2,9 +2,9 @@ package semantics
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"io"
-	"strings"
 	"time"
 
 	"github.com/sem-lang/sem/syntax/source"
@@ -15,24 +15,21 @@ const flushInterval = 20 * time.Millisecond
 
 // streams are a run's input and output.
 type streams struct {
-	input   *bufio.Reader
+	input   *source.Input
 	output  *bufio.Writer
 	errors  io.Writer
 	flushed time.Time
 }
 
 func newStreams(ctx context.Context, input io.Reader, output, errors io.Writer) streams {
-	if input == nil {
-		input = strings.NewReader("")
-	}
 	if output == nil {
 		output = io.Discard
 	}
-	return streams{input: bufio.NewReader(source.PatientReader(ctx, input)), output: bufio.NewWriter(output), errors: errors}
+	return streams{input: source.NewInput(ctx, input), output: bufio.NewWriter(output), errors: errors}
 }
 
 func (m *machine) flush() {
-	m.result.OutputError, m.flushed = m.output.Flush(), time.Now()
+	m.result.StreamError, m.flushed = cmp.Or(m.result.StreamError, m.output.Flush()), time.Now()
 }
 
 func (m *machine) flushIfStale() {

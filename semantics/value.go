@@ -111,3 +111,37 @@ func joinInline(s, t string) value {
 	both.s = unsafe.String(&both.bytes[0], n)
 	return both.value()
 }
+
+// An extent is a range of addresses. Go never moves what is on its heap.
+type extent struct{ start, size uintptr }
+
+// extentOfThing leaves out what the thing points to.
+func extentOfThing(v value) extent {
+	size := unsafe.Sizeof(object{})
+	switch v.head.shape {
+	case bigShape:
+		size = unsafe.Sizeof(bigInt{})
+	case textShape:
+		size = unsafe.Sizeof(text{})
+	case arrayShape:
+		size = unsafe.Sizeof(array{})
+	case tableShape:
+		size = unsafe.Sizeof(table{})
+	case templateShape:
+		size = unsafe.Sizeof(template{})
+	case originShape:
+		size = unsafe.Sizeof(origin{})
+	case cellShape:
+		size = unsafe.Sizeof(cell{})
+	default: // A function is as large as an object.
+	}
+	return extent{uintptr(unsafe.Pointer(v.head)), size}
+}
+
+func extentOfString(s string) extent {
+	return extent{uintptr(unsafe.Pointer(unsafe.StringData(s))), uintptr(len(s))}
+}
+
+func extentOfSlice[Element any](s []Element) extent {
+	return extent{uintptr(unsafe.Pointer(unsafe.SliceData(s))), uintptr(cap(s)) * unsafe.Sizeof(*new(Element))}
+}

@@ -15,9 +15,19 @@ import (
 const (
 	// maxSyntaxErrors is where a parse gives up: by then the file is probably not in this language.
 	maxSyntaxErrors = 20
-	// maxTokens keeps the parse of the densest files within memory. Ordinary code reaches the size limit first.
-	maxTokens = 2_500_000
+	// maxTokens keeps the parse of the densest files within the default memory limit.
+	maxTokens = 1_500_000
+	// The parse holds more than any later stage: at most so much for a token, and for a level of nesting.
+	bytesPerToken = 1 << 10
+	bytesPerLevel = 8 << 10
+	// briefParse is a number of tokens whose parse takes too little time to be worth interrupting.
+	briefParse = 5000
 )
+
+var tooManyTokens = fmt.Sprintf("the source is longer than the size limit of %d tokens", maxTokens)
+
+// Participle takes a longer list than this variable allows for a syntax error, and has no option in its place.
+func init() { participle.MaxIterations = max(participle.MaxIterations, 2*maxTokens) }
 
 // A Grammar runs the participle grammar whose start symbol is the struct Start.
 // The grammar must be left-factored or use lookahead guards, since the parser never backtracks.
@@ -59,13 +69,15 @@ type Boundary struct {
 
 // Parse parses one file's tokens. If there are errors it returns no parse, and as many errors as it can tell apart.
 func (g *Grammar[Start]) Parse(file *source.File, tokens Tokens) (*Start, source.Diagnostics) {
-	if at, found := tooDeep(tokens, g.Nesting); found {
+	at, depth := deepest(tokens, g.Nesting)
+	if depth > maxChain {
 		return nil, source.Diagnostics{source.Errorf(source.LimitError, at,
 			"the source nests deeper than the nesting limit of %d levels or %d chained operators", MaxNesting, maxChain)}
 	}
 	if len(tokens) > maxTokens {
-		return nil, source.Diagnostics{source.Errorf(source.LimitError, tokens[maxTokens], "the source is longer than the size limit of %d tokens", maxTokens)}
+		return nil, source.Diagnostics{source.Errorf(source.LimitError, tokens[maxTokens], "%s", tooManyTokens)}
 	}
+	at.Spend(int64(depth / levelWeight * bytesPerLevel))
 	parse, stop := g.run(tokens, Boundary{}, len(tokens), nil)
 	if parse != nil {
 		return parse, nil
@@ -104,10 +116,7 @@ func (g *Grammar[Start]) run(tokens Tokens, from Boundary, end int, further []st
 	g.buildOnce.Do(g.build)
 	input := &stream{next: from.Index - len(from.Opening), symbols: g.symbols,
 		opening: from.Opening, tokens: tokens[from.Index:end], further: further}
-	peeker, err := lexer.Upgrade(input)
-	if err == nil {
-		parse, err = g.parser.ParseFromLexer(peeker)
-	}
+	parse, err := g.parseStream(input)
 	if err == nil {
 		return parse, 0
 	}
@@ -115,6 +124,26 @@ func (g *Grammar[Start]) run(tokens Tokens, from Boundary, end int, further []st
 		return nil, failure.Position().Offset
 	}
 	panic(fmt.Errorf("the parser failed without a position: %w", err))
+}
+
+// parseStream waits for participle, which cannot be interrupted, only until the time is up.
+func (g *Grammar[Start]) parseStream(input *stream) (*Start, error) {
+	var (
+		parse *Start
+		err   error
+	)
+	work := func() {
+		var peeker *lexer.PeekingLexer
+		if peeker, err = lexer.Upgrade(input); err == nil {
+			parse, err = g.parser.ParseFromLexer(peeker)
+		}
+	}
+	if len(input.tokens) > briefParse {
+		input.tokens[0].Await(work)
+	} else {
+		work()
+	}
+	return parse, err
 }
 
 func (g *Grammar[Start]) build() {

@@ -29,8 +29,8 @@ type Roles map[string]Role
 // Of is a [Grammar.Nesting] function.
 func (r Roles) Of(tokens Tokens, i int) Role { return r[tokens[i].terminal()] }
 
-// tooDeep finds the first token at which the tree may pass the bound.
-func tooDeep(tokens Tokens, roleOf func(Tokens, int) Role) (Token, bool) {
+// deepest finds the token at which the tree may be deepest, or the first at which it may pass the bound.
+func deepest(tokens Tokens, roleOf func(Tokens, int) Role) (at Token, greatest int) {
 	depth := 0
 	floors := []int{0} // the depth just inside each open bracket
 	for i, token := range tokens {
@@ -50,9 +50,12 @@ func tooDeep(tokens Tokens, roleOf func(Tokens, int) Role) (Token, bool) {
 			depth = floors[innermost]
 		case Neutral:
 		}
+		if depth > greatest {
+			at, greatest = token, depth
+		}
 		if depth > maxChain {
-			return token, true
+			break
 		}
 	}
-	return Token{}, false
+	return at, greatest
 }

@@ -73,6 +73,7 @@ func (g *Grammar[Start]) expected(tokens Tokens, stop int, passed []Boundary) []
 			continue
 		}
 		return slices.DeleteFunc(g.terminals(), func(terminal string) bool {
+			tokens[min(stop, len(tokens)-1)].Poll()
 			parse, reached := g.run(tokens, from, stop, []string{terminal})
 			return parse == nil && reached <= stop
 		})

@@ -83,6 +83,10 @@ func (s *Scanner) Emit(kind Kind) { s.EmitAs(kind, s.lexeme.Source(), "") }
 
 // EmitAs makes the lexeme a token with a given spelling and value.
 func (s *Scanner) EmitAs(kind Kind, text, value string) {
+	if len(s.Tokens) == maxTokens {
+		s.lexeme.Exceed(tooManyTokens)
+	}
+	s.lexeme.Spend(bytesPerToken)
 	if len(s.Tokens) == cap(s.Tokens) {
 		s.Tokens = slices.Grow(s.Tokens, len(s.Tokens)) // Doubling copies far less than append would.
 	}

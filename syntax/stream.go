@@ -86,4 +86,9 @@ func (ts Tokens) OptionalName(c Capture) *Name {
 }
 
 // Span returns the source of a grammar struct that matched at least one token.
-func (ts Tokens) Span(e Extent) source.Span { return ts[e.Pos.Offset].Through(ts[e.EndPos.Offset-1]) }
+// Every builder of trees calls it, so it is where they poll.
+func (ts Tokens) Span(e Extent) source.Span {
+	span := ts[e.Pos.Offset].Through(ts[e.EndPos.Offset-1])
+	span.Poll()
+	return span
+}

@@ -50,6 +50,7 @@ func rewritten(pointer reflect.Value, rewrite func(Node) Node) reflect.Value {
 	duplicate.Elem().Set(pointer.Elem())
 	rewriteIn(duplicate.Elem(), rewrite)
 	if node, ok := reflect.TypeAssert[Node](duplicate); ok {
+		node.Where().Poll()
 		return reflect.ValueOf(rewrite(node))
 	}
 	return duplicate

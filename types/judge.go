@@ -44,11 +44,23 @@ type Step[Type fmt.Stringer] struct{ judge *Judge[Type] }
 
 // Apply begins a step.
 func (j *Judge[Type]) Apply(rule *spec.Rule, phrase source.Located) Step[Type] {
+	j.Poll(phrase.Where())
 	j.open = append(j.open, openStep{rule: rule, phrase: phrase})
 	if j.Observer != nil {
 		j.Observer.Begin(spec.Goal{Span: phrase.Where(), Routine: j.Routine, Context: goalContext{phrase, j.Environment}})
 	}
 	return Step[Type]{j}
+}
+
+// Poll stops the check if the time is up. It first ends the open steps, since an observer is promised the end of each.
+func (j *Judge[Type]) Poll(at source.Span) {
+	if !at.Expired() {
+		return
+	}
+	for len(j.open) > 0 {
+		j.end(spec.Failed, nil)
+	}
+	at.Poll()
 }
 
 // As changes the step's rule, once a premise has shown which of several applies.

@@ -22,7 +22,7 @@ func checkCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			outcome, err := sem.Check(sources, options)
+			outcome, err := sem.CheckContext(cmd.Context(), sources, options)
 			switch {
 			case err != nil:
 				return err
@@ -33,6 +33,7 @@ func checkCommand() *cobra.Command {
 		},
 	}
 	addLanguageFlags(cmd, &options)
+	addLimitFlags(cmd, &options.Limits)
 	cmd.Flags().BoolVar(&json, "json", false, "print the outcome as one JSON object")
 	return cmd
 }

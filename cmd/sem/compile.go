@@ -29,5 +29,6 @@ func compileCommand() *cobra.Command {
 		},
 	}
 	addLanguageFlags(cmd, &options)
+	addLimitFlags(cmd, &options.Limits)
 	return cmd
 }

@@ -27,9 +27,15 @@ func addRunFlags(cmd *cobra.Command, options *sem.Options) {
 	flags, limits := cmd.Flags(), &options.Limits
 	flags.Var(count[int64]{&limits.Steps}, "max-steps", "stop after `N` calls and turns of loops")
 	flags.Var(count[int]{&limits.Depth}, "max-depth", "stop at `N` calls in progress (default 1000000)")
-	flags.Var(size{&limits.Memory}, "max-memory", "stop at this `size`, such as 512MiB (default 2GiB)")
-	flags.Var(duration{&limits.Timeout}, "timeout", "stop after this `time`, such as 2s or 500ms")
+	addLimitFlags(cmd, limits)
 	flags.Int64Var(&options.Seed, "seed", 0, "the `number` that a program's random numbers start from")
+}
+
+// addLimitFlags adds the limits that cover every stage, for a command that works on one program.
+func addLimitFlags(cmd *cobra.Command, limits *sem.Limits) {
+	limits.WholeHeap = true
+	cmd.Flags().Var(size{&limits.Memory}, "max-memory", "stop at this `size`, such as 512MiB (default 2GiB)")
+	cmd.Flags().Var(duration{&limits.Timeout}, "timeout", "stop after this `time`, such as 2s or 500ms")
 }
 
 // A count is a flag that takes a positive whole number.

@@ -2,13 +2,11 @@
 package main
 
 import (
-	"context"
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
-	"os/signal"
 	"strings"
-	"syscall"
 	"unicode"
 
 	"github.com/spf13/cobra"
@@ -36,9 +34,12 @@ func run() (status int) {
 		}
 	}()
 	tuneCollector(sem.DefaultMemory)
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	defer stop()
-	err := rootCommand().ExecuteContext(ctx)
+	stdout, stderr := &stream{file: os.Stdout}, &stream{file: os.Stderr}
+	ctx, root := interruptible(stdout, stderr), rootCommand()
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	err := root.ExecuteContext(ctx)
+	err = cmp.Or(stdout.err(), err)
 	if ctx.Err() != nil {
 		return interruptedStatus
 	}

@@ -1,11 +1,15 @@
 package main
 
 import (
+	"bufio"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
 	"os"
+	"strings"
+	"unicode/utf8"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
@@ -53,12 +57,41 @@ func report(cmd *cobra.Command, outcome *sem.Outcome) error {
 	return exitStatus(outcome.Status.ExitCode())
 }
 
-// reportJSON prints an outcome as one object.
+// reportJSON prints an outcome as one object. The program's output, which escapes can make six times as long,
+// is encoded a piece at a time.
 func reportJSON(cmd *cobra.Command, outcome *sem.Outcome) error {
-	if err := printJSON(cmd.OutOrStdout(), outcome); err != nil {
+	const field, pieceSize = `"stdout": "`, 64 << 10
+	var frame strings.Builder
+	silent := *outcome
+	silent.Stdout = ""
+	if err := printJSON(&frame, silent); err != nil {
 		return err
 	}
-	return exitStatus(outcome.Status.ExitCode())
+	before, after, _ := strings.Cut(frame.String(), field)
+	w := bufio.NewWriter(cmd.OutOrStdout())
+	w.WriteString(before + field)
+	for rest := outcome.Stdout; rest != ""; {
+		end := characterBoundary(rest, pieceSize)
+		w.WriteString(escapeJSON(rest[:end]))
+		rest = rest[end:]
+	}
+	w.WriteString(after)
+	return cmp.Or[error](w.Flush(), exitStatus(outcome.Status.ExitCode()))
+}
+
+// characterBoundary finds where to cut text, at or just after an offset, so as to split no character.
+func characterBoundary(text string, offset int) int {
+	end := min(offset, len(text))
+	for end < min(offset+utf8.UTFMax, len(text)) && !utf8.RuneStart(text[end]) {
+		end++
+	}
+	return end
+}
+
+func escapeJSON(text string) string {
+	var quoted strings.Builder
+	_ = printJSON(&quoted, text) // Any string can be encoded, and a Builder takes it.
+	return strings.TrimSuffix(strings.TrimPrefix(quoted.String(), `"`), "\"\n")
 }
 
 func printJSON[Value any](w io.Writer, value Value) error {
@@ -73,6 +106,6 @@ func takesColour(w io.Writer) bool {
 }
 
 func isTerminal(w io.Writer) bool {
-	file, ok := w.(*os.File)
-	return ok && term.IsTerminal(int(file.Fd()))
+	s, ok := w.(*stream)
+	return ok && term.IsTerminal(int(s.file.Fd()))
 }

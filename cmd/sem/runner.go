@@ -42,6 +42,7 @@ func (f *runnerFlags) add(cmd *cobra.Command) {
 
 // prepare returns the runner, and a function that clears its progress bar.
 func (f *runnerFlags) prepare(cmd *cobra.Command) (conformance.Runner, func(), error) {
+	hasWorkToSave.Store(true)
 	runner, bar := f.runner, &progressBar{}
 	if stderr := cmd.ErrOrStderr(); isTerminal(stderr) {
 		bar.w, runner.Progress = stderr, bar.show

@@ -33,6 +33,7 @@ func showCommand() *cobra.Command {
 		},
 	}
 	addLanguageFlags(cmd, &options)
+	addLimitFlags(cmd, &options.Limits)
 	cmd.Flags().StringVar(&format, "format", "text", "text, json or dot; or stanford, for Cool's tokens, ast and typed")
 	return cmd
 }

@@ -31,10 +31,11 @@ func Compile(w io.Writer, sources []sem.Source, options sem.Options) (*sem.Outco
 	if !found {
 		return nil, fmt.Errorf("%s has no machine code; sem compile takes %s", language.Name, describeTargets(false))
 	}
-	return target.compile(sources, options, func(code listing, _ *sem.Outcome) error {
+	write := func(_ context.Context, code listing, _ sem.Options, _ *sem.Outcome) error {
 		_, err := io.WriteString(w, code.Listing())
 		return err
-	})
+	}
+	return target.compile(context.Background(), sources, options, write)
 }
 
 // Eval checks a program, compiles it and runs it on its language's machine, until it ends or ctx is done.
@@ -70,9 +71,10 @@ func run(ctx context.Context, sources []sem.Source, options sem.Options, table *
 	if !Runs(language.Name) {
 		return nil, noMachine(language.Name)
 	}
-	return targets[language.Name].compile(sources, options, func(code listing, outcome *sem.Outcome) error {
+	execute := func(ctx context.Context, code listing, options sem.Options, outcome *sem.Outcome) error {
 		return host.Run(ctx, code.(host.Program), options, table, outcome)
-	})
+	}
+	return targets[language.Name].compile(ctx, sources, options, execute)
 }
 
 func noMachine(language string) error {

@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"context"
+
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance/machine/cil"
 	"github.com/sem-lang/sem/conformance/machine/host"
@@ -23,19 +25,21 @@ type listing interface{ Listing() string }
 type target struct {
 	name    string
 	runs    bool
-	compile func(sources []sem.Source, options sem.Options, use func(listing, *sem.Outcome) error) (*sem.Outcome, error)
+	compile func(context.Context, []sem.Source, sem.Options, sem.BackEnd[listing]) (*sem.Outcome, error)
 }
 
 // newTarget takes a code generator, whose diagnostics say where a program is too large for the machine.
 func newTarget[Checked any, Code listing](name string, generate func(Checked) (Code, source.Diagnostics)) target {
 	_, runs := listing(*new(Code)).(host.Program)
-	return target{name, runs, func(sources []sem.Source, options sem.Options, use func(listing, *sem.Outcome) error) (*sem.Outcome, error) {
-		return sem.WithChecked(sources, options, func(program Checked, outcome *sem.Outcome) error {
+	compile := func(ctx context.Context, sources []sem.Source, options sem.Options, use sem.BackEnd[listing]) (*sem.Outcome, error) {
+		backEnd := func(ctx context.Context, program Checked, options sem.Options, outcome *sem.Outcome) error {
 			code, diagnostics := generate(program)
 			if outcome.Diagnostics = append(outcome.Diagnostics, diagnostics...); diagnostics.HasErrors() {
 				return nil
 			}
-			return use(code, outcome)
-		})
-	}}
+			return use(ctx, code, options, outcome)
+		}
+		return sem.RunChecked(ctx, sources, options, backEnd)
+	}
+	return target{name, runs, compile}
 }

@@ -2,6 +2,7 @@
 package saved
 
 import (
+	"maps"
 	"strings"
 
 	"golang.org/x/text/encoding"
@@ -21,6 +22,13 @@ var Ways = map[string]func(string) string{
 	"UTF-16 from PowerShell": func(text string) string {
 		return encoded(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM))(crlf(text))
 	},
+}
+
+// UnicodeWays leaves out the code page, in which a program's input is bytes like any others.
+func UnicodeWays() map[string]func(string) string {
+	ways := maps.Clone(Ways)
+	delete(ways, "Windows-1252")
+	return ways
 }
 
 func crlf(text string) string { return strings.ReplaceAll(text, "\n", "\r\n") }

@@ -140,11 +140,16 @@ var stringRule = spec.Declare("cool/eval/String", `
 	---
 	so, S, E ⊢ s : String(l, s), S
 
-	A string constant is a String object.
+	A string constant is a String object. One that was not saved as UTF-8 has a caveat.
 	Lowering: s
 	See: Cool manual 13.4`)
 
-func stringConstant(e *ast.String) core.Term { return lower.Mark(stringRule, e, core.String(e.Value)) }
+func stringConstant(e *ast.String) core.Term {
+	if e.IsGuessed() {
+		return lower.Mark(stringRule, e, core.Seq{lower.Caveat(encodingCaveat), core.String(e.Value)})
+	}
+	return lower.Mark(stringRule, e, core.String(e.Value))
+}
 
 var ifTrueRule = spec.Declare("cool/eval/If-True", `
 	so, S₁, E ⊢ e₁ : Bool(true), S₂    so, S₂, E ⊢ e₂ : v₂, S₃

@@ -3,7 +3,7 @@
 // A [Writer] observes a run, and passes its steps down a line of stages, each of
 // which may leave some out and say so:
 //
-//	intake → focus and depthLimit, or instances → loops → recursion or bounded → tally → renderer
+//	intake → focus and depthLimit, or instances → loops → recursion, or weighed and bounded → tally → renderer
 //
 // For text and JSON, no stage holds more than a fixed part of each open step. So they
 // stream, in memory that does not grow with the run's length.
@@ -30,6 +30,10 @@ type Options struct {
 
 	// Tokens, if set, lets the HTML page colour the source.
 	Tokens func(*source.File) []Token
+
+	// Overflow, if set, is called once the steps that are held need more than Memory bytes. It should end the run.
+	Overflow func()
+	Memory   int64
 }
 
 // The most steps that a document has in full, unless the view asks for all.
@@ -103,7 +107,11 @@ func (o Options) findRule() (*spec.Rule, error) {
 
 // addRenderer adds the renderer, with the abbreviations that suit its format.
 func (d *Writer) addRenderer() {
-	bound, shortLoops := 0, true
+	bound, shortLoops, partWeight := 0, true, typesetPartWeight
+	var memory *scales
+	if d.options.Overflow != nil {
+		memory = &scales{d.options.Memory, d.options.Overflow}
+	}
 	switch d.options.Format {
 	case spec.JSON:
 		d.renderer, shortLoops = &jsonRenderer{out: d.out, options: d.options}, false
@@ -112,21 +120,26 @@ func (d *Writer) addRenderer() {
 	case spec.DOT:
 		d.renderer, bound = &dotRenderer{out: d.out, options: d.options}, maxTypesetSteps
 	case spec.HTML:
-		d.intake.history = &history{}
+		d.intake.history, partWeight = &history{scales: memory}, exploredPartWeight
 		d.renderer, bound, shortLoops = newExplorer(d.out, d.options, d.intake.history), maxExploredSteps, false
 	default:
 		d.renderer = &textRenderer{out: d.out, options: d.options}
 	}
 	d.tally.sink, d.intake.next = d.renderer, &d.tally
+	isFull := func() bool { return false }
 	switch {
 	case d.options.All:
-		return
 	case bound > 0:
-		d.addHolder(&bounded{recorder{budget: bound}, d.intake.next})
+		held := &bounded{recorder{budget: bound}, d.intake.next}
+		d.addHolder(held)
+		isFull = held.full
 	case d.options.Format.IsText():
 		d.intake.next = &recursion{sink: d.intake.next}
 	}
-	if shortLoops {
+	if bound > 0 {
+		d.intake.next = &weighed{sink: d.intake.next, scales: memory, partWeight: partWeight, isFull: isFull}
+	}
+	if shortLoops && !d.options.All {
 		d.addHolder(&loops{out: d.intake.next, open: make([]level, 1)})
 	}
 }

@@ -7,6 +7,7 @@ import "github.com/sem-lang/sem/spec"
 type history struct {
 	effects []spec.Note
 	lost    bool // there were more
+	scales  *scales
 }
 
 // A moment is the number of effects so far.
@@ -20,6 +21,7 @@ func (h *history) record(n spec.Note) {
 	case h == nil || n.Location == "" && n.Kind != spec.Wrote:
 	case len(h.effects) < maxEffects:
 		h.effects = append(h.effects, n)
+		h.scales.add(2*bindingWeight + textWeight(n))
 	default:
 		h.lost = true
 	}

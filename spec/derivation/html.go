@@ -103,7 +103,7 @@ func (e *explorer) scope(bindings []spec.Binding) int {
 	if len(bindings) == 0 {
 		return 0
 	}
-	if len(bindings) != len(e.lastScope) || &bindings[0] != &e.lastScope[0] {
+	if !isSameSlice(bindings, e.lastScope) {
 		list, _ := json.Marshal(each(bindings, e.bindings.number))
 		e.lastScope, e.lastScopeID = bindings, e.scopes.number(string(list))
 	}

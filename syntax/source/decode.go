@@ -54,49 +54,56 @@ func Decode(name string, data []byte) (*File, error) {
 	if len(data) > MaxSize {
 		return nil, ErrTooLarge
 	}
-	text := Text(string(data))
+	text, guesses := fromWindows1252(normaliseNewlines(Unmarked(string(data))))
 	if looksBinary(text, utf8.Valid(data)) {
 		return nil, fmt.Errorf("%s is a binary file, not program text", name)
 	}
-	return &File{Name: name, Text: text}, nil
+	return &File{Name: name, Text: text, guesses: guesses}, nil
 }
 
 // Text turns a file's bytes into UTF-8 text whose lines end in LF. It reads UTF-8 and
 // UTF-16, with or without a byte-order mark, and takes any other byte as Windows-1252.
-func Text(saved string) string { return normaliseNewlines(fromWindows1252(Unmarked(saved))) }
+func Text(saved string) string {
+	text, _ := fromWindows1252(normaliseNewlines(Unmarked(saved)))
+	return text
+}
 
 // Unmarked turns UTF-16 into UTF-8 and drops a byte-order mark. It keeps line ends and bytes that are not UTF-8,
 // so it suits a program's input and output, which need not be text.
 func Unmarked(saved string) string {
-	if order, ok := utf16Order([]byte(saved[:min(len(saved), 4)])); ok {
+	if order, ok := utf16Order([]byte(saved[:min(len(saved), signatureSize)])); ok {
 		saved, _ = unicode.UTF16(order, unicode.IgnoreBOM).NewDecoder().String(saved) // It replaces what is malformed.
 	}
 	return strings.TrimPrefix(saved, byteOrderMark)
 }
 
-const byteOrderMark = "\uFEFF"
+const (
+	byteOrderMark = "\uFEFF"
+	// signatureSize is how many bytes tell the encoding.
+	signatureSize = 4
+)
 
-// fromWindows1252 decodes the bytes that are not UTF-8.
-func fromWindows1252(data string) string {
+// fromWindows1252 decodes the bytes that are not UTF-8, and says where in the text they are.
+func fromWindows1252(data string) (decoded string, offsets []int) {
 	if utf8.ValidString(data) {
-		return data
+		return data, nil
 	}
 	var text strings.Builder
 	for len(data) > 0 {
 		r, size := utf8.DecodeRuneInString(data)
 		if r == utf8.RuneError && size == 1 {
-			r = charmap.Windows1252.DecodeByte(data[0])
+			r, offsets = charmap.Windows1252.DecodeByte(data[0]), append(offsets, text.Len())
 		}
 		text.WriteRune(r)
 		data = data[size:]
 	}
-	return text.String()
+	return text.String(), offsets
 }
 
 // utf16Order recognises UTF-16 by its mark, or by the zero halves of its first two characters.
 func utf16Order(data []byte) (order unicode.Endianness, ok bool) {
 	zeroAt := func(half int) bool {
-		return len(data) >= 4 && data[half] == 0 && data[half+2] == 0 && data[1-half] != 0 && data[3-half] != 0
+		return len(data) >= signatureSize && data[half] == 0 && data[half+2] == 0 && data[1-half] != 0 && data[3-half] != 0
 	}
 	switch {
 	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}), zeroAt(1):

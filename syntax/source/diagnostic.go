@@ -39,9 +39,15 @@ type Call struct {
 	Omitted int
 }
 
-// Errorf makes a diagnostic that names no rule.
+// Errorf makes a diagnostic that names no rule. It clips each word or string that is very long.
 func Errorf(kind Kind, at Located, format string, args ...any) Diagnostic {
-	return Diagnostic{Kind: kind, Span: at.Where(), Message: fmt.Sprintf(format, args...)}
+	clipped := slices.Clone(args)
+	for i, arg := range args {
+		if text, isText := arg.(string); isText {
+			clipped[i] = clip(text)
+		}
+	}
+	return Diagnostic{Kind: kind, Span: at.Where(), Message: ClipWords(fmt.Sprintf(format, clipped...))}
 }
 
 // MarshalJSON gives the place as a file, a line and a column.

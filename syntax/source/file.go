@@ -19,6 +19,10 @@ type File struct {
 	// Library marks the built-in code of a language. Traces fold it away, and
 	// an error in it is reported where the user's code called it.
 	Library bool
+	// Budget, if set, limits the stages that work on the file.
+	Budget *Budget
+
+	guesses []int // the offsets of the characters whose bytes were not UTF-8
 
 	indexOnce  sync.Once
 	lineStarts []int
@@ -119,6 +123,11 @@ func (s Span) FileName() string {
 		return ""
 	}
 	return s.File.Name
+}
+
+// IsGuessed reports whether the span holds a character that was not UTF-8, and was taken as Windows-1252.
+func (s Span) IsGuessed() bool {
+	return s.File != nil && sort.SearchInts(s.File.guesses, s.Start) < sort.SearchInts(s.File.guesses, s.End)
 }
 
 // InUserCode reports whether the span lies in a file that the user wrote.

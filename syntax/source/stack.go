@@ -12,6 +12,7 @@ func NewStack(calls []Call, beyond int) Stack {
 		case i >= shownRepeats && !slices.ContainsFunc(calls[i-shownRepeats:i], func(c Call) bool { return c != call }):
 			stack = stack.omit(1)
 		case call.Routine != "":
+			call.Routine = clip(call.Routine)
 			stack = append(stack, call)
 		}
 	}

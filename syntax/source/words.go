@@ -39,6 +39,29 @@ func Abbreviate(text string, limit int) string {
 	return string(line)
 }
 
+// maxQuoted is the most bytes that a message quotes whole. It is more than any name or path that people write.
+const maxQuoted = 1000
+
+// ClipWords leaves out the middle of each word that is too long for a message.
+func ClipWords(message string) string {
+	if len(message) <= maxQuoted {
+		return message
+	}
+	words := strings.Split(message, " ")
+	for i, word := range words {
+		words[i] = clip(word)
+	}
+	return strings.Join(words, " ")
+}
+
+func clip(text string) string {
+	const kept = 80
+	if len(text) <= maxQuoted {
+		return text
+	}
+	return strings.ToValidUTF8(text[:kept], "") + "…" + strings.ToValidUTF8(text[len(text)-kept:], "")
+}
+
 // PhraseWidth is the most characters of a phrase or a value that a derivation shows.
 const PhraseWidth = 60
 

@@ -24,6 +24,7 @@ func (c *checker) inferTypes(member ast.Member) {
 		return
 	}
 	judge := c.Judge
+	defer judge.Poll(member.Where()) // A limit that stops a rehearsal must end this judge's steps too.
 	c.inference = inference{inferred: map[syntax.Node]Type{}, rehearsing: true, learnt: true}
 	for round := 0; c.learnt && round < maxRehearsals; round++ {
 		c.Judge, c.learnt = types.Judge[Type]{Diagnostics: judge.Diagnostics}, false

@@ -16,6 +16,7 @@ import (
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance"
 	"github.com/sem-lang/sem/conformance/machine"
+	"github.com/sem-lang/sem/internal/saved"
 )
 
 var programs = flag.Int64("programs", 12, "how many generated programs of each kind run under Mono")
@@ -107,6 +108,18 @@ func TestMonoAgreesWithTheRules(t *testing.T) {
 			}
 			cases = append(cases, c)
 		}
+	}
+	requirePassUnderMono(t, cases)
+}
+
+func TestInputIsDecodedUnderMono(t *testing.T) {
+	program := []byte("void main() { int n; string s; read(n, s); write(n + 1, s); }")
+	var cases []*conformance.Case
+	for way, save := range saved.UnicodeWays() {
+		cases = append(cases, &conformance.Case{
+			Program: sem.Source{Name: way + ".tard", Text: program}, Input: save("41\ncafé\n"),
+			Expectation: conformance.Expectation{Output: new("42\ncafé\n")},
+		})
 	}
 	requirePassUnderMono(t, cases)
 }

@@ -8,9 +8,6 @@ import (
 	"bufio"
 	"cmp"
 	"context"
-	"errors"
-	"fmt"
-	"io"
 	"iter"
 	"slices"
 	"strings"
@@ -46,23 +43,20 @@ type Host struct {
 	outcome *sem.Outcome
 	stopped bool
 
-	input     *bufio.Reader
-	output    *bufio.Writer
-	collected strings.Builder
-	flushed   time.Time
-	lost      error // why the output or the table stopped taking text
+	input   *source.Input
+	output  *bufio.Writer
+	flushed time.Time
+	lost    error // why the input could not be read, or the output or the table stopped taking text
 }
 
-// Run runs a program, and adds what became of it to the outcome. Its error says why the output stopped taking text.
+// Run runs a program, and adds what became of it to the outcome. It takes the context, options and outcome that a
+// [sem.BackEnd] is given. Its error says why the input could not be read, or why the output stopped taking text.
 func Run(ctx context.Context, program Program, options sem.Options, table *Table, outcome *sem.Outcome) (err error) {
-	ctx, cancel := withTimeout(ctx, options.Limits.Timeout)
-	defer cancel()
 	h := &Host{Table: table, meter: newMeter(options.Limits), ctx: ctx, outcome: outcome}
-	h.input = bufio.NewReader(source.PatientReader(ctx, cmp.Or[io.Reader](options.Stdin, strings.NewReader(""))))
-	h.output = bufio.NewWriter(cmp.Or[io.Writer](options.Stdout, &h.collected))
+	h.input, h.output = source.NewInput(ctx, options.Stdin), bufio.NewWriter(options.Stdout)
 	defer func() { // Even a bug in a machine must not lose the output.
 		h.flush()
-		outcome.Stdout, err = h.collected.String(), h.lost
+		err = h.lost
 	}()
 	h.machine = program.Load(h)
 	if result := h.machine.Run(); !h.stopped {
@@ -132,26 +126,21 @@ func (h *Host) Write(text string) {
 // ReadLine returns the next line without its newline, or false at the end of the input.
 func (h *Host) ReadLine() (string, bool) {
 	h.flush()
-	var line strings.Builder
-	for more := true; more && !h.stopped; {
-		piece, err := h.input.ReadSlice('\n')
-		if line.Write(piece); int64(line.Len()) > h.limits.Memory {
+	length := int64(0)
+	line, err := h.input.ReadLine(func(bytes int) bool {
+		if length += int64(bytes); length > h.limits.Memory {
 			h.exceedMemory()
 		}
 		h.poll()
-		more = errors.Is(err, bufio.ErrBufferFull)
+		return !h.stopped
+	})
+	if err != nil {
+		h.lost, h.stopped = err, true
 	}
-	return strings.TrimSuffix(line.String(), "\n"), line.Len() > 0 && !h.stopped
+	return strings.TrimSuffix(line, "\n"), line != ""
 }
 
 func (h *Host) flush() {
 	h.lost, h.flushed = cmp.Or(h.lost, h.output.Flush(), h.Table.flush()), time.Now()
 	h.stopped = h.stopped || h.lost != nil
-}
-
-func withTimeout(ctx context.Context, timeout time.Duration) (context.Context, context.CancelFunc) {
-	if timeout == 0 {
-		return context.WithCancel(ctx)
-	}
-	return context.WithTimeoutCause(ctx, timeout, fmt.Errorf("the run reached the time limit of %v (--timeout)", timeout))
 }

@@ -2,8 +2,6 @@ package host
 
 import (
 	"cmp"
-	"context"
-	"errors"
 	"runtime/debug"
 	"time"
 
@@ -59,7 +57,7 @@ func (h *Host) Call(depth int) bool {
 // Reserve comes before the machine takes more memory, and reports whether it may.
 func (h *Host) Reserve(bytes int64) bool {
 	if h.bytes += bytes; h.bytes > h.limits.Memory {
-		h.bytes = h.machine.Memory() + int64(h.collected.Len()) + bytes
+		h.bytes = h.machine.Memory() + bytes
 		// A machine that stays nearly full would be measured again and again.
 		if h.bytes > h.limits.Memory-h.limits.Memory/8 {
 			h.exceedMemory()
@@ -94,10 +92,8 @@ func (h *Host) poll() {
 	if time.Since(h.flushed) > flushInterval {
 		h.flush()
 	}
-	if cause := context.Cause(h.ctx); errors.Is(cause, context.Canceled) {
-		h.Exceed("the run was interrupted")
-	} else if cause != nil {
-		h.Exceed("%v", cause)
+	if h.ctx.Err() != nil {
+		h.Exceed("%s", source.Interruption(h.ctx))
 	}
 }
 

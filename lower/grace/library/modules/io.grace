@@ -30,7 +30,7 @@ def error is public = object {
     method write(text) { primitive.writeError(text.asString) }
 }
 
-// Input arrives a line at a time, so that a program can prompt for each.
+// Input arrives a line at a time, so that a program can prompt for each. A line that ends in CR LF reads as ending in LF.
 def input is public = object {
     use streamNamed "stdin"
     def lines = list.empty  // all that have arrived, each with its newline
@@ -39,7 +39,7 @@ def input is public = object {
 
     method fetch is confidential {
         def text = primitive.readLine
-        String.matches(text) && { lines.add(text ++ "\n"); true }
+        String.matches(text) && { lines.add(primitive.trimSuffix(text, "\r") ++ "\n"); true }
     }
     method hasNext { (line ≤ lines.size) || { fetch } }
     method eof { hasNext.not }
