@@ -34,7 +34,7 @@ type Exit struct {
 // ErrTooMuchOutput is why a job that passes MaxOutput is stopped.
 var ErrTooMuchOutput = errors.New("too much output")
 
-// patience is how long to wait for a pipe that a process outside the group holds open.
+// patience is how long to wait for a pipe that a process that has escaped its family holds open.
 const patience = 2 * time.Second
 
 // Run runs a job until its shell ends or ctx is done, and then ends whatever it started.
@@ -44,13 +44,12 @@ func Run(ctx context.Context, job Job) (Exit, error) {
 	cmd := command(ctx, job.Script)
 	cmd.Dir, cmd.Stdin, cmd.WaitDelay = job.Folder, strings.NewReader(job.Input), patience
 	cmd.Env = append(cmd.Environ(), job.Environment...)
-	cmd.Cancel = func() error { return killGroup(cmd.Process) }
 	stdout, outErr := capture(job.MaxOutput, stop)
 	stderr, errErr := capture(job.MaxOutput, stop)
 	err := errors.Join(outErr, errErr)
 	if err == nil {
 		cmd.Stdout, cmd.Stderr = stdout.writer, stderr.writer
-		err = runGroup(cmd)
+		err = runFamily(cmd)
 	}
 	exit := Exit{Stdout: stdout.finish(), Stderr: stderr.finish(), Code: cmd.ProcessState.ExitCode(), state: cmd.ProcessState.String()}
 	if exit.Stopped = context.Cause(ctx); exit.Stopped != nil {
@@ -59,12 +58,18 @@ func Run(ctx context.Context, job Job) (Exit, error) {
 	return exit, err
 }
 
-func runGroup(cmd *exec.Cmd) error {
-	if err := cmd.Start(); err != nil {
+func runFamily(cmd *exec.Cmd) error {
+	f, err := newFamily(cmd)
+	if err == nil {
+		defer f.release()
+		cmd.Cancel = f.kill
+		err = f.start()
+	}
+	if err != nil {
 		return fmt.Errorf("cannot start the shell: %w", err)
 	}
 	_ = cmd.Wait() // The process's state says how it ended.
-	endOrphans(cmd.Process)
+	_ = f.kill()   // The family has usually ended with its shell.
 	return nil
 }
 

@@ -5,24 +5,15 @@ package shell
 import (
 	"context"
 	"fmt"
-	"os"
 	"os/exec"
 	"strings"
-	"syscall"
 )
 
 const shell = "/bin/sh"
 
 func command(ctx context.Context, script string) *exec.Cmd {
-	cmd := exec.CommandContext(ctx, shell, "-c", script)
-	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
-	return cmd
+	return exec.CommandContext(ctx, shell, "-c", script)
 }
-
-func killGroup(leader *os.Process) error { return syscall.Kill(-leader.Pid, syscall.SIGKILL) }
-
-// endOrphans usually finds that the group is already empty.
-func endOrphans(leader *os.Process) { _ = killGroup(leader) }
 
 // Variable returns the word that expands to exactly the value of a variable.
 func Variable(name string) string { return `"$` + name + `"` }

@@ -2,9 +2,7 @@ package shell
 
 import (
 	"context"
-	"os"
 	"os/exec"
-	"strconv"
 	"strings"
 	"syscall"
 )
@@ -15,13 +13,6 @@ func command(ctx context.Context, script string) *exec.Cmd {
 	cmd.SysProcAttr = &syscall.SysProcAttr{CmdLine: `cmd.exe /d /s /c "` + script + `"`}
 	return cmd
 }
-
-func killGroup(leader *os.Process) error {
-	return exec.Command("taskkill", "/t", "/f", "/pid", strconv.Itoa(leader.Pid)).Run()
-}
-
-// endOrphans can do nothing: a process that has ended no longer leads to its children.
-func endOrphans(*os.Process) {}
 
 // Variable returns the word that expands to exactly the value of a variable.
 func Variable(name string) string { return `"%` + name + `%"` }
