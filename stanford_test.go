@@ -21,18 +21,25 @@ func stanford(t *testing.T, stage sem.Stage, text string, want sem.Status) strin
 
 func TestStanfordTokens(t *testing.T) {
 	for name, test := range map[string]struct{ text, want string }{
-		"words":              {"cLaSs tRUE True x_1 007", "#1 CLASS|#1 BOOL_CONST true|#1 TYPEID True|#1 OBJECTID x_1|#1 INT_CONST 007"},
-		"symbols":            {"<-\n<= => <\n@", "#1 ASSIGN|#2 LE|#2 DARROW|#2 '<'|#3 '@'"},
-		"escapes":            {"\"\\q\\\"\\\\\t\ré\\\n\"", `#2 STR_CONST "q\"\\\t\015\303\251\n"`},
-		"strays":             {"\\é_", `#1 ERROR "\\"|#1 ERROR "\303"|#1 ERROR "\251"|#1 ERROR "_"`},
-		"unterminated":       {"\"a\nb", `#2 ERROR "Unterminated string constant"|#2 OBJECTID b`},
-		"NUL, then newline":  {"\"ab\x00\nb", `#1 ERROR "String contains null character."|#2 OBJECTID b`},
-		"escaped NUL":        {"\"\\\x00a\" b", `#1 ERROR "String contains escaped null character."|#1 OBJECTID b`},
-		"too long":           {`"` + strings.Repeat("a", 1025) + `" b`, `#1 ERROR "String constant too long"|#1 OBJECTID b`},
-		"end in string":      {`"a`, `#1 ERROR "EOF in string constant"`},
-		"comments":           {"*) (* (* *)\n", `#1 ERROR "Unmatched *)"|#2 ERROR "EOF in comment"`},
-		"control characters": {"--" + strings.Repeat("\x01\x1b", 20) + "\na", "#2 OBJECTID a"},
-		"saved on Windows":   {"\uFEFFa\r\n\"b\\\r\n\"\r\n", `#1 OBJECTID a|#3 STR_CONST "b\n"`},
+		"words":                  {"cLaSs tRUE True x_1 007", "#1 CLASS|#1 BOOL_CONST true|#1 TYPEID True|#1 OBJECTID x_1|#1 INT_CONST 007"},
+		"symbols":                {"<-\n<= => <\n@", "#1 ASSIGN|#2 LE|#2 DARROW|#2 '<'|#3 '@'"},
+		"escapes":                {"\"\\q\\\"\\\\\t\ré\\\n\"", `#2 STR_CONST "q\"\\\t\015\303\251\n"`},
+		"strays":                 {"\\é_", `#1 ERROR "\\"|#1 ERROR "\303"|#1 ERROR "\251"|#1 ERROR "_"`},
+		"unterminated":           {"\"a\nb", `#2 ERROR "Unterminated string constant"|#2 OBJECTID b`},
+		"NUL, then newline":      {"\"ab\x00\nb", `#1 ERROR "String contains null character."|#2 OBJECTID b`},
+		"escaped NUL":            {"\"\\\x00a\" b", `#1 ERROR "String contains escaped null character."|#1 OBJECTID b`},
+		"too long":               {`"` + strings.Repeat("a", 1025) + `" b`, `#1 ERROR "String constant too long"|#1 OBJECTID b`},
+		"end in string":          {`"a`, `#1 ERROR "EOF in string constant"`},
+		"end after backslash":    {`"a\`, `#1 ERROR "backslash at end of file"`},
+		"too long, then end":     {`"` + strings.Repeat("a", 1026), `#1 ERROR "String constant too long"`},
+		"too long, then newline": {`"` + strings.Repeat("a", 1026) + "\nb", `#1 ERROR "String constant too long"|#2 OBJECTID b`},
+		"too long, then escaped newline": {
+			`"` + strings.Repeat("a", 1026) + "\\\na\" b", `#1 ERROR "String constant too long"|#2 OBJECTID b`,
+		},
+		"NUL, then escaped newline": {"\"\x00\\\na\" b", `#1 ERROR "String contains null character."|#2 OBJECTID b`},
+		"comments":                  {"*) (* (* *)\n", `#1 ERROR "Unmatched *)"|#2 ERROR "EOF in comment"`},
+		"control characters":        {"--" + strings.Repeat("\x01\x1b", 20) + "\na", "#2 OBJECTID a"},
+		"saved on Windows":          {"\uFEFFa\r\n\"b\\\r\n\"\r\n", `#1 OBJECTID a|#3 STR_CONST "b\n"`},
 	} {
 		t.Run(name, func(t *testing.T) {
 			status := sem.OK

@@ -25,6 +25,7 @@ const (
 	unclosedComment = "this comment is never closed: comments nest, and each (* needs its *)"
 	newlineInString = `this string is not closed on its line; write \n or end the line with \ to include a newline`
 	unclosedString  = "this string is not closed before the end of the file"
+	unclosedEscape  = "this string is not closed before the end of the file, which comes just after a backslash"
 	nulInString     = "a string cannot hold the NUL character"
 	escapedNul      = "a string cannot hold the NUL character, even after a backslash"
 	longString      = "a string constant cannot be longer than 1024 characters"
@@ -99,44 +100,46 @@ func lexComment(s *syntax.Scanner) {
 	s.Drop()
 }
 
+// lexString reads a string constant after its opening quote. The token for a faulty one ends where the fault is noticed.
 func lexString(s *syntax.Scanner) {
-	value, fault := readString(s)
-	if fault == "" && len(value) > maxStringLength {
-		fault = longString
-	}
-	if fault != "" {
-		s.Reject(fault)
-		return
-	}
-	s.EmitAs(stringLiteral, s.Lexeme().Source(), value)
-}
-
-// readString reads to the end of a string constant even after a fault, and returns the first one.
-func readString(s *syntax.Scanner) (value, fault string) {
-	var text strings.Builder
-	note := func(message string) string {
-		if fault == "" {
-			fault = message
-		}
-		return fault
-	}
+	var value strings.Builder
 	for {
 		escaped := s.Accept(`\`)
-		switch r := s.Next(); {
+		r := s.Next()
+		switch {
+		case r == syntax.EOF && escaped:
+			s.Reject(unclosedEscape)
 		case r == syntax.EOF:
-			return "", note(unclosedString)
+			s.Reject(unclosedString)
+		case r == '\n' && !escaped:
+			s.Reject(newlineInString)
+		case r == '"' && !escaped && value.Len() > maxStringLength:
+			s.Reject(longString)
+		case r == '"' && !escaped:
+			s.EmitAs(stringLiteral, s.Lexeme().Source(), value.String())
 		case r == 0 && escaped:
-			note(escapedNul)
+			abandonString(s, escapedNul)
 		case r == 0:
-			note(nulInString)
+			abandonString(s, nulInString)
+		case value.Len() > maxStringLength:
+			abandonString(s, longString)
 		case escaped && escapes[r] != 0:
-			text.WriteRune(escapes[r])
-		case !escaped && r == '\n':
-			return "", note(newlineInString)
-		case !escaped && r == '"':
-			return text.String(), fault
+			value.WriteRune(escapes[r])
+			continue
 		default:
-			text.WriteRune(r)
+			value.WriteRune(r)
+			continue
 		}
+		return
 	}
+}
+
+// abandonString rejects a string constant, and skips what is left of it: up to a quote or a newline that is not escaped.
+func abandonString(s *syntax.Scanner, fault string) {
+	s.Reject(fault)
+	for s.Peek() != syntax.EOF && !s.Accept(`"`, "\n") {
+		s.Accept(`\`)
+		s.Next()
+	}
+	s.Drop()
 }

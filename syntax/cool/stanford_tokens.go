@@ -18,30 +18,23 @@ var (
 		unclosedComment: "EOF in comment",
 		newlineInString: "Unterminated string constant",
 		unclosedString:  "EOF in string constant",
+		unclosedEscape:  "backslash at end of file",
 		nulInString:     "String contains null character.",
 		escapedNul:      "String contains escaped null character.",
 		longString:      "String constant too long",
 	}
 )
 
-// WriteStanfordTokens writes a file's tokens as the lexer of Stanford's compiler does.
+// WriteStanfordTokens writes a file's tokens as the lexer of Stanford's compiler does, each with the line on which it ends.
 func WriteStanfordTokens(w io.Writer, file *source.File, tokens syntax.Tokens) error {
 	out := bufio.NewWriter(w)
 	fmt.Fprintf(out, "#name %s\n", stanfordQuote(file.Name))
 	for _, token := range tokens {
 		for _, text := range stanfordToken(token) {
-			fmt.Fprintf(out, "#%d %s\n", lastLine(token), text)
+			fmt.Fprintf(out, "#%d %s\n", file.LineOf(token.End), text)
 		}
 	}
 	return out.Flush()
-}
-
-// lastLine is where a token ends. A newline that ends a string counts, unless a NUL has spoilt the string before.
-func lastLine(token syntax.Token) int {
-	if token.Kind == syntax.Invalid && (token.Value == nulInString || token.Value == escapedNul) {
-		return token.File.LineOf(token.End - 1)
-	}
-	return token.File.LineOf(token.End)
 }
 
 func stanfordToken(token syntax.Token) []string {
