@@ -1,0 +1,3 @@
+-- A string cannot reach the end of the file, even after a backslash.
+class Main { main() : Object { 0 }; };
+"no quote\

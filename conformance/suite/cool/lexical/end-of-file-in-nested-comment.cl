@@ -1,0 +1,3 @@
+-- Closing the inner comment leaves the outer one open.
+class Main { main() : Object { 0 }; };
+(* outer (* inner *)
