@@ -1,6 +1,7 @@
 package conformance
 
 import (
+	"context"
 	"strings"
 	"testing"
 
@@ -87,6 +88,24 @@ func TestUpdateKeepsALooseName(t *testing.T) {
 	report, err := Runner{}.Update(t.Context(), load(t, "t.cl"))
 	requireEqual(t, map[string]Verdict{"t.cl": Updated}, verdictsOf(t, report, err))
 	requireEqual(t, tree{"t.cl": program, "t.cl.out": "1", "t.cl.out.old": "2"}, filesIn(t, "."))
+}
+
+func TestAnInterruptedUpdateSaysWhatItWrote(t *testing.T) {
+	inFolder(t, tree{"a.cl": coolMain("out_int(1)"), "b.cl": coolMain("out_int(2)")})
+	programs, err := LoadPrograms("", ".")
+	if err != nil {
+		t.Fatal(err)
+	}
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	report, err := Runner{Jobs: 1, Progress: func(_ string, done, _ int) {
+		if done == 1 {
+			cancel()
+		}
+	}}.Update(ctx, programs)
+	requireError(t, err, context.Canceled.Error())
+	requireEqual(t, "wrote a.out", report.Results[0].Reason)
+	requireEqual(t, 3, len(filesIn(t, ".")))
 }
 
 func TestKnownFailuresWithBackslashes(t *testing.T) {

@@ -37,14 +37,24 @@ func (m *machine) census(enough int64) int64 {
 		c.follow(segment)
 	}
 	for len(c.pending) > 0 && c.bytes <= enough {
-		last := len(c.pending) - 1
-		values := c.pending[last]
-		if c.pending[last] = values[1:]; len(values) == 1 {
-			c.pending = c.pending[:last]
+		for _, v := range c.nextBatch() {
+			c.visit(v)
 		}
-		c.visit(values[0])
 	}
 	return c.bytes
+}
+
+// nextBatch takes the whole of an ordinary object, so that following a long list leaves little pending.
+func (c *census) nextBatch() []value {
+	const most = 64
+	last := len(c.pending) - 1
+	values := c.pending[last]
+	if len(values) > most {
+		c.pending[last] = values[most:]
+		return values[:most]
+	}
+	c.pending = c.pending[:last]
+	return values
 }
 
 func (c *census) visit(v value) {
@@ -66,7 +76,7 @@ func (c *census) visit(v value) {
 	case v.origin() != nil:
 		c.mark(extentOfSlice(v.origin().sites))
 	case v.cell() != nil:
-		c.pending = append(c.pending, []value{v.cell().content})
+		c.visit(v.cell().content)
 	case v.function() != nil:
 		c.follow(v.function().closed)
 	case v.template() != nil:

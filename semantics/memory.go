@@ -45,7 +45,8 @@ func (m *machine) hasRoom(wanted int64) bool {
 		return false
 	}
 	held := m.census(nearlyAll(limit)-wanted) + wanted
-	m.nextMeasure = m.bytes + limit - held
+	// A census is a little short of what the allocator takes, so the next comes before the limit itself.
+	m.nextMeasure = m.bytes + nearlyAll(limit) - held + limit/32
 	return held <= nearlyAll(limit)
 }
 
