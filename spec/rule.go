@@ -23,6 +23,11 @@ type Rule struct {
 	text string
 }
 
+// NewRule returns a rule that is not in the catalogue, such as a variant of one that is.
+func NewRule(name string, premises []string, conclusion string) *Rule {
+	return &Rule{name, strings.Join(premises, "\n") + "\n---\n" + conclusion}
+}
+
 // Name returns the rule's full name, such as cool/type/Assign.
 func (r *Rule) Name() string { return r.name }
 
@@ -75,6 +80,16 @@ func (r *Rule) Definition() Definition {
 	d.Conclusion, d.Explanation = oneLine(conclusion), oneLine(explanation)
 	d.Lowering, d.Reference = oneLine(lowering), oneLine(reference)
 	return d
+}
+
+// Source returns the rule as it is declared: its name, its premises, three dashes and its conclusion.
+func (r *Rule) Source() string {
+	d := r.Definition()
+	text := r.name + "\n"
+	for _, row := range d.Premises {
+		text += strings.Join(row, "    ") + "\n"
+	}
+	return text + "---\n" + d.Conclusion + "\n"
 }
 
 func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }

@@ -1,0 +1,100 @@
+package literal
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/sem-lang/sem/conformance/literal/internal/engine"
+	"github.com/sem-lang/sem/conformance/literal/internal/term"
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+// check applies the typing rules to each routine, and reports whether the program passes.
+//
+// The rules alone decide. The ordinary checker decides only what they leave to it, the class table, and lends its
+// wording to an error that both have found.
+func (j *job) check() bool {
+	if !j.definition.Typing.Run || slices.ContainsFunc(j.findings, j.isBeyondTheRules) {
+		j.outcome.Diagnostics = append(j.outcome.Diagnostics, j.findings...)
+		return !j.findings.HasErrors()
+	}
+	for _, d := range j.findings {
+		if d.Kind == source.Warning {
+			j.outcome.Diagnostics = append(j.outcome.Diagnostics, d)
+		}
+	}
+	j.run = engine.Run{
+		Rules: j.typing, Program: j.program, Meter: uncounted{j.world}, Watcher: typingWatcher{j}, Strict: j.strict, Nested: true,
+	}
+	for _, routine := range j.program.Routines() {
+		_, err := j.run.Derive(routine)
+		var stuck *engine.Stuck
+		switch {
+		case j.world.Stopped():
+			return false
+		case errors.As(err, &stuck):
+			j.outcome.Diagnostics = append(j.outcome.Diagnostics, j.rejection(routine, stuck)...)
+		case err != nil:
+			j.stop(err)
+			return false
+		}
+	}
+	return !source.Diagnostics(j.outcome.Diagnostics).HasErrors()
+}
+
+func (j *job) isBeyondTheRules(d source.Diagnostic) bool {
+	rule, found := spec.Lookup(d.Rule)
+	return d.Kind != source.Warning && (!found || !j.definition.Runs(rule))
+}
+
+// rejection returns the errors of a routine whose derivation is stuck.
+func (j *job) rejection(routine engine.Goal, stuck *engine.Stuck) source.Diagnostics {
+	own := source.Errorf(source.StaticError, stuck.Span, "%s", stuck)
+	if stuck.Rule != nil {
+		own.Rule = stuck.Rule.Name()
+	}
+	if j.rules.replaces(spec.Typing) {
+		return source.Diagnostics{own}
+	}
+	var worded source.Diagnostics
+	for _, d := range j.findings {
+		if d.Kind != source.Warning && encloses(term.OriginOf(routine.Subject()).Phrase.Where(), d.Span) {
+			worded = append(worded, d)
+		}
+	}
+	same := slices.IndexFunc(worded, func(d source.Diagnostic) bool { return d.Rule == own.Rule && encloses(own.Span, d.Span) })
+	if same < 0 {
+		return append(worded, own)
+	}
+	worded[same].Message += " (" + own.Message + ")"
+	return worded
+}
+
+func encloses(outer, inner source.Span) bool {
+	return outer.File == inner.File && outer.Start <= inner.Start && inner.End <= outer.End
+}
+
+// uncounted is the meter of a check, in which the body of a routine is no call.
+type uncounted struct{ engine.Meter }
+
+func (uncounted) Call(int) bool { return true }
+func (uncounted) Step() bool    { return true }
+
+// typingWatcher tells the program each step, and the job's own watcher too.
+type typingWatcher struct{ *job }
+
+func (w typingWatcher) Begin(goal engine.Goal) {
+	if next := w.watchers[spec.Typing]; next != nil {
+		next.Begin(goal)
+	}
+}
+
+func (w typingWatcher) End(step engine.Step) {
+	if step.Status == spec.Derived {
+		w.program.Typed(step)
+	}
+	if next := w.watchers[spec.Typing]; next != nil {
+		next.End(step)
+	}
+}

@@ -1,0 +1,44 @@
+package literal
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"sync"
+
+	"github.com/sem-lang/sem/conformance/literal/internal/cool"
+	"github.com/sem-lang/sem/conformance/literal/internal/language"
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+// definitions has each language's, and the core's, by name.
+var definitions = sync.OnceValue(func() map[string]*language.Definition {
+	byName := map[string]*language.Definition{}
+	for _, definition := range []*language.Definition{
+		cool.Definition(),
+	} {
+		byName[definition.Name] = definition
+	}
+	return byName
+})
+
+// Runs reports whether a rule is run from its text. Those that are not are checked for shape. The core's rules are
+// run only by sem's own tests.
+func Runs(rule *spec.Rule) bool {
+	definition := definitions()[rule.Language()]
+	return definition != nil && definition.Runs(rule)
+}
+
+func cannotRun(name string, stage spec.Stage) error {
+	kind := map[spec.Stage]string{spec.Typing: "typing", spec.Evaluation: "evaluation"}[stage]
+	return fmt.Errorf("--literal cannot run the %s rules of %s; it runs the evaluation rules of %s, and the typing rules of %s",
+		kind, name, languagesThatRun(spec.Evaluation), languagesThatRun(spec.Typing))
+}
+
+func languagesThatRun(stage spec.Stage) string {
+	names := slices.DeleteFunc(slices.Sorted(maps.Keys(definitions())), func(name string) bool {
+		return definitions()[name].Load == nil || !definitions()[name].Stage(stage).Run
+	})
+	return source.List(names, "and")
+}
