@@ -4,6 +4,8 @@ import (
 	"context"
 
 	"github.com/sem-lang/sem/semantics"
+	"github.com/sem-lang/sem/syntax"
+	"github.com/sem-lang/sem/syntax/source"
 )
 
 // The limits of a run whose options set none.
@@ -29,6 +31,22 @@ func RunChecked[Checked any](ctx context.Context, sources []Source, options Opti
 		j.budget.Lift()
 		defer j.outcome.classify()
 		return j.collectingOutput(func() error { return backEnd(j.ctx, program.(Checked), j.Options, j.outcome) })
+	})
+}
+
+// RunUnchecked hands a program's desugared tree to a back end that applies the static judgements itself.
+// The literal interpreter of package conformance/literal starts here.
+func RunUnchecked(ctx context.Context, sources []Source, options Options, backEnd BackEnd[syntax.Node]) (*Outcome, error) {
+	return carryOut(ctx, sources, options, func(j *job) error {
+		tree := j.compile(desugared).tree
+		if tree == nil {
+			return nil
+		}
+		defer func() {
+			source.Diagnostics(j.outcome.Diagnostics).Sort(j.files)
+			j.outcome.classify()
+		}()
+		return j.collectingOutput(func() error { return backEnd(j.ctx, tree, j.Options, j.outcome) })
 	})
 }
 

@@ -24,8 +24,9 @@ var layers = []struct{ packages, mayImport string }{
 	{`semantics`, `syntax/core|syntax/source|spec`},
 	{`\.`, `(syntax|desugar|types|lower|spec)(/.*)?|semantics`},
 	{`conformance/machine(/.*)?`, `\.|(syntax|desugar|types|conformance/machine)(/.*)?|spec`},
+	{`conformance/literal(/.*)?`, `\.|(syntax|desugar|types|spec|conformance/literal)(/.*)?|conformance/machine/host`},
 	{`conformance(/.*)?`, `\.|(syntax|desugar|types|lower|spec|conformance)(/.*)?|semantics`},
-	{`cmd/specgen`, `\.|syntax/core|spec`},
+	{`cmd/specgen`, `\.|syntax/core|spec|conformance/literal`},
 	{`cmd/.*`, `\.|(conformance|spec)(/.*)?`},
 }
 

@@ -1,6 +1,10 @@
 package semantics
 
-import "github.com/sem-lang/sem/syntax/core"
+import (
+	"slices"
+
+	"github.com/sem-lang/sem/syntax/core"
+)
 
 func (l *linker) template(t *core.Template) node {
 	reused := make([]core.Term, len(t.Parents))
@@ -28,6 +32,9 @@ func (l *linker) method(declared core.Method, layer *declarations, c *captures) 
 	if declared.Fresh {
 		m.kind = freshMethod
 	}
+	if primitive := wrappedPrimitive(declared); primitive != nil && l.m.tracer == nil {
+		declared.Body = primitive
+	}
 	switch body := declared.Body.(type) {
 	case *core.Lambda:
 		m.code = l.member(body, c)
@@ -49,6 +56,25 @@ func (l *linker) method(declared core.Method, layer *declarations, c *captures) 
 		m.kind = applierMethod
 	}
 	return m
+}
+
+// wrappedPrimitive recognises a library's method that is a primitive in all but name: λ(x₀, …, xₙ). p(x₀, …, xₙ).
+// The function is there only so that a trace has a step to show.
+func wrappedPrimitive(declared core.Method) *core.Primitive {
+	function, ok := declared.Body.(*core.Lambda)
+	if !ok || declared.Fresh {
+		return nil
+	}
+	mark, ok := function.Body.(*core.Mark)
+	if !ok || mark.Phrase.Where().InUserCode() {
+		return nil
+	}
+	call, ok := mark.Term.(*core.Prim)
+	passesOn := func(operand core.Term, parameter string) bool { return operand == core.Term(core.Var(parameter)) }
+	if !ok || !slices.EqualFunc(call.Arguments, function.Parameters, passesOn) {
+		return nil
+	}
+	return call.Primitive
 }
 
 // getterOf recognises a method that is a reader in all but name: λ(self). self→x, for a field that is never unset.

@@ -17,6 +17,8 @@ const (
 	DOT   Format = "dot"
 	LaTeX Format = "latex"
 	HTML  Format = "html"
+	// Source is a rule as it is declared.
+	Source Format = "source"
 )
 
 // IsText reports whether the format is plain text.

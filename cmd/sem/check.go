@@ -9,20 +9,22 @@ import (
 func checkCommand() *cobra.Command {
 	var (
 		options sem.Options
+		engine  engine
 		json    bool
 	)
 	cmd := &cobra.Command{
 		Use:   "check FILE...",
 		Short: "Apply the static judgements, without running the program",
 		Example: `  sem check shapes.cl
-  sem check --json shapes.cl`,
+  sem check --json shapes.cl
+  sem check --literal shapes.cl`,
 		Args: needs(1, "a source file"),
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			sources, err := readSources(cmd, paths, options.Language)
 			if err != nil {
 				return err
 			}
-			outcome, err := sem.CheckContext(cmd.Context(), sources, options)
+			outcome, err := engine.check(cmd.Context(), sources, options)
 			switch {
 			case err != nil:
 				return err
@@ -34,6 +36,7 @@ func checkCommand() *cobra.Command {
 	}
 	addLanguageFlags(cmd, &options)
 	addLimitFlags(cmd, &options.Limits)
+	engine.addLiteralFlags(cmd)
 	cmd.Flags().BoolVar(&json, "json", false, "print the outcome as one JSON object")
 	return cmd
 }

@@ -23,13 +23,15 @@ func evalCommand() *cobra.Command {
 		Example: `  sem eval hello.cl
   sem eval list.cl main.cl < input.txt
   sem eval --result answer.groo
-  sem eval --json --timeout 2s loop.grace`,
+  sem eval --json --timeout 2s loop.grace
+  sem eval --literal --rules receiver-first.rules order.cl`,
 		Args: needs(1, "a source file"),
 		RunE: flags.run,
 	}
 	addLanguageFlags(cmd, &flags.options)
 	addRunFlags(cmd, &flags.options)
-	flags.engine.addFlag(cmd)
+	flags.engine.addMachineFlag(cmd)
+	flags.engine.addLiteralFlags(cmd)
 	cmd.Flags().BoolVar(&flags.result, "result", false, "also print the program's final value")
 	cmd.Flags().BoolVar(&flags.json, "json", false, "print the outcome as one JSON object")
 	return cmd
@@ -40,7 +42,9 @@ func (f *evalFlags) run(cmd *cobra.Command, paths []string) error {
 	if err != nil {
 		return err
 	}
-	collectOnOneProcessor()
+	if !f.engine.literal {
+		collectOnOneProcessor()
+	}
 	output := &lineTracker{Writer: cmd.OutOrStdout()}
 	if f.options.Stdin, f.options.Stderr = cmd.InOrStdin(), cmd.ErrOrStderr(); !f.json {
 		f.options.Stdout = output

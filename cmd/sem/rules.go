@@ -28,17 +28,18 @@ func rulesCommand() *cobra.Command {
 		Example: `  sem rules --lang cool
   sem rules cool/type/Assign
   sem rules while-true
+  sem rules cool/eval/Dispatch --format source > mine.rules
   sem rules --lang groo --format latex > groo.tex`,
 		Args: cobra.MaximumNArgs(1),
 		RunE: flags.run,
 	}
 	cmd.Flags().StringVar(&flags.language, "lang", "", "only the rules of this `language`, or of the core")
-	cmd.Flags().StringVar((*string)(&flags.format), "format", "text", "text, json or latex")
+	cmd.Flags().StringVar((*string)(&flags.format), "format", "text", "text, json, latex, or source for a file that --rules can read")
 	return cmd
 }
 
 func (f *rulesFlags) run(cmd *cobra.Command, names []string) error {
-	if err := f.format.OneOf(spec.Text, spec.JSON, spec.LaTeX); err != nil {
+	if err := f.format.OneOf(spec.Text, spec.JSON, spec.LaTeX, spec.Source); err != nil {
 		return err
 	}
 	rules, err := rulesOf(f.language)
@@ -72,6 +73,8 @@ func (f *rulesFlags) list(w io.Writer, rules []*spec.Rule) error {
 		return printJSON(w, rules)
 	case spec.LaTeX:
 		return latex.WriteRules(w, strings.TrimSuffix("Rules: "+f.language, ": "), rules)
+	case spec.Source:
+		return writeSources(w, rules)
 	}
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	for _, rule := range rules {
@@ -80,9 +83,21 @@ func (f *rulesFlags) list(w io.Writer, rules []*spec.Rule) error {
 	return table.Flush()
 }
 
+func writeSources(w io.Writer, rules []*spec.Rule) error {
+	var sources []string
+	for _, rule := range rules {
+		sources = append(sources, rule.Source())
+	}
+	_, err := io.WriteString(w, strings.Join(sources, "\n"))
+	return err
+}
+
 func (f *rulesFlags) show(cmd *cobra.Command, rule *spec.Rule) error {
-	if f.format == spec.LaTeX {
+	switch f.format {
+	case spec.LaTeX:
 		return latex.WriteRules(cmd.OutOrStdout(), rule.ShortName(), []*spec.Rule{rule})
+	case spec.Source:
+		return writeSources(cmd.OutOrStdout(), []*spec.Rule{rule})
 	}
 	example, err := conformance.ExampleOf(cmd.Context(), rule)
 	switch {

@@ -36,7 +36,7 @@ func traceCommand() *cobra.Command {
 	addLanguageFlags(cmd, &options)
 	addRunFlags(cmd, &options)
 	addViewFlags(cmd, &trace.View)
-	engine.addFlag(cmd)
+	engine.addMachineFlag(cmd)
 	cmd.Flags().BoolVar(&trace.Types, "types", false, "show the typing derivation")
 	cmd.Flags().StringVar((*string)(&trace.Format), "format", "text", "text, json, latex, dot or html")
 	return cmd

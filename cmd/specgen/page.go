@@ -81,6 +81,8 @@ func (p *page) generate(kind string, arguments []string) (string, error) {
 	switch {
 	case kind == "rules" && len(arguments) > 0:
 		return p.ruleListing(arguments)
+	case kind == "metafunctions" && len(arguments) == 2:
+		return metafunctionTable(arguments[0], spec.Stage(arguments[1]))
 	case kind == "grammar" && len(arguments) == 1:
 		return grammarListing(arguments[0])
 	case kind == "desugarings" && len(arguments) == 1:
@@ -90,7 +92,8 @@ func (p *page) generate(kind string, arguments []string) (string, error) {
 	case kind == "conditions" && len(arguments) == 0:
 		return conditionTable(filepath.Join(module, "syntax", "core"))
 	}
-	return "", errors.New("a marker is one of: rules NAME…, grammar LANGUAGE, desugarings LANGUAGE, primitives, conditions")
+	return "", errors.New("a marker is one of: rules NAME…, metafunctions LANGUAGE STAGE, grammar LANGUAGE, " +
+		"desugarings LANGUAGE, primitives, conditions")
 }
 
 // codeBlock fences text that is laid out in columns.

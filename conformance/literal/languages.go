@@ -30,6 +30,23 @@ func Runs(rule *spec.Rule) bool {
 	return definition != nil && definition.Runs(rule)
 }
 
+// A Metafunction is a function or a relation that rules name, with its definition in words.
+type Metafunction struct{ Spelling, Definition string }
+
+// Metafunctions returns those of a language's rules at one stage.
+func Metafunctions(name string, stage spec.Stage) (all []Metafunction) {
+	definition := definitions()[name]
+	if definition == nil || definition.Stage(stage).Notation == nil {
+		return nil
+	}
+	for _, form := range definition.Stage(stage).Notation.Forms() {
+		if form.Definition != "" {
+			all = append(all, Metafunction{form.String(), form.Definition})
+		}
+	}
+	return all
+}
+
 func cannotRun(name string, stage spec.Stage) error {
 	kind := map[spec.Stage]string{spec.Typing: "typing", spec.Evaluation: "evaluation"}[stage]
 	return fmt.Errorf("--literal cannot run the %s rules of %s; it runs the evaluation rules of %s, and the typing rules of %s",

@@ -140,7 +140,7 @@ func (j *job) stop(err error) {
 	if errors.As(err, &stuck) && stuck.Rule != nil {
 		d.Rule = stuck.Rule.Name()
 	}
-	if len(j.rules.replacements) == 0 {
+	if len(j.rules.replacements) == 0 || j.rules.isMutant {
 		d.Kind, d.Message = source.InternalError, fmt.Sprintf("%s; this is a bug in sem", d.Message)
 	}
 }

@@ -100,17 +100,21 @@ func cutRule(lines []source.Span) (rule writtenRule, rest []source.Span, err err
 }
 
 func (r *Rules) add(written writtenRule, language string) error {
+	parts := append(slices.Clone(written.premises), written.conclusion)
+	texts := make([]string, len(parts))
+	for i, part := range parts {
+		texts[i] = part.Source()
+	}
+	// All the rules of a language can be printed to a file and read back, though some of them are not run.
+	if declared, found := spec.Lookup(written.name.Source()); found && !Runs(declared) && slices.Equal(texts, partsOf(declared)) {
+		return nil
+	}
 	name, err := fullName(written.name.Source(), language)
 	if err != nil {
 		return ruleError(written.name, "%v", err)
 	}
 	if slices.ContainsFunc(r.replacements, func(rule *notation.Rule) bool { return rule.Name() == name }) {
 		return ruleError(written.name, "%s is given twice; to split a rule in two, put the word new before a new name", name)
-	}
-	parts := append(slices.Clone(written.premises), written.conclusion)
-	texts := make([]string, len(parts))
-	for i, part := range parts {
-		texts[i] = part.Source()
 	}
 	rule, fault := load(name, texts)
 	if fault != nil {

@@ -15,6 +15,8 @@ import (
 // They are safe for concurrent use.
 type Rules struct {
 	replacements []*notation.Rule
+	// isMutant has a goal that is stuck count as a crash, which no case expects.
+	isMutant bool
 }
 
 func (r *Rules) replaces(stage spec.Stage) bool {

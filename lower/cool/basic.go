@@ -1,9 +1,13 @@
 package cool
 
 import (
+	"strings"
+
 	"github.com/sem-lang/sem/lower"
+	"github.com/sem-lang/sem/spec"
 	ast "github.com/sem-lang/sem/syntax/cool"
 	"github.com/sem-lang/sem/syntax/core"
+	"github.com/sem-lang/sem/syntax/source"
 )
 
 // basicValues has the basic classes answer for the built-in values. No class answers for void.
@@ -15,18 +19,31 @@ func basicValues() core.Term {
 	}
 }
 
+var basicRule = spec.Declare("cool/eval/Basic", `
+	vᵢ = S₁(E(xᵢ))    basic(f, so, S₁; v₁, …, vₙ) = (v, S₂)
+	---
+	so, S₁, E ⊢ built-in f(x₁, …, xₙ) : v, S₂
+
+	The body of a basic class's method does what the library's table says, which may be a run-time error.
+	Lowering: a term of primitives, over self and the xᵢ
+	See: Cool manual 8`)
+
 // basicMethods defines the methods of the manual's section 8.
 func basicMethods(class string) []core.Method {
-	const x = core.Var("x")
+	const x, s, i, l = core.Var("x"), core.Var("s"), core.Var("i"), core.Var("l")
+	library := source.Span{File: &source.File{Name: "basic classes", Library: true}}
 	method := func(name string, body core.Term, formals ...string) core.Method {
-		return core.Method{Name: name, Body: &core.Lambda{Name: class + "." + name, Parameters: append([]string{ast.Self}, formals...), Body: body}}
+		phrase := source.Implied("built-in "+name+"("+strings.Join(formals, ", ")+")", library)
+		return core.Method{Name: name, Body: &core.Lambda{
+			Name: class + "." + name, Parameters: append([]string{ast.Self}, formals...), Body: lower.Mark(basicRule, phrase, body),
+		}}
 	}
 	switch class {
 	case ast.Object:
 		return []core.Method{
 			method("abort", lower.Fail(core.String("abort called from class "), className(self))),
 			method("type_name", className(self)),
-			{Name: "copy", Body: core.Copy},
+			method("copy", core.Copy.Of(self)),
 		}
 	case "IO":
 		return []core.Method{
@@ -37,9 +54,9 @@ func basicMethods(class string) []core.Method {
 		}
 	case "String":
 		return []core.Method{
-			{Name: "length", Body: core.Length},
-			{Name: "concat", Body: core.Concat},
-			{Name: "substr", Body: core.Substring},
+			method("length", core.Length.Of(self)),
+			method("concat", core.Concat.Of(self, s), "s"),
+			method("substr", core.Substring.Of(self, i, l), "i", "l"),
 		}
 	}
 	return nil

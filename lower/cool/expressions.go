@@ -27,6 +27,9 @@ func (l *lowerer) expr(expr ast.Expr) core.Term {
 	case *ast.String:
 		return stringConstant(e)
 	case *ast.New:
+		if defaultOf(e.Type) != (core.Unit{}) {
+			return newBasic(e)
+		}
 		return newObject(e)
 	case *ast.Dispatch:
 		if e.Static != nil {
@@ -38,6 +41,9 @@ func (l *lowerer) expr(expr ast.Expr) core.Term {
 	case *ast.Block:
 		return l.sequence(e)
 	case *ast.Let:
+		if e.Bindings[0].Init == nil {
+			return l.letDefault(e, e.Bindings[0])
+		}
 		return l.let(e, e.Bindings[0])
 	case *ast.Case:
 		return l.caseOf(e)
@@ -119,7 +125,6 @@ func boolConstant(e *ast.Bool) core.Term {
 }
 
 var intRule = spec.Declare("cool/eval/Int", `
-	i is an integer constant
 	---
 	so, S, E ⊢ i : Int(i), S
 
@@ -136,9 +141,9 @@ func intConstant(e *ast.Int) core.Term {
 }
 
 var stringRule = spec.Declare("cool/eval/String", `
-	s is a string constant    l = length(s)
+	n = length(s)
 	---
-	so, S, E ⊢ s : String(l, s), S
+	so, S, E ⊢ s : String(n, s), S
 
 	A string constant is a String object. One that was not saved as UTF-8 has a caveat.
 	Lowering: s
@@ -191,16 +196,25 @@ var letRule = spec.Declare("cool/eval/Let", `
 	---
 	so, S₁, E ⊢ let x : T₁ <- e₁ in e₂ : v₂, S₃
 
-	The variable gets a fresh location. With no initialiser, v₁ is the default of T₁.
+	The variable gets a fresh location, which its own initialiser cannot see.
 	Lowering: let x = ⟦e₁⟧ in ⟦e₂⟧
 	See: Cool manual 13.4`)
 
 func (l *lowerer) let(e *ast.Let, x *ast.Binding) core.Term {
-	var initial core.Term = defaultOf(x.Type)
-	if x.Init != nil {
-		initial = l.expr(x.Init)
-	}
-	return lower.Mark(letRule, e, l.with(x.Name, initial, e.Body))
+	return lower.Mark(letRule, e, l.with(x.Name, l.expr(x.Init), e.Body))
+}
+
+var letDefaultRule = spec.Declare("cool/eval/Let-Default", `
+	l₁ = newloc(S₁)    so, S₁[default(T₁)/l₁], E[l₁/x] ⊢ e₁ : v₁, S₂
+	---
+	so, S₁, E ⊢ let x : T₁ in e₁ : v₁, S₂
+
+	A variable with no initialiser starts at the default of its type. The manual says this in prose.
+	Lowering: let x = default(T₁) in ⟦e₁⟧
+	See: Cool manual 13.4`)
+
+func (l *lowerer) letDefault(e *ast.Let, x *ast.Binding) core.Term {
+	return lower.Mark(letDefaultRule, e, l.with(x.Name, defaultOf(x.Type), e.Body))
 }
 
 // with lowers a body in the scope of a new variable.

@@ -12,32 +12,42 @@ import (
 )
 
 var newRule = spec.Declare("cool/eval/New", `
-	T₀ = X if T = SELF_TYPE and so = X(…), otherwise T    class(T₀) = (a₁ : T₁ <- e₁, …, aₙ : Tₙ <- eₙ)
-	lᵢ = newloc(S₁)    v₁ = T₀(a₁ = l₁, …, aₙ = lₙ)    S₂ = S₁[default(Tᵢ)/lᵢ]
-	v₁, S₂, [a₁ : l₁, …, aₙ : lₙ] ⊢ { aᵢ <- eᵢ; for each aᵢ that has an initialiser } : v₂, S₃
+	T₀ = X if T = SELF_TYPE and so = X(…), otherwise T    T₀ ∉ {Int, String, Bool}
+	class(T₀) = (a₁ : T₁, …, aₙ : Tₙ)    (l₀, …, lₙ) = newloc(S, n + 1)    v = T₀#l₀(a₁ = l₁, …, aₙ = lₙ)
+	S₁ = S[v/l₀, default(T₁)/l₁, …, default(Tₙ)/lₙ]    initialisers(T₀) = (e₁, …, eₘ)
+	v, Sⱼ, [a₁ : l₁, …, aₙ : lₙ] ⊢ eⱼ : vⱼ, Sⱼ₊₁
 	---
-	so, S₁, E ⊢ new T : v₁, S₃
+	so, S, E ⊢ new T : v, Sₘ₊₁
 
 	Every attribute first gets its default. Then the initialisers run in order, from the oldest ancestor down.
-	Lowering: new %T, or new template-of(self) for SELF_TYPE; the default of T for Int, String and Bool
+	Lowering: new %T, or new template-of(self) for SELF_TYPE
 	See: Cool manual 13.4`)
 
 func newObject(e *ast.New) core.Term {
-	var term core.Term = defaultOf(e.Type)
 	if e.Type.Text == ast.SelfType {
-		term = &core.New{Template: core.TemplateOf.Of(self)}
-	} else if term == (core.Unit{}) {
-		term = &core.New{Template: lower.Class(e.Type.Text)}
+		return lower.Mark(newRule, e, &core.New{Template: core.TemplateOf.Of(self)})
 	}
-	return lower.Mark(newRule, e, term)
+	return lower.Mark(newRule, e, &core.New{Template: lower.Class(e.Type.Text)})
 }
 
-var dispatchRule = spec.Declare("cool/eval/Dispatch", `
-	so, Sᵢ, E ⊢ eᵢ : vᵢ, Sᵢ₊₁    so, Sₙ₊₁, E ⊢ e₀ : v₀, Sₙ₊₂    v₀ = X(a₁ = k₁, …, aₘ = kₘ)
-	implementation(X, f) = (x₁, …, xₙ, e)    lᵢ = newloc(Sₙ₊₂)
-	v₀, Sₙ₊₂[vᵢ/lᵢ], [aⱼ : kⱼ, xᵢ : lᵢ] ⊢ e : v, S′
+var newBasicRule = spec.Declare("cool/eval/New-Basic", `
+	T ∈ {Int, String, Bool}
 	---
-	so, S₁, E ⊢ e₀.f(e₁, …, eₙ) : v, S′
+	so, S, E ⊢ new T : default(T), S
+
+	A new Int, String or Bool is the default of its class, and needs no location.
+	Lowering: default(T)
+	See: Cool manual 8`)
+
+func newBasic(e *ast.New) core.Term { return lower.Mark(newBasicRule, e, defaultOf(e.Type)) }
+
+var dispatchRule = spec.Declare("cool/eval/Dispatch", `
+	so, Sᵢ, E ⊢ eᵢ : vᵢ, Sᵢ₊₁    so, Sₙ₊₁, E ⊢ e₀ : v₀, Sₙ₊₂
+	v₀ = X(a₁ = l₁′, …, aₘ = lₘ′) else error "dispatch to void"    implementation(X, f) = (x₁, …, xₙ, e)
+	(l₁, …, lₙ) = newloc(Sₙ₊₂, n)    E′ = [a₁ : l₁′, …, aₘ : lₘ′, x₁ : l₁, …, xₙ : lₙ]
+	v₀, Sₙ₊₂[v₁/l₁, …, vₙ/lₙ], E′ ⊢ e : v, Sₙ₊₃
+	---
+	so, S₁, E ⊢ e₀.f(e₁, …, eₙ) : v, Sₙ₊₃
 
 	The arguments come first and the receiver last. Its class chooses the method, so it must not be void.
 	Lowering: ⟦e₀⟧.f(⟦e₁⟧, …, ⟦eₙ⟧)ˡ
@@ -48,11 +58,12 @@ func (l *lowerer) dispatch(e *ast.Dispatch) core.Term {
 }
 
 var staticDispatchRule = spec.Declare("cool/eval/StaticDispatch", `
-	so, Sᵢ, E ⊢ eᵢ : vᵢ, Sᵢ₊₁    so, Sₙ₊₁, E ⊢ e₀ : v₀, Sₙ₊₂    v₀ = X(a₁ = k₁, …, aₘ = kₘ)
-	implementation(T, f) = (x₁, …, xₙ, e)    lᵢ = newloc(Sₙ₊₂)
-	v₀, Sₙ₊₂[vᵢ/lᵢ], [aⱼ : kⱼ, xᵢ : lᵢ] ⊢ e : v, S′
+	so, Sᵢ, E ⊢ eᵢ : vᵢ, Sᵢ₊₁    so, Sₙ₊₁, E ⊢ e₀ : v₀, Sₙ₊₂
+	v₀ = X(a₁ = l₁′, …, aₘ = lₘ′) else error "dispatch to void"    implementation(T, f) = (x₁, …, xₙ, e)
+	(l₁, …, lₙ) = newloc(Sₙ₊₂, n)    E′ = [a₁ : l₁′, …, aₘ : lₘ′, x₁ : l₁, …, xₙ : lₙ]
+	v₀, Sₙ₊₂[v₁/l₁, …, vₙ/lₙ], E′ ⊢ e : v, Sₙ₊₃
 	---
-	so, S₁, E ⊢ e₀@T.f(e₁, …, eₙ) : v, S′
+	so, S₁, E ⊢ e₀@T.f(e₁, …, eₙ) : v, Sₙ₊₃
 
 	The class after @ chooses the method. The receiver must still not be void.
 	Lowering: ⟦e₀⟧@%T.f(⟦e₁⟧, …, ⟦eₙ⟧)ˡ
@@ -69,8 +80,9 @@ func (l *lowerer) request(e *ast.Dispatch) *core.Request {
 }
 
 var caseRule = spec.Declare("cool/eval/Case", `
-	so, S₁, E ⊢ e₀ : v₀, S₂    v₀ = X(…)    Tᵢ is the closest ancestor of X in {T₁, …, Tₙ}
-	l₀ = newloc(S₂)    so, S₂[v₀/l₀], E[l₀/xᵢ] ⊢ eᵢ : v₁, S₃
+	so, S₁, E ⊢ e₀ : v₀, S₂    v₀ = X(…) else error "case on void"
+	k = closest(X; T₁, …, Tₙ) else error "no branch of this case matches"
+	l₀ = newloc(S₂)    so, S₂[v₀/l₀], E[l₀/xₖ] ⊢ eₖ : v₁, S₃
 	---
 	so, S₁, E ⊢ case e₀ of x₁ : T₁ => e₁; …; xₙ : Tₙ => eₙ; esac : v₁, S₃
 

@@ -68,7 +68,7 @@ func (l *lowerer) not(e *ast.Unary) core.Term {
 }
 
 var compRule = spec.Declare("cool/eval/Comp", `
-	so, S₁, E ⊢ e₁ : Int(i₁), S₂    so, S₂, E ⊢ e₂ : Int(i₂), S₃    op ∈ {<, <=}
+	op ∈ {<, <=}    so, S₁, E ⊢ e₁ : Int(i₁), S₂    so, S₂, E ⊢ e₂ : Int(i₂), S₃
 	---
 	so, S₁, E ⊢ e₁ op e₂ : Bool(i₁ op i₂), S₃
 
@@ -83,7 +83,7 @@ func (l *lowerer) comp(e *ast.Binary) core.Term {
 var negRule = spec.Declare("cool/eval/Neg", `
 	so, S₁, E ⊢ e₁ : Int(i₁), S₂
 	---
-	so, S₁, E ⊢ ~e₁ : Int(−i₁), S₂
+	so, S₁, E ⊢ ~e₁ : Int(wrap(−i₁)), S₂
 
 	Negation wraps in 32 bits.
 	Lowering: neg32(⟦e₁⟧)
@@ -94,10 +94,10 @@ func (l *lowerer) neg(e *ast.Unary) core.Term {
 }
 
 var arithRule = spec.Declare("cool/eval/Arith", `
-	so, S₁, E ⊢ e₁ : Int(i₁), S₂    so, S₂, E ⊢ e₂ : Int(i₂), S₃
-	op ∈ {*, +, -, /}    i₂ ≠ 0 if op is /
+	op ∈ {*, +, -, /}    so, S₁, E ⊢ e₁ : Int(i₁), S₂    so, S₂, E ⊢ e₂ : Int(i₂), S₃
+	op ≠ / or i₂ ≠ 0 else error "division by zero"
 	---
-	so, S₁, E ⊢ e₁ op e₂ : Int(i₁ op i₂), S₃
+	so, S₁, E ⊢ e₁ op e₂ : Int(wrap(i₁ op i₂)), S₃
 
 	Arithmetic wraps in 32 bits, with a caveat, and division rounds toward zero.
 	Lowering: p(⟦e₁⟧, ⟦e₂⟧), where p is mul32, add32, sub32 or quot32
@@ -109,9 +109,8 @@ func (l *lowerer) arith(e *ast.Binary) core.Term {
 
 var equalRule = spec.Declare("cool/eval/Equal", `
 	so, S₁, E ⊢ e₁ : v₁, S₂    so, S₂, E ⊢ e₂ : v₂, S₃
-	b says whether v₁ and v₂ are one object, both void, or equal Ints, Strings or Bools
 	---
-	so, S₁, E ⊢ e₁ = e₂ : Bool(b), S₃
+	so, S₁, E ⊢ e₁ = e₂ : Bool(v₁ = v₂), S₃
 
 	Basic values are compared by content and other objects by identity. The manual says this in prose.
 	Lowering: same(⟦e₁⟧, ⟦e₂⟧)

@@ -56,11 +56,11 @@ func Lower(checked *check.Checked) *core.Program {
 }
 
 var programRule = spec.Declare("cool/eval/Program", `
-	void, [], [] ⊢ (new Main).main() : v, S
+	void, S₁, [] ⊢ (new Main).main() : v, S₂
 	---
-	program : v
+	S₁ ⊢ program : v, S₂
 
-	A program runs by making a Main and calling its main method.
+	A program runs by making a Main and calling its main method. The first store has the input, and no locations.
 	Lowering: {%C := template C {…} for each class; ⟦(new Main).main()⟧}
 	See: Cool manual 9`)
 

@@ -48,10 +48,11 @@ func Check(program *ast.Program, watchers types.Watchers) (*Checked, source.Diag
 }
 
 var programRule = spec.Declare("cool/type/Program", `
-	each class heading is well formed    each feature's signature is well formed
-	O_C, M, C ⊢ class C for each class C    Main defines main()
+	⊢ heading(classᵢ)    signatures(class₁, …, classₙ) = (C′₁.signature₁, …, C′ₘ.signatureₘ)    C′ⱼ ⊢ signatureⱼ
+	M = methods(class₁, …, classₙ)    Cᵢ = name(classᵢ)    attributes(Cᵢ), M, Cᵢ ⊢ classᵢ ok
+	M ⊢ class₁; …; classₙ; defines main()
 	---
-	⊢ program
+	⊢ class₁; …; classₙ;
 
 	The headings and signatures make the class table, under which every class is checked.
 	See: Cool manual 3 and 12.2`)

@@ -31,8 +31,8 @@ func isReserved(name string) bool {
 }
 
 var headingRule = spec.Declare("cool/type/Heading", `
-	C is not SELF_TYPE or a basic class    C is defined once
-	P is a class    P ∉ {Int, String, Bool}    C is not its own ancestor
+	C ∉ {SELF_TYPE, Object, IO, Int, String, Bool}    declarations(C) = 1
+	P ∈ Classes    P ∉ {Int, String, Bool}    C ∉ ancestors(C)
 	---
 	⊢ class C inherits P
 
@@ -56,9 +56,9 @@ func (c *checker) heading(class *ast.Class) {
 }
 
 var classRule = spec.Declare("cool/type/Class", `
-	O_C, M, C ⊢ featureᵢ
+	O_C, M, C ⊢ featureᵢ ok
 	---
-	O_C, M, C ⊢ class C inherits P { feature₁; …; featureₙ; }
+	O_C, M, C ⊢ class C inherits P { feature₁; …; featureₙ; } ok
 
 	A class is well typed if its features are, with its own and its inherited attributes in scope.
 	See: Cool manual 12.2`)
@@ -73,9 +73,9 @@ func (c *checker) classBody(class *ast.Class) {
 }
 
 var mainRule = spec.Declare("cool/type/Main", `
-	Main is a class    Main itself defines main    M(Main, main) = (T)
+	Main ∈ Classes    main ∈ own-methods(Main)    M(Main, main) = (T)
 	---
-	Main defines main()
+	M ⊢ program defines main()
 
 	A program starts with (new Main).main(), so that method must exist and take no arguments.
 	See: Cool manual 9`)

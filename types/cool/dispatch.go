@@ -28,7 +28,7 @@ func (c *checker) dispatch(e *ast.Dispatch) Type {
 }
 
 var staticDispatchRule = spec.Declare("cool/type/StaticDispatch", `
-	O, M, C ⊢ e₀ : T₀    O, M, C ⊢ eᵢ : Tᵢ    T is a class    T₀ ≤ T
+	O, M, C ⊢ e₀ : T₀    O, M, C ⊢ eᵢ : Tᵢ    T ∈ Classes    T₀ ≤ T
 	M(T, f) = (T₁′, …, Tₙ′, Tₙ₊₁′)    Tᵢ ≤ Tᵢ′    Tₙ₊₁ = T₀ if Tₙ₊₁′ = SELF_TYPE, otherwise Tₙ₊₁′
 	---
 	O, M, C ⊢ e₀@T.f(e₁, …, eₙ) : Tₙ₊₁

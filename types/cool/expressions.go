@@ -102,7 +102,6 @@ var falseRule = spec.Declare("cool/type/False", `
 func (c *checker) falseConstant(e *ast.Bool) Type { return c.Apply(falseRule, e).Conclude(c.boolean) }
 
 var intRule = spec.Declare("cool/type/Int", `
-	i is an integer constant
 	---
 	O, M, C ⊢ i : Int
 
@@ -118,7 +117,6 @@ func (c *checker) intConstant(e *ast.Int) Type {
 }
 
 var stringRule = spec.Declare("cool/type/String", `
-	s is a string constant
 	---
 	O, M, C ⊢ s : String
 
@@ -128,7 +126,7 @@ var stringRule = spec.Declare("cool/type/String", `
 func (c *checker) stringConstant(e *ast.String) Type { return c.Apply(stringRule, e).Conclude(c.text) }
 
 var newRule = spec.Declare("cool/type/New", `
-	T′ = SELF_TYPE_C if T = SELF_TYPE, otherwise T
+	T ∈ Classes ∪ {SELF_TYPE}    T′ = SELF_TYPE_C if T = SELF_TYPE, otherwise T
 	---
 	O, M, C ⊢ new T : T′
 
@@ -171,8 +169,8 @@ func (c *checker) sequence(e *ast.Block) Type {
 }
 
 var letInitRule = spec.Declare("cool/type/Let-Init", `
-	T₀′ = SELF_TYPE_C if T₀ = SELF_TYPE, otherwise T₀    O, M, C ⊢ e₁ : T₁    T₁ ≤ T₀′
-	x ≠ self    O[T₀′/x], M, C ⊢ e₂ : T₂
+	T₀ ∈ Classes ∪ {SELF_TYPE}    T₀′ = SELF_TYPE_C if T₀ = SELF_TYPE, otherwise T₀
+	O, M, C ⊢ e₁ : T₁    T₁ ≤ T₀′    x ≠ self    O[T₀′/x], M, C ⊢ e₂ : T₂
 	---
 	O, M, C ⊢ let x : T₀ <- e₁ in e₂ : T₂
 
@@ -187,7 +185,8 @@ func (c *checker) letInit(e *ast.Let, x *ast.Binding) Type {
 }
 
 var letNoInitRule = spec.Declare("cool/type/Let-No-Init", `
-	T₀′ = SELF_TYPE_C if T₀ = SELF_TYPE, otherwise T₀    x ≠ self    O[T₀′/x], M, C ⊢ e₁ : T₁
+	T₀ ∈ Classes ∪ {SELF_TYPE}    T₀′ = SELF_TYPE_C if T₀ = SELF_TYPE, otherwise T₀
+	x ≠ self    O[T₀′/x], M, C ⊢ e₁ : T₁
 	---
 	O, M, C ⊢ let x : T₀ in e₁ : T₁
 
@@ -208,7 +207,7 @@ func (c *checker) exprWith(x syntax.Name, t Type, e ast.Expr) Type {
 }
 
 var caseRule = spec.Declare("cool/type/Case", `
-	O, M, C ⊢ e₀ : T₀    the Tᵢ are distinct classes    no xᵢ is self    O[Tᵢ/xᵢ], M, C ⊢ eᵢ : Tᵢ′
+	O, M, C ⊢ e₀ : T₀    distinct(T₁, …, Tₙ)    Tᵢ ∈ Classes    xᵢ ≠ self    O[Tᵢ/xᵢ], M, C ⊢ eᵢ : Tᵢ′
 	---
 	O, M, C ⊢ case e₀ of x₁ : T₁ => e₁; …; xₙ : Tₙ => eₙ; esac : T₁′ ⊔ … ⊔ Tₙ′
 

@@ -25,9 +25,9 @@ func (c *checker) feature(feature ast.Feature) {
 }
 
 var attrInitRule = spec.Declare("cool/type/Attr-Init", `
-	O_C(x) = T₀    O_C[SELF_TYPE_C/self], M, C ⊢ e₁ : T₁    T₁ ≤ T₀
+	O_C(x) = T₀′    O_C[SELF_TYPE_C/self], M, C ⊢ e₁ : T₁    T₁ ≤ T₀′
 	---
-	O_C, M, C ⊢ x : T₀ <- e₁
+	O_C, M, C ⊢ x : T₀ <- e₁ ok
 
 	An attribute's initialiser sees self and every attribute, and must conform to the declared type.
 	See: Cool manual 12.2`)
@@ -41,22 +41,21 @@ func (c *checker) attrInit(a *ast.Attribute) {
 }
 
 var attrNoInitRule = spec.Declare("cool/type/Attr-No-Init", `
-	O_C(x) = T
 	---
-	O_C, M, C ⊢ x : T
+	O_C, M, C ⊢ x : T ok
 
-	An attribute with no initialiser needs only its declared type.
+	An attribute with no initialiser needs nothing beyond its signature.
 	See: Cool manual 12.2`)
 
 func (c *checker) attrNoInit(a *ast.Attribute) { c.Apply(attrNoInitRule, a).Done() }
 
 var methodRule = spec.Declare("cool/type/Method", `
-	M(C, f) = (T₁, …, Tₙ, T₀)    no xᵢ is self
-	O_C[SELF_TYPE_C/self][T₁/x₁]…[Tₙ/xₙ], M, C ⊢ e : T₀′    T₀′ ≤ T₀
+	xᵢ ≠ self    O_C[SELF_TYPE_C/self][T₁/x₁, …, Tₙ/xₙ], M, C ⊢ e : T
+	T₀′ = SELF_TYPE_C if T₀ = SELF_TYPE, otherwise T₀    T ≤ T₀′
 	---
-	O_C, M, C ⊢ f(x₁ : T₁, …, xₙ : Tₙ) : T₀ { e }
+	O_C, M, C ⊢ f(x₁ : T₁, …, xₙ : Tₙ) : T₀ { e } ok
 
-	A method's body must conform to its return type, where SELF_TYPE means SELF_TYPE_C.
+	A method's body must conform to its return type.
 	See: Cool manual 12.2`)
 
 func (c *checker) method(m *ast.Method) {

@@ -54,7 +54,7 @@ func (c *checker) not(e *ast.Unary) Type {
 }
 
 var compareRule = spec.Declare("cool/type/Compare", `
-	O, M, C ⊢ e₁ : Int    O, M, C ⊢ e₂ : Int    op ∈ {<, <=}
+	op ∈ {<, <=}    O, M, C ⊢ e₁ : Int    O, M, C ⊢ e₂ : Int
 	---
 	O, M, C ⊢ e₁ op e₂ : Bool
 
@@ -83,7 +83,7 @@ func (c *checker) neg(e *ast.Unary) Type {
 }
 
 var arithRule = spec.Declare("cool/type/Arith", `
-	O, M, C ⊢ e₁ : Int    O, M, C ⊢ e₂ : Int    op ∈ {*, +, -, /}
+	op ∈ {*, +, -, /}    O, M, C ⊢ e₁ : Int    O, M, C ⊢ e₂ : Int
 	---
 	O, M, C ⊢ e₁ op e₂ : Int
 
@@ -99,7 +99,7 @@ func (c *checker) arith(e *ast.Binary) Type {
 
 var equalRule = spec.Declare("cool/type/Equal", `
 	O, M, C ⊢ e₁ : T₁    O, M, C ⊢ e₂ : T₂
-	T₁ = T₂ if either is Int, String or Bool
+	T₁ = T₂ if T₁ ∈ {Int, String, Bool} or T₂ ∈ {Int, String, Bool}
 	---
 	O, M, C ⊢ e₁ = e₂ : Bool
 

@@ -36,7 +36,7 @@ func (c *checker) declareFeatures() {
 }
 
 var attributeSignatureRule = spec.Declare("cool/type/Attr-Signature", `
-	T is a class or SELF_TYPE    x ≠ self    no other attribute of C or its ancestors is named x
+	T ∈ Classes ∪ {SELF_TYPE}    x ≠ self    x ∉ earlier-attributes(C)
 	---
 	C ⊢ x : T
 
@@ -63,8 +63,8 @@ func (c *checker) attributeSignature(a *ast.Attribute) {
 }
 
 var methodSignatureRule = spec.Declare("cool/type/Method-Signature", `
-	the xᵢ are distinct    each Tᵢ is a class    T₀ is a class or SELF_TYPE
-	no other method of C is named f    if C inherits f from P, then M(P, f) = (T₁, …, Tₙ, T₀)
+	distinct(x₁, …, xₙ)    Tᵢ ∈ Classes    T₀ ∈ Classes ∪ {SELF_TYPE}    f ∉ earlier-methods(C)
+	signature(parent(C), f) = (T₁, …, Tₙ, T₀) if f ∈ all-methods(parent(C))
 	---
 	C ⊢ f(x₁ : T₁, …, xₙ : Tₙ) : T₀
 

@@ -75,7 +75,7 @@ func basicClasses() map[term.Name]*class {
 	for name, basic := range basicMethods() {
 		m := &implementation{formals: basic.formals, types: basic.types}
 		body := builtIn.Of(name, basic.formals)
-		m.body = body.From(source.Implied(body.String(), library))
+		m.body = body.From(source.Implied(body.String(), library)).BodyOf(string(basic.class + "." + name))
 		classes[basic.class].methods[name] = m
 	}
 	return classes

@@ -22,7 +22,7 @@ func declareClassTable(n *notation.Notation) {
 	n.Judgement("⊢ program", "program")
 	n.Judgement("⊢ heading", "heading")
 	n.Judgement("C ⊢ signature", "signature")
-	n.Judgement("O, M, C ⊢ class", "class")
+	n.Judgement("O, M, C ⊢ class ok", "class")
 	n.Judgement("M ⊢ program defines `main`()", "program")
 
 	members := n.Variables(term.NewSort("member"), "member")
@@ -30,21 +30,21 @@ func declareClassTable(n *notation.Notation) {
 	n.Form(members, "C.signature")
 	n.Form(lists, "(member₁, …, memberₙ)")
 	n.Function(headings, "`heading`(class)", "The declaration without its features.", none)
-	n.Function(classNames, "name(class)", "The class that the declaration defines.", none)
+	n.Function(types, "name(class)", "The class that the declaration defines.", none)
 	n.Function(lists, "signatures(class₁, …, classₙ)",
 		"Each feature without its initialiser or body, with its class. A parent's come before its heirs'.", none)
 	n.Function(methodTables, "methods(class₁, …, classₙ)", "The method environment M of those classes and the basic ones.", none)
 	n.Function(typeEnvironments, "attributes(C)",
 		"O_C, the types of the attributes that C declares or inherits, with SELF_TYPE_C for SELF_TYPE.", none)
 	n.Function(term.Integers, "declarations(C)", "How many declarations of the class C there are, up to this one.", none)
-	n.Function(classNames, "parent(C)", "The class that C inherits from.", none)
+	n.Function(types, "parent(C)", "The class that C inherits from.", none)
 	n.Condition("C ∉ ancestors(C′)", "C is not the parent of C′, nor an ancestor of that.", none)
 	n.Condition("x ∉ earlier-attributes(C)", "No ancestor of C has an attribute x, and nor has C before this one.", none)
 	n.Condition("f ∉ earlier-methods(C)", "C does not itself define f before this method.", none)
 	n.Condition("f ∈ own-methods(C)", "C itself defines f.", none)
 	n.Condition("f ∈ all-methods(C)", "C defines or inherits f.", none)
 	n.Function(signatures, "`signature`(C, f)", "M(C, f), among the signatures so far.", none)
-	n.Condition("distinct(x₁, …, xₙ)", "No two of them are the same.", notation.Distinct)
+	n.Condition("distinct(x₁, …, xₙ)", "No two of the names are the same.", notation.Distinct)
 }
 
 // classTablePhrases returns the heading of each class and the signature of each feature.

@@ -24,6 +24,7 @@ func Definition() *language.Definition {
 		Typing:     language.Stage{Notation: typingNotation(), Run: true, Except: classTable},
 		Evaluation: language.Stage{Notation: evaluationNotation(), Run: true},
 		Load:       load,
+		ShowType:   showType,
 		Phrases:    phrasesOf,
 	}
 }
@@ -72,6 +73,9 @@ func (p *program) Start(world *language.World) engine.Goal {
 
 func (*program) Finish(outputs []term.Term) (*term.Map, *string) {
 	store, _ := outputs[1].(*term.Map)
+	if _, isVoid := void.Parts(outputs[0]); isVoid {
+		return store, nil
+	}
 	result := describe(outputs[0])
 	return store, &result
 }
@@ -90,7 +94,7 @@ func describe(v term.Term) string {
 	if parts, ok := object.Parts(v); ok {
 		return "<" + parts[0].String() + ">"
 	}
-	return "void"
+	return v.String()
 }
 
 func phrasesOf(file *source.File, _ string) term.List {

@@ -12,8 +12,7 @@ import (
 var phrases = notation.New()
 
 var (
-	classNames  = phrases.Variables(term.NewSort("class", term.Names), "C", "P", "X")
-	types       = phrases.Variables(term.NewSort("type", classNames), "T")
+	types       = phrases.Variables(term.NewSort("type", term.Names), "T", "C", "P", "X")
 	identifiers = phrases.Variables(term.NewSort("identifier", term.Names), "x", "a")
 	methodNames = phrases.Variables(term.NewSort("method name", term.Names), "f")
 	operators   = phrases.Variables(term.NewSort("operator", term.Names), "op")
@@ -33,7 +32,8 @@ var (
 	variable       = phrases.Form(expressions, "x")
 	integer        = phrases.Form(expressions, "i")
 	text           = phrases.Form(expressions, "s")
-	boolean        = phrases.Form(expressions, "b")
+	truePhrase     = phrases.Form(expressions, "true")
+	falsePhrase    = phrases.Form(expressions, "false")
 	assignment     = phrases.Form(expressions, "x <- e")
 	creation       = phrases.Form(expressions, "new T")
 	dispatch       = phrases.Form(expressions, "e₀.f(e₁, …, eₙ)")
@@ -59,8 +59,7 @@ var (
 )
 
 var _ = []notation.Words{
-	phrases.Names(classNames, "Object", "IO", "Int", "String", "Bool", "Main"),
-	phrases.Names(types, ast.SelfType),
+	phrases.Names(types, "Object", "IO", "Int", "String", "Bool", "Main", ast.SelfType),
 	phrases.Names(identifiers, ast.Self),
 	phrases.Names(methodNames, "main"),
 	phrases.Names(operators, "+", "-", "*", "/", "<", "<=", "="),
@@ -102,7 +101,10 @@ func spelling(expr ast.Expr) *term.Node {
 	case *ast.String:
 		return text.Of(term.Text(e.Value))
 	case *ast.Bool:
-		return boolean.Of(term.Bool(e.Value))
+		if e.Value {
+			return truePhrase.Of()
+		}
+		return falsePhrase.Of()
 	case *ast.Assign:
 		return assignment.Of(term.Name(e.Name.Text), phrase(e.Value))
 	case *ast.New:

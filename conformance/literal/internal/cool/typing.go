@@ -17,7 +17,7 @@ var (
 	signature = typing.Form(signatures, "(T₁, …, Tₙ)")
 
 	_         = typing.Judgement("O, M, C ⊢ e : T", "e", "T")
-	wellTyped = typing.Judgement("O, M, C ⊢ feature", "feature")
+	wellTyped = typing.Judgement("O, M, C ⊢ feature ok", "feature")
 )
 
 func typingNotation() *notation.Notation {
@@ -34,7 +34,7 @@ func typingNotation() *notation.Notation {
 		"T is T′ or inherits from it. SELF_TYPE_C ≤ T′ also if C ≤ T′, and no class conforms to SELF_TYPE_C.",
 		notation.Fn3((*program).conforms))
 	n.Function(types, "T₁ ⊔ … ⊔ Tₙ", "The least type to which they all conform.", notation.Fn2((*program).join))
-	n.Condition("distinct(T₁, …, Tₙ)", "No two of them are the same.", notation.Distinct)
+	n.Condition("distinct(T₁, …, Tₙ)", "No two of the types are the same.", notation.Distinct)
 	declareClassTable(n)
 	return n
 }
@@ -87,6 +87,15 @@ func (p *program) join(all term.List) term.Term {
 		}
 	}
 	return least
+}
+
+func showType(outputs term.List) string {
+	return outputs.Join("", func(t term.Term) string {
+		if _, isSelf := selfType.Parts(t); isSelf {
+			return ast.SelfType
+		}
+		return t.String()
+	})
 }
 
 // classOfType returns C for both C and SELF_TYPE_C.

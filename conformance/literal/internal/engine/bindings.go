@@ -29,6 +29,15 @@ func NewBindings(rule *notation.Rule, program term.Term) Bindings {
 	return Bindings{program: program, slots: make([]term.Term, rule.Slots), families: make([][]term.Term, rule.Families)}
 }
 
+// Clone returns bindings that start as these are.
+func (b *Bindings) Clone() Bindings {
+	clone := Bindings{program: b.program, slots: slices.Clone(b.slots)}
+	for _, family := range b.families {
+		clone.families = append(clone.families, slices.Clone(family))
+	}
+	return clone
+}
+
 // placeOf returns where a variable's value is kept, and whether its subscript is a natural number of a sensible size.
 func (b *Bindings) placeOf(v *notation.Variable) (place, bool) {
 	const maxSubscript = 1 << 24
@@ -48,12 +57,17 @@ func (b *Bindings) Subscript(index *notation.Index) (int, bool) {
 	return int(n) + index.Offset, ok
 }
 
+// SetSubscript gives a subscript's letter the value at which the subscript is the given number.
+func (b *Bindings) SetSubscript(index *notation.Index, number int) {
+	b.slots[index.Slot] = term.Int(number - index.Offset)
+}
+
 // Count gives a subscript each value from one number to another, for as long as visit returns true, and reports
 // whether it reached the last. The subscript's letter then has its old value again.
 func (b *Bindings) Count(index *notation.Index, from, to int, visit func() bool) bool {
 	old, reached := b.slots[index.Slot], true
 	for i := from; i <= to && reached; i++ {
-		b.slots[index.Slot] = term.Int(i - index.Offset)
+		b.SetSubscript(index, i)
 		reached = visit()
 	}
 	if reached || old != nil { // A free index keeps the value at which it failed, for the message.

@@ -128,7 +128,7 @@ func (r *Run) step(goal Goal) (*application, error) {
 func (r *Run) choose(goal Goal) (*application, error) {
 	var furthest *application
 	var derived []derivation
-	rivals := r.Rules.rivals(goal)
+	rivals := r.Rules.Rivals(goal)
 	for i, rule := range rivals {
 		a := r.newApplication(rule, goal, derived)
 		if !a.matchesGoal() {

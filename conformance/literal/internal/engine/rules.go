@@ -41,7 +41,8 @@ func headOf(rule *notation.Rule) head {
 	return head{judgement: rule.Conclusion.Form}
 }
 
-func (r *Rules) rivals(goal Goal) []*notation.Rule {
+// Rivals returns the rules that may match a goal.
+func (r *Rules) Rivals(goal Goal) []*notation.Rule {
 	if node, ok := goal.Subject().(*term.Node); ok {
 		if rules, found := r.byHead[head{goal.Form, node.Form}]; found {
 			return rules

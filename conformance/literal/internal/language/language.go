@@ -23,6 +23,8 @@ type Definition struct {
 	// Load prepares a desugared program. It also returns what the language's ordinary checker says of it. The program
 	// may be nil if that has refused it by a rule which is not run. Load is nil if no rule of the language is run.
 	Load func(tree syntax.Node) (Program, source.Diagnostics)
+	// ShowType gives the outputs of a typing judgement as sem trace --types does. It is nil if typing is not run.
+	ShowType func(outputs term.List) string
 	// Phrases returns the phrases of one file, each with its parts, for the check of shapes.
 	Phrases func(file *source.File, edition string) term.List
 }

@@ -209,6 +209,7 @@ func (h *rehearsal) match(e Expr) *Error {
 	switch e := e.(type) {
 	case *Variable:
 		at, err := h.cellOf(e)
+		e.Binds = e.Binds || !h.known[at]
 		h.known[at] = true
 		return err
 	case *Ellipsis:

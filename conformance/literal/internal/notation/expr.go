@@ -28,6 +28,8 @@ type Variable struct {
 	// Slot is the variable's place in an application of its rule. If Indexed is set, the slot holds a whole family.
 	Slot    int
 	Indexed bool
+	// Binds is set on the occurrence that gives the variable its value.
+	Binds bool
 }
 
 // An Index is a subscript: a number, or a letter plus a number.

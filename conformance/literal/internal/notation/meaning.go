@@ -23,10 +23,8 @@ func (m Meaning) Apply(program term.Term, arguments []term.Term) term.Term {
 	return m.apply(arguments)
 }
 
-// Fits reports whether there is a function, and it can be applied to so many arguments.
-func (m Meaning) Fits(arguments int) bool {
-	return m.apply != nil && (m.arity == arguments || m.arity == arguments+1)
-}
+// Takes reports whether there is a function, with so many parameters.
+func (m Meaning) Takes(parameters int) bool { return m.apply != nil && m.arity == parameters }
 
 // Fn0 is the meaning that calls a function of no parameters.
 func Fn0[R term.Term](f func() R) Meaning {

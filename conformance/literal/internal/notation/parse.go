@@ -115,7 +115,9 @@ func (p *parser) readingsAt(at int) []reading {
 	return settled
 }
 
-func compareReadings(a, b reading) int { return cmp.Or(cmp.Compare(a.end, b.end), cmp.Compare(a.cost, b.cost)) }
+func compareReadings(a, b reading) int {
+	return cmp.Or(cmp.Compare(a.end, b.end), cmp.Compare(a.cost, b.cost))
+}
 
 // cheapest returns the best of some readings of one stretch, in doubt if another is as good.
 func cheapest(rivals []reading) reading {

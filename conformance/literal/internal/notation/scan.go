@@ -19,9 +19,7 @@ const (
 	punctuation = "()[]{}⟨⟩⟦⟧,;.`" + ellipsis
 )
 
-// Plain returns the spellings in ASCII that a rule may use for a character. The first is the usual one.
-func Plain(r rune) []string { return plainSpellings()[r] }
-
+// plainSpellings are those in ASCII that a rule may use for a character. The first is the usual one.
 var plainSpellings = sync.OnceValue(func() map[rune][]string {
 	return map[rune][]string{
 		'⊢': {"|-"}, '⊣': {"-|"}, '⇓': {"==>", "=>"}, '⇒': {"=>"}, '⇝': {"~>"}, '→': {"->"}, '↦': {"|->", "->"},
@@ -38,6 +36,26 @@ const (
 	onTheLine    = "0123456789+-hijkmn"
 	belowTheLine = "₀₁₂₃₄₅₆₇₈₉₊₋ₕᵢⱼₖₘₙ"
 )
+
+// InASCII returns a part of a rule as someone without the symbols would type it.
+func InASCII(text string) string {
+	text = regexp.MustCompile("["+belowTheLine+"]+").ReplaceAllStringFunc(text, func(subscript string) string {
+		index := translate(subscript, belowTheLine, onTheLine)
+		if strings.ContainsAny(index, "+-") {
+			return "_{" + index + "}"
+		}
+		return "_" + index
+	})
+	var plain strings.Builder
+	for _, r := range strings.NewReplacer(prime, "'", "″", "''").Replace(text) {
+		if spellings := plainSpellings()[r]; spellings != nil {
+			plain.WriteString(spellings[0])
+		} else {
+			plain.WriteRune(r)
+		}
+	}
+	return plain.String()
+}
 
 func subscripted(text string) string { return translate(text, onTheLine, belowTheLine) }
 
@@ -81,7 +99,7 @@ func scanText(text string, at int, wanted string) int {
 	}
 	end := -1
 	if r >= utf8.RuneSelf {
-		for _, plain := range Plain(r) {
+		for _, plain := range plainSpellings()[r] {
 			if strings.HasPrefix(text[at:], plain) {
 				end = max(end, scanText(text, at+len(plain), wanted[size:]))
 			}
