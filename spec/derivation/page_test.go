@@ -136,7 +136,7 @@ func testStepping(ctx context.Context, t *testing.T) {
 	p.requireText(chosenPhrase, "self")
 	p.press(kb.ArrowLeft, "u")
 	p.requireText("mark", "n + n")
-	p.requireText(".conclusion", "so, S₁, E ⊢ e₁ op e₂ : Int(i₁ op i₂), S₃")
+	p.requireText(".conclusion", "so, S₁, E ⊢ e₁ op e₂ : Int(wrap(i₁ op i₂)), S₃")
 	p.press("c", kb.ArrowRight)
 	p.requireText(chosenPhrase, "add32(n, n)")
 	p.requireText("#rule-name", "core/Prim")

@@ -10,7 +10,7 @@
 //   - A result is known only by its text. Two results that the rule writes alike must read alike, and one that the
 //     rule spells out must read as it does.
 //
-// A step that failed or ended abruptly may stop after any premise.
+// A step that failed or ended abruptly may stop after any premise, and one that failed may leave some out.
 package shape
 
 import (
@@ -168,7 +168,8 @@ func (f fit) premise(text string, e notation.Expr, then func(fit) bool) bool {
 	c, ok := e.(*notation.Compound)
 	switch {
 	case ok && c.Form.Kind == notation.Judgement:
-		return f.judgement(text, c) && then(f)
+		// A checker passes over a phrase that an earlier error has made meaningless.
+		return (f.judgement(text, c) || f.step.Status == spec.Failed) && then(f)
 	case ok && c.Form == notation.Check:
 		return f.premise(text, c.Parts[0], then)
 	case ok && c.Form == notation.Guard:
