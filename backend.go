@@ -22,7 +22,9 @@ type BackEnd[Checked any] func(context.Context, Checked, Options, *Outcome) erro
 
 // RunChecked checks a program and, if it passes, hands its checked tree to a back end.
 // The machines of package conformance/machine start here.
-func RunChecked[Checked any](ctx context.Context, sources []Source, options Options, backEnd BackEnd[Checked]) (*Outcome, error) {
+func RunChecked[Checked any](
+	ctx context.Context, sources []Source, options Options, backEnd BackEnd[Checked],
+) (*Outcome, error) {
 	return carryOut(ctx, sources, options, func(j *job) error {
 		program := j.compile(checked).checked
 		if program == nil {
@@ -51,7 +53,9 @@ func RunUnchecked(ctx context.Context, sources []Source, options Options, backEn
 }
 
 // WithChecked is [RunChecked] for a back end that needs no context and does not use the options.
-func WithChecked[Checked any](sources []Source, options Options, backEnd func(Checked, *Outcome) error) (*Outcome, error) {
+func WithChecked[Checked any](
+	sources []Source, options Options, backEnd func(Checked, *Outcome) error,
+) (*Outcome, error) {
 	return RunChecked(context.Background(), sources, options,
 		func(_ context.Context, program Checked, _ Options, outcome *Outcome) error {
 			return backEnd(program, outcome)

@@ -20,14 +20,20 @@ import (
 // An adder is a program that prints the sum of two lines, with the engine that runs it.
 type adder struct {
 	sources []sem.Source
-	eval    func(context.Context, []sem.Source, sem.Options) (*sem.Outcome, error)
+	eval    engine
 }
 
-const oAdder = "DO { INT m INT n READ m READ n PRINTI m + n }"
+type engine func(context.Context, []sem.Source, sem.Options) (*sem.Outcome, error)
+
+const (
+	coolAdder  = "class Main inherits IO { main() : Object { out_int(in_int() + in_int()) }; };"
+	graceAdder = "import \"io\" as io\nprint(io.input.getline.asNumber + io.input.getline.asNumber)"
+	oAdder     = "DO { INT m INT n READ m READ n PRINTI m + n }"
+)
 
 var adders = map[string]adder{
-	"Cool":  {program("a.cl", "class Main inherits IO { main() : Object { out_int(in_int() + in_int()) }; };"), sem.Eval},
-	"Grace": {program("a.grace", "import \"io\" as io\nprint(io.input.getline.asNumber + io.input.getline.asNumber)"), sem.Eval},
+	"Cool":  {program("a.cl", coolAdder), sem.Eval},
+	"Grace": {program("a.grace", graceAdder), sem.Eval},
 	"Tard":  {program("a.tard", "void main() { int m; int n; read(m, n); write(m + n); }"), sem.Eval},
 	"O":     {program("a.olang", oAdder), sem.Eval},
 

@@ -27,7 +27,9 @@ type job struct {
 }
 
 // carryOut decodes a program and works on it, within the limits. A panic becomes an internal error.
-func carryOut(ctx context.Context, sources []Source, options Options, work func(*job) error) (outcome *Outcome, err error) {
+func carryOut(
+	ctx context.Context, sources []Source, options Options, work func(*job) error,
+) (outcome *Outcome, err error) {
 	language, err := LanguageFor(sources, options)
 	if err != nil {
 		return nil, err
@@ -40,7 +42,8 @@ func carryOut(ctx context.Context, sources []Source, options Options, work func(
 	for _, s := range sources {
 		file, err := source.Decode(s.Name, s.Text)
 		if errors.Is(err, source.ErrTooLarge) {
-			return NewOutcome(source.Errorf(source.LimitError, source.Span{File: &source.File{Name: s.Name}}, "%v", err)), nil
+			at := source.Span{File: &source.File{Name: s.Name}}
+			return NewOutcome(source.Errorf(source.LimitError, at, "%v", err)), nil
 		} else if err != nil {
 			return nil, err
 		}
@@ -61,7 +64,8 @@ func carryOut(ctx context.Context, sources []Source, options Options, work func(
 func (j *job) startClock(ctx context.Context) (release func()) {
 	cancel := func() {}
 	if limit := j.Limits.Timeout; limit != 0 {
-		ctx, cancel = context.WithTimeoutCause(ctx, limit, fmt.Errorf("the run reached the time limit of %v (--timeout)", limit))
+		reason := fmt.Errorf("the run reached the time limit of %v (--timeout)", limit)
+		ctx, cancel = context.WithTimeoutCause(ctx, limit, reason)
 	}
 	j.ctx, j.stop = context.WithCancelCause(ctx)
 	return func() {

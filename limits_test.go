@@ -29,7 +29,8 @@ func requireLimit(t *testing.T, outcome *sem.Outcome, err error, words string) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if outcome.Status != sem.Limit || !strings.Contains(outcome.Diagnostics[len(outcome.Diagnostics)-1].Message, words) {
+	last := len(outcome.Diagnostics) - 1
+	if outcome.Status != sem.Limit || !strings.Contains(outcome.Diagnostics[last].Message, words) {
 		t.Errorf("wanted a limit that says %q, got %s and %v", words, outcome.Status, outcome.Diagnostics)
 	}
 }
@@ -92,8 +93,9 @@ func TestTooManyTokensAreALimitAndNoSyntaxError(t *testing.T) {
 
 func TestOutputThatIsKeptHasALimit(t *testing.T) {
 	options := sem.Options{Limits: sem.Limits{Memory: 1 << 20, Steps: 1_000_000}}
-	for _, text := range []string{`DO WHILE 0 = 0 DO PRINTS "yes"`, `DO PRINTS "` + strings.Repeat("y", 200_000) + `"`} {
-		for _, eval := range []func(context.Context, []sem.Source, sem.Options) (*sem.Outcome, error){sem.Eval, machine.Eval} {
+	endless, once := `DO WHILE 0 = 0 DO PRINTS "yes"`, `DO PRINTS "`+strings.Repeat("y", 200_000)+`"`
+	for _, text := range []string{endless, once} {
+		for _, eval := range []engine{sem.Eval, machine.Eval} {
 			outcome, err := eval(t.Context(), program("a.olang", text), options)
 			requireLimit(t, outcome, err, "the output that is kept passed 1/8 of the memory limit of 1 MiB")
 			if len(outcome.Stdout) != 128<<10 {
@@ -105,8 +107,9 @@ func TestOutputThatIsKeptHasALimit(t *testing.T) {
 
 func TestADerivationThatIsHeldObeysTheMemoryLimit(t *testing.T) {
 	loop := program("a.olang", "DO { INT i WHILE i < 20000 DO i := i + 1 }")
+	options := sem.Options{Limits: sem.Limits{Memory: 4 << 20}}
 	for _, trace := range []sem.TraceOptions{{Format: spec.HTML}, {Format: spec.DOT, View: spec.View{All: true}}} {
-		outcome, err := sem.Trace(t.Context(), io.Discard, loop, sem.Options{Limits: sem.Limits{Memory: 4 << 20}}, trace)
+		outcome, err := sem.Trace(t.Context(), io.Discard, loop, options, trace)
 		requireLimit(t, outcome, err, "the derivation reached the memory limit")
 	}
 }
@@ -140,7 +143,8 @@ func TestALongNameIsNotQuotedWhole(t *testing.T) {
 	for _, test := range [][2]string{
 		{"a.cl", "class Main { main() : Object { NAME }; };"},
 		{"a.cl", "class Main { main() : Int { new TNAME }; }; class TNAME { };"},
-		{"a.cl", "class Main { main() : Object { (new TNAME).NAME() }; }; class TNAME { NAME() : Object { abort() }; };"},
+		{"a.cl", "class Main { main() : Object { (new TNAME).NAME() }; }; " +
+			"class TNAME { NAME() : Object { abort() }; };"},
 		{"a.cl", "class Main { main() : Object { case new TNAME of x : Int => 0; esac }; }; class TNAME { };"},
 		{"a.grace", "NAME"},
 		{"a.grace", "1.NAME"},
@@ -152,7 +156,8 @@ func TestALongNameIsNotQuotedWhole(t *testing.T) {
 		{"a.tard", "void main() { NAME; }"},
 		{"a.tard", "void main() { int NAME; read(NAME); }"},
 	} {
-		outcome := eval(t, program(test[0], strings.ReplaceAll(test[1], "NAME", strings.Repeat("n", 20_000))), sem.Options{})
+		text := strings.ReplaceAll(test[1], "NAME", strings.Repeat("n", 20_000))
+		outcome := eval(t, program(test[0], text), sem.Options{})
 		if len(outcome.Diagnostics) == 0 || len(outcome.Diagnostics[0].String()) > 2000 {
 			t.Errorf("%s: the outcome is %s, with %.300s", test[1], outcome.Status, outcome.Diagnostics)
 		}

@@ -309,7 +309,8 @@ func (c *Case) modules() (names []string) {
 
 // textIfImporting saves checking most programs: it returns "" for one that cannot be importing anything.
 func (c *Case) textIfImporting() string {
-	if text := source.Text(string(c.Program.Text)); strings.Contains(text, "import") || strings.Contains(text, "dialect") {
+	text := source.Text(string(c.Program.Text))
+	if strings.Contains(text, "import") || strings.Contains(text, "dialect") {
 		return text
 	}
 	return ""

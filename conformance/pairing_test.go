@@ -12,8 +12,9 @@ import (
 func TestCasesPassHoweverTheyAreSaved(t *testing.T) {
 	clean := tree{
 		"FLAGS":   "--edition 0.8.2\n--seed 3\n",
-		"a.grace": "import \"m\" as m\nprint(m.x)\nprint(2)\n", "a.out": "café\n2\n", "m.grace": "method x { \"café\" }\n",
-		"b.cl": coolMain("out_int(in_int() + 1)"), "b.in": "41\n", "b.out": "42\n",
+		"a.grace": "import \"m\" as m\nprint(m.x)\nprint(2)\n", "a.out": "café\n2\n",
+		"m.grace": "method x { \"café\" }\n",
+		"b.cl":    coolMain("out_int(in_int() + 1)"), "b.in": "41\n", "b.out": "42\n",
 		"c.cl": coolMain("1 + true"), "c.fails": "Static 2\n",
 		"d.cl": coolMain("6 * 7"), "d.result": "42\n",
 		"e.cl": coolMain("6 * 9"), "e.result": "42\n",

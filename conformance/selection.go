@@ -64,7 +64,9 @@ func ParseKnownFailures(text string) (KnownFailures, error) {
 // Has reports whether a case is listed.
 func (k KnownFailures) Has(name string) bool {
 	matches := func(pattern string) bool { return matchesWithin(pattern, name) || matchesWithin(pattern, stemOf(name)) }
-	return slices.ContainsFunc(k, func(pattern string) bool { return slices.ContainsFunc(readingsOf(pattern), matches) })
+	return slices.ContainsFunc(k, func(pattern string) bool {
+		return slices.ContainsFunc(readingsOf(pattern), matches)
+	})
 }
 
 // readingsOf takes a backslash as an escape, and as Windows' separator.

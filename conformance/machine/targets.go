@@ -31,7 +31,9 @@ type target struct {
 // newTarget takes a code generator, whose diagnostics say where a program is too large for the machine.
 func newTarget[Checked any, Code listing](name string, generate func(Checked) (Code, source.Diagnostics)) target {
 	_, runs := listing(*new(Code)).(host.Program)
-	compile := func(ctx context.Context, sources []sem.Source, options sem.Options, use sem.BackEnd[listing]) (*sem.Outcome, error) {
+	compile := func(
+		ctx context.Context, sources []sem.Source, options sem.Options, use sem.BackEnd[listing],
+	) (*sem.Outcome, error) {
 		backEnd := func(ctx context.Context, program Checked, options sem.Options, outcome *sem.Outcome) error {
 			code, diagnostics := generate(program)
 			if outcome.Diagnostics = append(outcome.Diagnostics, diagnostics...); diagnostics.HasErrors() {

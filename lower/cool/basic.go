@@ -70,13 +70,15 @@ func inString() core.Term {
 	return lower.Let("line", core.ReadLine.Of(),
 		lower.If(lower.IsUnit(line), core.Seq{lower.Caveat(endOfLineCaveat), core.String("")},
 			lower.Let("nul", core.IndexOf.Of(line, core.String("\x00")),
-				lower.If(core.Less.Of(nul, core.Int(0)), keepingReturn(line), core.Substring.Of(line, core.Int(0), nul)))))
+				lower.If(core.Less.Of(nul, core.Int(0)), keepingReturn(line),
+					core.Substring.Of(line, core.Int(0), nul)))))
 }
 
 // keepingReturn gives a line as it is, with a caveat if it ends in CR.
 func keepingReturn(line core.Var) core.Term {
 	trimmed := core.TrimSuffix.Of(line, core.String("\r"))
-	return lower.If(core.Less.Of(core.Length.Of(trimmed), core.Length.Of(line)), core.Seq{lower.Caveat(returnCaveat), line}, line)
+	endsInReturn := core.Less.Of(core.Length.Of(trimmed), core.Length.Of(line))
+	return lower.If(endsInReturn, core.Seq{lower.Caveat(returnCaveat), line}, line)
 }
 
 // inInt reads a line, and takes the number that it starts with.

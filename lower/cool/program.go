@@ -25,7 +25,7 @@ const (
 	literalCaveat   = "an integer constant above 2147483647 was wrapped; Cool implementations differ here"
 	noResetCaveat   = "an attribute with no initialiser kept a value that it was given earlier; the manual's rule New would reset it"
 	endOfLineCaveat = `in_string gave "" at the end of the input; Cool implementations differ here`
-	returnCaveat    = "in_string kept the carriage return (CR) that ends its line; the input was probably saved with CRLF"
+	returnCaveat    = "in_string kept the carriage return (CR) that ends its line; was the input saved with CRLF?"
 	encodingCaveat  = "a string constant is not UTF-8, so it was read as Windows-1252, which changes its bytes and " +
 		"its length; save the file as UTF-8"
 	noDigitsCaveat = "in_int found no number on its line and gave 0; Cool implementations differ here"

@@ -3,7 +3,8 @@
 // A [Writer] observes a run, and passes its steps down a line of stages, each of
 // which may leave some out and say so:
 //
-//	intake → focus and depthLimit, or instances → loops → recursion, or weighed and bounded → tally → renderer
+//	intake → focus and depthLimit, or instances → loops
+//	       → recursion, or weighed and bounded → tally → renderer
 //
 // For text and JSON, no stage holds more than a fixed part of each open step. So they
 // stream, in memory that does not grow with the run's length.

@@ -53,7 +53,8 @@ func (s Span) Spend(bytes int64) {
 	if b := s.budget(); b != nil {
 		b.spent += bytes
 		if b.spent > max(b.limit, leastMemory) {
-			s.Exceed(fmt.Sprintf("the source is too long to check within the memory limit of %s (--max-memory)", Bytes(b.limit)))
+			s.Exceed(fmt.Sprintf("the source is too long to check within the memory limit of %s (--max-memory)",
+				Bytes(b.limit)))
 		}
 	}
 	s.Poll()

@@ -103,7 +103,8 @@ func fromWindows1252(data string) (decoded string, offsets []int) {
 // utf16Order recognises UTF-16 by its mark, or by the zero halves of its first two characters.
 func utf16Order(data []byte) (order unicode.Endianness, ok bool) {
 	zeroAt := func(half int) bool {
-		return len(data) >= signatureSize && data[half] == 0 && data[half+2] == 0 && data[1-half] != 0 && data[3-half] != 0
+		return len(data) >= signatureSize && data[half] == 0 && data[half+2] == 0 &&
+			data[1-half] != 0 && data[3-half] != 0
 	}
 	switch {
 	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}), zeroAt(1):

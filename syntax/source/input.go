@@ -75,7 +75,8 @@ type unmarkingReader struct {
 func (r *unmarkingReader) Read(p []byte) (int, error) {
 	if r.decoded == nil {
 		head, err := readHead(r.saved)
-		r.decoded = io.MultiReader(bytes.NewReader(bytes.TrimPrefix(head, []byte(byteOrderMark))), resumed(r.saved, err))
+		start := bytes.NewReader(bytes.TrimPrefix(head, []byte(byteOrderMark)))
+		r.decoded = io.MultiReader(start, resumed(r.saved, err))
 		if order, ok := utf16Order(head); ok {
 			r.decoded = transform.NewReader(r.decoded, unicode.UTF16(order, unicode.UseBOM).NewDecoder())
 		}

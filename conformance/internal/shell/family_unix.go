@@ -56,7 +56,8 @@ func (f *family) kill() error {
 	for pid := range members {
 		_ = syscall.Kill(pid, syscall.SIGKILL)
 	}
-	_ = syscall.Kill(-f.cmd.Process.Pid, syscall.SIGKILL) // This is all that can be done where processes cannot be listed.
+	// This is all that can be done where processes cannot be listed.
+	_ = syscall.Kill(-f.cmd.Process.Pid, syscall.SIGKILL)
 	return nil
 }
 
