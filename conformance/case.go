@@ -5,6 +5,11 @@
 // An [Implementation] runs them: a shell [Command], or a Go function ([InProcess]).
 // A [Runner] judges it against the cases' expectations, or against sem itself,
 // in which case it shrinks each disagreement and names the rules likeliest to be broken.
+//
+// A verdict is reached in three steps. What the implementation did is read as a [Behaviour]. That is compared with
+// the expectation, and the first thing that went wrong is the [Symptom]. Last, the verdict is checked against other
+// evidence. A difference is inconclusive where the language's document leaves the point open. A rejection counts
+// only beside a control: a valid program that the implementation accepts, and so does not reject for the same reason.
 package conformance
 
 import (
@@ -29,11 +34,14 @@ type Case struct {
 	Edition  string
 	Seed     int64 // starts the program's random numbers
 	Input    string
+	// Choice, if set, names the choice of sem's that the expectation rests on, where the language's document makes none.
+	Choice string
 	Expectation
 
 	files   fs.FS    // where its modules are; nil if it has none
 	support []string // the programs beside it that are not cases
 	pairing pairing  // of its folder
+	stage   *stage   // at which it is being run; nil for a whole run
 }
 
 // An Expectation is what a program must do. A nil or zero field demands nothing.
@@ -44,7 +52,11 @@ type Expectation struct {
 	Line      int     // of the first error
 	CheckOnly bool    // it must pass its checks, and is not run
 
-	spoofax bool // it is in Spoofax's format, where white space at both ends of the output does not count
+	spoofax   bool  // it is in Spoofax's format, where white space at both ends of the output does not count
+	exact     bool  // line ends and encodings count
+	dump      *dump // the form of the output, at a stage that prints one
+	treeLines bool  // the line numbers in that dump count
+	mayFail   bool  // the dump holds errors, so that any status will do
 }
 
 // A Phase is when a program must fail.
@@ -81,6 +93,8 @@ func (c *Case) readModule(name string) ([]byte, error) {
 }
 
 func (c *Case) sources() []sem.Source { return []sem.Source{c.Program} }
+
+func (c *Case) baseName() string { return path.Base(c.Program.Name) }
 
 // stem is the path that the case's files share.
 func (c *Case) stem() string { return stemOf(c.Program.Name) }
@@ -132,12 +146,13 @@ const (
 	failsFile   = ".fails"
 	acceptFile  = ".accept"
 	spoofaxFile = ".output"
+	choiceFile  = ".choice"
 	flagsFile   = "FLAGS"
 )
 
 var (
 	expectationFiles = []string{outputFile, spoofaxFile, resultFile, failsFile, acceptFile}
-	sidecarFiles     = append([]string{inputFile}, expectationFiles...)
+	sidecarFiles     = append([]string{inputFile, choiceFile}, expectationFiles...)
 )
 
 // sidecars maps extensions to the contents of a case's other files.

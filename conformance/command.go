@@ -3,13 +3,11 @@ package conformance
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/sem-lang/sem"
@@ -17,16 +15,23 @@ import (
 )
 
 // A Command is an implementation that the shell runs, in a scratch folder that holds the program and its support files.
-// Any exit status but 0 is a [Failure].
+// An exit status from 1 to 127 is a [Failure]. After a higher one, or a signal, the command has [Crashed].
 type Command struct {
 	// Line is the command. In it {} stands for the program's path, and {.} for that path without its extension.
 	// A relative path before them, as in "./mycool {}", is taken from the current folder.
 	Line string
+	// Compile, if set, is a command to run before Line, in the same folder. If it fails it has [Refused] the program,
+	// and if Line fails that is a run-time error. At a [Stage] it is run alone.
+	Compile string
+	// Preset supplies the banners and errors of a well-known runtime.
+	Preset Preset
 	// Banners match text that the program did not print. Each match is dropped, with the rest of its line.
 	Banners []*regexp.Regexp
-	// Errors match the messages, on either stream, of a command that fails with status 0. The program's output ends at the first.
+	// Errors match the messages, on either stream, of a command that fails with status 0.
+	// The program's output ends at the first.
 	Errors []*regexp.Regexp
-	// Phases says that the command has sem's exit statuses, and starts its errors with FILE:LINE, so that both are compared.
+	// Phases says that the command has sem's exit statuses, and starts its errors with FILE:LINE,
+	// so that both are compared.
 	Phases bool
 	// PrintsResult says that the command prints a program's final value, if it has one, after its output.
 	PrintsResult bool
@@ -40,153 +45,143 @@ const (
 )
 
 // Check returns an error if the command is not one that the shell can read, or has no place for the program.
-func (cmd Command) Check(ctx context.Context) error {
-	if !strings.Contains(cmd.Line, "{}") && !strings.Contains(cmd.Line, "{.}") {
-		return fmt.Errorf("the command %q has no {} to stand for the program's path", cmd.Line)
+func (cmd Command) Check(ctx context.Context) error { return cmd.CheckAt(ctx, "") }
+
+// CheckAt is Check for a command that is to be tested at a stage, which may give it its program as input.
+func (cmd Command) CheckAt(ctx context.Context, stage Stage) error {
+	first := cmp.Or(cmd.Compile, cmd.Line)
+	if !strings.Contains(first, "{}") && !strings.Contains(first, "{.}") && !stage.readsInput() {
+		return fmt.Errorf("the command %q has no {} to stand for the program's path", first)
 	}
-	return shell.Check(ctx, cmd.script())
+	if _, err := cmd.Preset.Language(); err != nil {
+		return err
+	}
+	return cmp.Or(shell.Check(ctx, scriptOf(cmd.Compile)), shell.Check(ctx, scriptOf(cmd.Line)))
 }
 
-func (cmd Command) script() string {
-	var pairs []string
-	for _, mark := range []string{`"`, `'`, ""} {
-		pairs = append(pairs, mark+"{}"+mark, shell.Variable(programVariable), mark+"{.}"+mark, shell.Variable(stemVariable))
-	}
-	return strings.NewReplacer(pairs...).Replace(shell.Anchor(cmd.Line))
+func scriptOf(line string) string {
+	return shell.Substitute(shell.AnchorPipeline(line), map[string]string{"{}": programVariable, "{.}": stemVariable})
 }
 
 // Run implements [Implementation].
 func (cmd Command) Run(ctx context.Context, c *Case, limits sem.Limits) (Behaviour, error) {
-	exit, err := cmd.start(ctx, c, limits)
-	if err == nil && exit.NotFound() && !cmd.startsAtAll(ctx, c.Language, limits) {
-		err = fmt.Errorf("cannot start %q: %s (it runs in a scratch folder, so it may need absolute paths)", cmd.Line, oneLine(exit.Stderr))
+	b, missing, err := cmd.run(ctx, c, limits)
+	if err == nil && missing != nil && !cmd.startsAtAll(ctx, c, limits) {
+		return Behaviour{}, missing
 	}
-	if err != nil {
-		return Behaviour{}, err
-	}
-	return cmd.interpret(exit, c.Expectation), nil
+	return b, err
+}
+
+// A startError says that the shell did not find a command.
+type startError struct{ line, complaint string }
+
+func (e *startError) Error() string {
+	return fmt.Sprintf("cannot start %q: %s (it runs in a scratch folder, so it may need absolute paths)",
+		e.line, oneLine(e.complaint))
 }
 
 // startsAtAll tells a missing command from one such as "compile {}; ./a.out" that failed on one program.
-func (cmd Command) startsAtAll(ctx context.Context, language string, limits sem.Limits) bool {
-	cases, _ := LoadBuiltIn(language)
-	cases = slices.DeleteFunc(cases, func(c *Case) bool { return c.Phase != "" || c.Output == nil || c.Edition != "" })
-	if len(cases) == 0 {
-		return false
-	}
-	simplest := slices.MinFunc(cases, func(a, b *Case) int { return len(a.Program.Text) - len(b.Program.Text) })
-	exit, err := cmd.start(ctx, simplest, limits)
-	return err == nil && !exit.NotFound()
+func (cmd Command) startsAtAll(ctx context.Context, like *Case, limits sem.Limits) bool {
+	return slices.ContainsFunc(simplestPrograms(like), func(simple *Case) bool {
+		simple.stage = like.stage
+		_, missing, err := cmd.run(ctx, simple, limits)
+		return err == nil && missing == nil
+	})
 }
 
-func (cmd Command) start(ctx context.Context, c *Case, limits sem.Limits) (exit shell.Exit, err error) {
-	scratch, err := os.MkdirTemp("", "sem-")
-	if err == nil {
-		defer func() { _ = os.RemoveAll(scratch) }() // What the command has made may not be ours to remove.
-		scratch, err = filepath.Abs(scratch)
-	}
-	files, name, unread := c.bundle(c.support)
-	if err = cmp.Or(err, unread); err == nil {
-		err = files.write(scratch)
-	}
+// run also says if the shell did not find the command.
+func (cmd Command) run(ctx context.Context, c *Case, limits sem.Limits) (Behaviour, *startError, error) {
+	w, err := newWorkplace(c)
+	defer w.remove()
 	if err != nil {
-		return exit, err
+		return Behaviour{}, nil, err
 	}
 	ctx, cancel := withTimeout(ctx, limits)
 	defer cancel()
-	program := filepath.Join(scratch, name)
-	exit, err = shell.Run(ctx, shell.Job{
-		Script: cmd.script(), Folder: filepath.Dir(program), Input: c.Input, MaxOutput: MaxOutput,
-		Environment: []string{programVariable + "=" + program, stemVariable + "=" + filepath.Join(scratch, stemOf(name)), editionVariable + "=" + c.Edition},
+	switch {
+	case c.stage != nil:
+		return cmd.runPhase(ctx, w, c)
+	case cmd.Compile == "":
+		exit, err := w.run(ctx, cmd.Line, c.Input)
+		return cmd.interpret(exit, c, Failure), missingIn(cmd.Line, exit), err
+	}
+	exit, err := w.run(ctx, cmd.Compile, "")
+	b := cmd.interpretCompiler(exit, c)
+	if err != nil || b.Status != sem.OK || c.CheckOnly || c.mustBeRefused() {
+		return b, missingIn(cmd.Compile, exit), err
+	}
+	exit, err = w.run(ctx, cmd.Line, c.Input)
+	b = cmd.interpret(exit, c, sem.RuntimeError)
+	b.Compiled = true
+	if b.Status == Refused {
+		b.Status = sem.RuntimeError
+	}
+	return b, missingIn(cmd.Line, exit), err
+}
+
+// runPhase gives one phase of a compiler what the phase before it would, and collects what it makes.
+func (cmd Command) runPhase(ctx context.Context, w *workplace, c *Case) (Behaviour, *startError, error) {
+	line, input := cmp.Or(cmd.Compile, cmd.Line), ""
+	if reads := c.stage.reads; reads != nil {
+		input, _ = reads.of(c)
+		if reads.extension != "" {
+			w.program = w.stem + reads.extension
+			if err := os.WriteFile(w.program, []byte(input), 0o666); err != nil {
+				return Behaviour{}, nil, err
+			}
+		}
+	}
+	exit, err := w.run(ctx, line, input)
+	b := cmd.interpret(exit, c, Refused)
+	if writes := c.stage.writes; writes != nil && writes.extension != "" {
+		written, _ := readFile(disk{}, w.stem+writes.extension) // A phase that writes no file has the wrong output.
+		b.Output = string(written)
+	}
+	return b, missingIn(line, exit), err
+}
+
+func missingIn(line string, exit shell.Exit) *startError {
+	if exit.NotFound() {
+		return &startError{line, exit.Stderr}
+	}
+	return nil
+}
+
+// A workplace is a scratch folder that holds one program.
+type workplace struct {
+	root, program, stem string // absolute paths
+	edition             string
+}
+
+func newWorkplace(c *Case) (*workplace, error) {
+	w := &workplace{edition: c.Edition}
+	files, name, err := c.bundle(c.support)
+	if err != nil {
+		return w, err
+	}
+	if w.root, err = os.MkdirTemp("", "sem-"); err != nil {
+		return w, err
+	}
+	if w.program, err = filepath.Abs(filepath.Join(w.root, name)); err != nil {
+		return w, err
+	}
+	w.stem = strings.TrimSuffix(w.program, filepath.Ext(w.program))
+	return w, files.write(w.root)
+}
+
+// remove ignores errors, since what the command has made may not be ours to remove.
+func (w *workplace) remove() { _ = os.RemoveAll(w.root) }
+
+func (w *workplace) run(ctx context.Context, line, input string) (shell.Exit, error) {
+	folder := filepath.Dir(w.program)
+	exit, err := shell.Run(ctx, shell.Job{
+		Script: scriptOf(line), Folder: folder, Input: input, MaxOutput: MaxOutput,
+		Environment: []string{
+			programVariable + "=" + w.program, stemVariable + "=" + w.stem, editionVariable + "=" + w.edition,
+		},
 	})
 	// The scratch folder's name would make each report different.
-	hide := strings.NewReplacer(filepath.Dir(program)+string(filepath.Separator), "")
+	hide := strings.NewReplacer(folder+string(filepath.Separator), "")
 	exit.Stdout, exit.Stderr = hide.Replace(exit.Stdout), hide.Replace(exit.Stderr)
 	return exit, err
-}
-
-func (cmd Command) interpret(exit shell.Exit, expected Expectation) Behaviour {
-	output, complaint := cmd.splitAtError(cmd.withoutBanners(exit.Stdout), expected)
-	_, warning := cmd.splitAtError(exit.Stderr, Expectation{})
-	b := Behaviour{Status: Failure, Output: output, Message: cmp.Or(complaint, warning, exit.Summary())}
-	switch {
-	case errors.Is(exit.Stopped, shell.ErrTooMuchOutput):
-		b.Status, b.Message = Runaway, errTooMuchOutput.Error()
-	case exit.Stopped != nil:
-		b.Status, b.Message = Runaway, exit.Stopped.Error()
-	case exit.Code == sem.Limit.ExitCode() && (cmd.Phases || strings.Contains(exit.Stderr, "limit error: ")):
-		b.Status = sem.Limit
-	case exit.Code != 0 && cmd.Phases:
-		b.Status, b.Line = statusOfCode(exit.Code), errorLine(exit.Stderr)
-	case exit.Code == 0 && complaint+warning == "":
-		b.Status, b.Message = sem.OK, ""
-		if cmd.PrintsResult {
-			b.Output, b.Result = splitAtResult(output, expected)
-		}
-	}
-	return b
-}
-
-func (cmd Command) withoutBanners(output string) string {
-	for _, banner := range cmd.Banners {
-		var kept strings.Builder
-		for line := range strings.Lines(output) {
-			if match := banner.FindStringIndex(strings.TrimRight(line, "\r\n")); match != nil {
-				line = line[:match[0]]
-			}
-			kept.WriteString(line)
-		}
-		output = kept.String()
-	}
-	return output
-}
-
-// splitAtError finds the first line that reports an error. A message may follow the program's
-// last words on their line, and the pattern need not match its start, so the expected output says where it does start.
-func (cmd Command) splitAtError(text string, expected Expectation) (output, message string) {
-	start := 0
-	for line := range strings.Lines(text) {
-		line, next := strings.TrimRight(line, "\r\n"), start+len(line)
-		for _, pattern := range cmd.Errors {
-			if match := pattern.FindStringIndex(line); match != nil {
-				end := start
-				if expected.Output != nil {
-					end = max(start, commonPrefix(*expected.Output, text[:start+match[0]]))
-				}
-				return text[:end], cmp.Or(text[end:start+len(line)], "an error")
-			}
-		}
-		start = next
-	}
-	return text, ""
-}
-
-// splitAtResult takes what follows the expected output as the final value.
-func splitAtResult(text string, expected Expectation) (output string, result *string) {
-	if expected.Output == nil {
-		return text, nil
-	}
-	output = strings.TrimRight(*expected.Output, "\n")
-	if rest, found := strings.CutPrefix(text, output); found {
-		return output, new(strings.TrimSpace(rest))
-	}
-	return text, nil
-}
-
-func statusOfCode(code int) sem.Status {
-	for _, status := range statusesOf[Any] {
-		if status.ExitCode() == code {
-			return status
-		}
-	}
-	return sem.InternalError
-}
-
-func errorLine(messages string) int {
-	for _, match := range regexp.MustCompile(`(?m)^.*?:(\d+):(?:\d+:)? ?(warning)?`).FindAllStringSubmatch(messages, -1) {
-		if line, err := strconv.Atoi(match[1]); err == nil && match[2] == "" {
-			return line
-		}
-	}
-	return 0
 }

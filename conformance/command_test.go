@@ -61,7 +61,7 @@ func TestCommandOutputIsInterpreted(t *testing.T) {
 	}{
 		{Command{Line: `printf 'SPIM 6\na\nbdone\n'`, Banners: patterns(`^SPIM|done$`)}, prints, ""},
 		{Command{Line: `printf 'a\nbx.cl:7: void.\nbye\n'`, Errors: patterns(`void`)}, stops, ""},
-		{Command{Line: `printf 'a\nx.cl:7: void.\n'`, Errors: patterns(`void`)}, stops, WrongOutput},
+		{Command{Line: `printf 'a\nx.cl:7: void.\n'`, Errors: patterns(`void`)}, stops, FalseError},
 		{Command{Line: `printf 'a\nb'; echo oops >&2`, Errors: patterns(`^oops$`)}, prints, FalseError},
 		{Command{Line: `printf 'a\nb'; echo oops >&2`}, stops, MissedError},
 		{Command{Line: `printf 'a\nb'; exit 4`}, stops, ""},

@@ -1,134 +1,271 @@
 package conformance
 
 import (
+	"cmp"
 	"context"
 	"errors"
-	"fmt"
+	"slices"
 	"sync"
 
-	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/conformance/internal/blame"
+	"github.com/sem-lang/sem/conformance/internal/gen"
 )
 
 var errNoImplementation = errors.New("there is no implementation to compare with sem")
 
 // Diff compares the implementation with sem on some programs, whatever is expected of them.
+// If ctx ends, it returns that error with a report on what it had done, which has the smallest witness so far.
 func (r Runner) Diff(ctx context.Context, programs []*Case) (*Report, error) {
-	return r.diff(ctx, len(programs), func(i int) (*Case, error) { return programs[i], nil })
-}
-
-// A Campaign is a series of generated programs, from consecutive seeds.
-type Campaign struct {
-	Language string
-	Seed     int64
-	Count    int
-	Kind     Kind // "" for well-typed programs, of which every eighth is Failing
-	Shard    Shard
-}
-
-func (c Campaign) kindOf(seed int64) Kind {
-	const period = 8
-	switch {
-	case c.Kind != "":
-		return c.Kind
-	case seed%period == 0:
-		return Failing
-	}
-	return WellTyped
-}
-
-// Hunt is Diff for a campaign's programs.
-func (r Runner) Hunt(ctx context.Context, campaign Campaign) (*Report, error) {
-	if _, err := sem.LanguageNamed(campaign.Language); err != nil {
+	b, err := r.newBench(programs)
+	if err != nil {
 		return nil, err
 	}
-	var seeds []int64
-	for i := range campaign.Count {
-		if campaign.Shard.has(i) {
-			seeds = append(seeds, campaign.Seed+int64(i))
-		}
+	return b.diff(ctx, files{b, programs}, r.KnownBugs)
+}
+
+// Reduce shrinks a program on which the implementation and sem disagree.
+// If they do not, it returns no finding, and the result says why.
+// If ctx ends, it returns that error with the smallest witness so far.
+func (r Runner) Reduce(ctx context.Context, program *Case) (*Finding, Result, error) {
+	r.Known, r.KnownBugs, r.Reductions = nil, nil, 1
+	report, err := r.Diff(ctx, []*Case{program})
+	switch {
+	case report != nil && len(report.Findings) > 0:
+		return report.Findings[0], report.Results[0], err
+	case err != nil:
+		return nil, Result{}, err
+	case len(report.Skipped) > 0:
+		reason := "as it is " + report.Skipped[0].Reason
+		return nil, Result{Name: program.Program.Name, Verdict: Inconclusive, Mismatch: Mismatch{Reason: reason}}, nil
 	}
-	return r.diff(ctx, len(seeds), func(i int) (*Case, error) { return Generate(campaign.Language, seeds[i], campaign.kindOf(seeds[i])) })
+	return nil, report.Results[0], nil
 }
 
-// A trial is one program, run by sem and by the implementation.
-type trial struct {
-	*Case // expecting what sem did
-	Result
-	outcome *sem.Outcome
-	printed string // by the implementation, if it differs but is as long
-	profile func() *profile
+// A supply is the programs of a comparison.
+type supply interface {
+	count() int
+	// compare tries one program. It is safe for concurrent use.
+	compare(ctx context.Context, i int) (*trial, error)
+	// avoid leaves the first of some features that it can out of later programs. It returns that one, if it is new.
+	avoid(features []string) string
 }
 
-// maxAgreements is how many of the programs on which both agree are kept, as evidence of which rules are sound.
-const maxAgreements = 100
+// files is a supply that cannot be steered.
+type files struct {
+	bench    *bench
+	programs []*Case
+}
 
-func (r Runner) diff(ctx context.Context, n int, program func(i int) (*Case, error)) (*Report, error) {
-	if r.Implementation == nil {
+func (f files) count() int          { return len(f.programs) }
+func (files) avoid([]string) string { return "" }
+
+func (f files) compare(ctx context.Context, i int) (*trial, error) {
+	return f.bench.compare(ctx, f.programs[i])
+}
+
+// batchSize is how many programs are compared before their disagreements are examined.
+// It does not depend on the number of jobs, so that a campaign can be repeated on any machine.
+const batchSize = 32
+
+// A comparison runs programs in batches, and examines each batch's disagreements before it makes the next.
+type comparison struct {
+	*bench
+	supply     supply
+	inquiry    *blame.Inquiry
+	entries    []entry // one for each program of the supply
+	findings   []*Finding
+	published  map[*blame.Finding]*Finding // nil for a known bug
+	reductions int                         // how many more may be made
+	steerings  int                         // how many features have been left out
+}
+
+// An entry is a program's trial, and its place among the findings.
+type entry struct {
+	*trial
+	evidence *blame.Trial
+	finding  *blame.Finding // nil if the program does not fail, or has not been examined
+	reduced  bool
+	retried  bool // it has been generated again without the finding's feature
+}
+
+func (b *bench) diff(ctx context.Context, supply supply, knownBugs []*Case) (*Report, error) {
+	if b.Implementation == nil {
 		return nil, errNoImplementation
 	}
-	report, kept := &Report{Results: make([]Result, n)}, make([]*trial, n)
-	err := r.each(ctx, "comparing", n, func(ctx context.Context, i int) error {
-		c, err := program(i)
-		if err != nil {
-			return err
-		}
-		t, err := r.compare(ctx, c)
-		if err != nil {
-			return err
-		}
-		if report.Results[i] = r.Known.excuse(t.Result); report.Results[i].Verdict == Fail || t.Verdict == Pass && i < maxAgreements {
-			kept[i] = t
-		}
-		return nil
-	})
-	if err == nil {
-		report.Findings, err = r.investigate(ctx, kept)
+	c := &comparison{
+		bench: b, supply: supply, entries: make([]entry, supply.count()), published: map[*blame.Finding]*Finding{},
+		inquiry:    &blame.Inquiry{Bench: blameBench{b, map[string][]*blame.Trial{}}, Limits: b.limits()},
+		reductions: max(0, cmp.Or(b.Reductions, DefaultReductions)),
 	}
+	err := c.learn(ctx, knownBugs)
+	if err == nil {
+		err = c.compareAll(ctx)
+	}
+	if err == nil {
+		err = c.lookAgain(ctx)
+	}
+	report, err := b.report(ctx, c.assignPrograms(), err)
+	report.Findings = c.findings
 	return report, err
 }
 
-func (r Runner) compare(ctx context.Context, c *Case) (*trial, error) {
-	t, err := expect(ctx, c, r.limits())
-	if err != nil || t.Verdict == Inconclusive {
-		return t, err
+// learn examines the programs that are known to fail, so that their bugs are avoided and not reported.
+func (c *comparison) learn(ctx context.Context, knownBugs []*Case) error {
+	if c.reductions == 0 {
+		return nil
 	}
-	return t, r.try(ctx, t)
+	trials := make([]*trial, len(knownBugs))
+	err := c.each(ctx, "trying known failures", len(knownBugs), func(ctx context.Context, i int) (err error) {
+		trials[i], err = c.compare(ctx, knownBugs[i])
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	for _, t := range slices.SortedStableFunc(slices.Values(trials), bySize) {
+		evidence := t.forBlame()
+		if t.result.Verdict != Fail || c.inquiry.Resembled(evidence) != nil {
+			continue
+		}
+		finding, err := c.inquiry.Examine(ctx, evidence)
+		if err != nil {
+			return err
+		}
+		c.published[finding] = nil
+		c.supply.avoid(finding.Blamed)
+	}
+	return nil
 }
 
-// expect begins a trial with sem's run.
-func expect(ctx context.Context, program *Case, limits sem.Limits) (*trial, error) {
-	c := *program
-	t := &trial{Case: &c, Result: Result{Name: c.Program.Name}}
-	t.profile = sync.OnceValue(func() *profile { return profileOf(context.WithoutCancel(ctx), &c) })
-	outcome, err := InProcess(sem.Eval).outcome(ctx, &c, limits)
-	switch {
-	case errors.Is(err, errTooMuchOutput):
-		t.excuse("sem gave no answer: " + err.Error())
-	case err != nil:
-		return nil, err
-	case outcome.Status == sem.InternalError:
-		return nil, fmt.Errorf("%s: %s", c.Program.Name, firstError(outcome).Message)
-	case outcome.Status == sem.Limit:
-		t.excuse("sem gave no answer: " + firstError(outcome).Message)
-	default:
-		t.outcome, c.Expectation = outcome, expectationOf(outcome)
-		c.Line = 0 // Implementations differ on which line of a phrase to blame.
+func (c *comparison) compareAll(ctx context.Context) error {
+	queue := make([]int, len(c.entries))
+	for i := range queue {
+		queue[i] = i
 	}
-	return t, nil
+	for len(queue) > 0 {
+		size, steerings := min(len(queue), batchSize), c.steerings
+		failing, err := c.compareBatch(ctx, queue[:size], len(c.entries)-len(queue))
+		if err != nil {
+			return err
+		}
+		queue = queue[size:]
+		for _, i := range failing {
+			if err := c.place(ctx, &c.entries[i]); err != nil {
+				return err
+			}
+		}
+		if c.steerings > steerings { // The bug just found may have hidden another in the programs that resemble it.
+			alike := gen.Where(failing, func(i int) bool { return c.entries[i].isAlike() })
+			queue = slices.Concat(alike, queue)
+		}
+	}
+	return nil
 }
 
-// try completes a trial with the implementation's run.
-func (r Runner) try(ctx context.Context, t *trial) error {
-	got, err := r.run(ctx, t.Case)
-	if t.Result = resultOf(t.Case, t.Compare(got)); t.Symptom == WrongOutput && len(got.Output) == len(t.outcome.Stdout) {
-		t.printed = got.Output
+func (e *entry) isAlike() bool { return e.finding != nil && !e.reduced }
+
+// compareBatch returns the programs that fail, the smallest first. One that is tried again and passes keeps its first
+// trial.
+func (c *comparison) compareBatch(ctx context.Context, batch []int, done int) (failing []int, err error) {
+	var lock sync.Mutex
+	quiet, trials := c.Runner, make([]*trial, len(batch))
+	quiet.Progress = nil
+	err = quiet.each(ctx, "", len(batch), func(ctx context.Context, j int) (err error) {
+		trials[j], err = c.supply.compare(ctx, batch[j])
+		lock.Lock()
+		defer lock.Unlock()
+		done++
+		if c.Progress != nil && err == nil {
+			c.Progress("comparing", done, len(c.entries))
+		}
+		return err
+	})
+	for j, t := range trials {
+		if t == nil {
+			continue
+		}
+		e, fresh := &c.entries[batch[j]], entry{trial: t, evidence: t.forBlame()}
+		c.inquiry.Note(fresh.evidence)
+		fails := t.result.Verdict == Fail && !c.Known.Has(t.Program.Name)
+		if fails {
+			failing = append(failing, batch[j])
+		}
+		if fails || e.trial == nil {
+			*e = fresh
+		} else {
+			e.retried = true
+		}
 	}
-	switch {
-	case err != nil || t.Verdict == Pass:
-	case got.Status == sem.Limit || got.Status == Runaway && t.profile().long:
-		t.excuse("the implementation gave no answer: " + oneLine(got.Message))
-	case len(t.outcome.Caveats) > 0:
-		t.profile().excuse(&t.Result, t.outcome.Caveats[0].Message)
+	slices.SortStableFunc(failing, func(i, j int) int { return bySize(c.entries[i].trial, c.entries[j].trial) })
+	return failing, err
+}
+
+// place gives a failing program to the finding that it resembles, or else examines it.
+func (c *comparison) place(ctx context.Context, e *entry) error {
+	e.finding = c.inquiry.Resembled(e.evidence)
+	if e.finding != nil {
+		return nil
+	}
+	return c.examine(ctx, e)
+}
+
+// lookAgain spends the reductions that are left on programs that only resemble a finding, in case they show another bug.
+func (c *comparison) lookAgain(ctx context.Context) error {
+	for i := range c.entries {
+		if e := &c.entries[i]; e.isAlike() && !e.retried && e.finding.IsDoubtful() {
+			if err := c.examine(ctx, e); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (c *comparison) examine(ctx context.Context, e *entry) error {
+	if c.reductions == 0 {
+		return nil
+	}
+	c.reductions--
+	finding, err := c.inquiry.Examine(ctx, e.evidence)
+	if err != nil && (ctx.Err() == nil || e.finding != nil) {
+		return err
+	}
+	e.finding, e.reduced = finding, true
+	published, seen := c.published[finding]
+	if !seen {
+		published = newFinding(finding, e.Program.Name)
+		c.published[finding], c.findings = published, append(c.findings, published)
+	}
+	if avoided := c.supply.avoid(finding.Blamed); avoided != "" {
+		c.steerings++
+		if published != nil {
+			published.Avoided = append(published.Avoided, avoided)
+		}
+	}
+	if !seen && c.Found != nil {
+		c.Found(published)
 	}
 	return err
+}
+
+// assignPrograms lists each failing program in its finding, and returns all the trials.
+func (c *comparison) assignPrograms() (trials []*trial) {
+	for _, e := range c.entries {
+		trials = append(trials, e.trial)
+		if e.finding == nil {
+			continue
+		}
+		f := c.published[e.finding]
+		switch name := e.Program.Name; {
+		case f == nil:
+			e.result.Verdict = KnownFailure
+			continue
+		case !e.reduced:
+			f.Alike = append(f.Alike, name)
+		case name != f.Programs[0]:
+			f.Programs = append(f.Programs, name)
+		}
+		e.result.Cause = f.Programs[0]
+	}
+	return trials
 }

@@ -47,7 +47,7 @@ func TestPanicOfAnImplementationIsAFailure(t *testing.T) {
 }
 
 func TestTwoFaultsGiveTwoFindingsThatAreCases(t *testing.T) {
-	runner := Runner{Implementation: misreading(" / ", " * ", "(isvoid ", "(not isvoid ", "if isvoid ", "if not isvoid "), Reductions: 4}
+	runner := Runner{Implementation: misreading(" / ", " * ", "(isvoid ", "(not isvoid ", "if isvoid ", "if not isvoid ")}
 	report, err := runner.Hunt(t.Context(), Campaign{Language: "cool", Seed: 1, Count: 30})
 	if err != nil {
 		t.Fatal(err)

@@ -23,12 +23,22 @@ type Behaviour struct {
 	Result  *string // the final value, or "" if there is none; nil if the implementation does not say
 	Line    int     // of the first error; 0 if the implementation does not say
 	Message string  // why it failed
+	// Transcript has the first and last lines of what it printed besides the program's output.
+	Transcript string
+	// Compiled says that it is known to have accepted the program, whatever became of the run.
+	Compiled bool
+	// MessageInOutput says that Output ends with the message, from a point that is not known.
+	MessageInOutput bool
 }
 
 // The statuses that a Behaviour may have besides sem's own.
 const (
 	// Failure is an error in an unknown phase. It meets any expectation of failure.
 	Failure sem.Status = "failure"
+	// Refused is an error that was found before the program was run, in its syntax or by its checks.
+	Refused sem.Status = "refused"
+	// Crashed is a run that a signal ended. It meets no expectation.
+	Crashed sem.Status = "crashed"
 	// Runaway is a run that had to be stopped, for its time or its output.
 	Runaway sem.Status = "runaway"
 )
@@ -108,8 +118,11 @@ func (r reference) Run(ctx context.Context, c *Case, limits sem.Limits) (Behavio
 		if r.observer != nil {
 			options.Observer, options.TypeObserver = r.observer, r.observer
 		}
+		if c.stage != nil {
+			return c.stage.perform(ctx, sources, options)
+		}
 		if c.CheckOnly {
-			return sem.Check(sources, options)
+			return sem.CheckContext(ctx, sources, options)
 		}
 		return sem.Eval(ctx, sources, options)
 	}).Run(ctx, c, limits)

@@ -1,6 +1,7 @@
 package conformance
 
 import (
+	"cmp"
 	"embed"
 	"errors"
 	"fmt"
@@ -190,6 +191,9 @@ func (c *Case) readSidecars() error {
 		return err
 	}
 	c.Input = found[inputFile]
+	if choice, marked := found[choiceFile]; marked {
+		c.Choice = cmp.Or(strings.Join(strings.Fields(source.Text(choice)), " "), "one that the case does not name")
+	}
 	if c.Expectation, err = found.expectation(); err != nil {
 		return fmt.Errorf("%s: %w", c.sidecarName(failsFile), err)
 	}

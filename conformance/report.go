@@ -2,13 +2,10 @@ package conformance
 
 import (
 	"bufio"
-	"fmt"
 	"io"
-	"slices"
-	"strings"
+	"time"
 
 	"github.com/sem-lang/sem/spec"
-	"github.com/sem-lang/sem/syntax/source"
 )
 
 // A Report is what a test found.
@@ -16,6 +13,9 @@ type Report struct {
 	Results  []Result   `json:"results"`
 	Findings []*Finding `json:"findings,omitempty"` // of a comparison with sem
 	Coverage *Coverage  `json:"coverage,omitempty"`
+	Skipped  []Skip     `json:"skipped,omitempty"`
+	// Interrupted says that the test was stopped, so that the report covers only part of it.
+	Interrupted bool `json:"interrupted,omitempty"`
 }
 
 // A Result is the verdict on one program.
@@ -23,6 +23,41 @@ type Result struct {
 	Name    string  `json:"name"`
 	Verdict Verdict `json:"verdict"`
 	Mismatch
+	Class Class `json:"class,omitempty"`
+	// Choice is that of a case which did not pass.
+	Choice string `json:"choice,omitempty"`
+	// Cause names the one program that a report shows for all those that seem to have failed for the same reason.
+	// It is "" if there is no other.
+	Cause string `json:"cause,omitempty"`
+	// Suspect is a rule that those programs share, if nothing else tells what the reason is.
+	Suspect string        `json:"suspect,omitempty"`
+	Time    time.Duration `json:"-"` // that the implementation took
+}
+
+// A Skip is a program that was no part of a test.
+type Skip struct {
+	Name   string `json:"name"`
+	Reason string `json:"reason"` // completes "the program is"
+}
+
+// A Class says what must become of a program. A report counts the classes apart, since failing is easier than running.
+type Class string
+
+// The classes.
+const (
+	Valid      Class = "valid"   // it passes its checks, and runs to its end
+	FailsLater Class = "failing" // it passes its checks, and stops at a run-time error
+	Invalid    Class = "invalid" // it has a lexical, syntax or static error, or must fail in some phase or other
+)
+
+func (e Expectation) class() Class {
+	switch {
+	case e.Phase == Runtime:
+		return FailsLater
+	case e.Phase != "" || e.mayFail:
+		return Invalid
+	}
+	return Valid
 }
 
 // A Verdict classifies a result. Only Fail makes a test fail.
@@ -32,17 +67,19 @@ type Verdict string
 const (
 	Pass           Verdict = "pass"
 	Fail           Verdict = "fail"
-	Inconclusive   Verdict = "inconclusive" // the definition does not decide the difference
+	Inconclusive   Verdict = "inconclusive" // the definition, or the evidence, does not decide
 	KnownFailure   Verdict = "known-failure"
 	UnexpectedPass Verdict = "unexpected-pass" // of a case listed as a known failure
 	Updated        Verdict = "updated"         // its expectation has just been written
 )
 
+func (v Verdict) isPass() bool { return v == Pass || v == UnexpectedPass }
+
 func resultOf(c *Case, m Mismatch) Result {
 	if m.Symptom == "" {
-		return Result{Name: c.Program.Name, Verdict: Pass}
+		return Result{Name: c.Program.Name, Verdict: Pass, Class: c.class()}
 	}
-	return Result{c.Program.Name, Fail, m}
+	return Result{Name: c.Program.Name, Verdict: Fail, Mismatch: m, Class: c.class(), Choice: c.Choice}
 }
 
 func (r *Result) excuse(reason string) { r.Verdict, r.Reason = Inconclusive, reason }
@@ -68,74 +105,18 @@ func CheckFormat(format spec.Format) error { return format.OneOf(spec.Text, spec
 
 // Write writes the report. The same results give the same bytes.
 func (r *Report) Write(w io.Writer, format spec.Format) error {
-	switch format {
-	case spec.JSON:
-		return r.writeJSON(w)
-	case JUnit:
-		return r.writeJUnit(w)
-	}
 	if err := CheckFormat(format); err != nil {
 		return err
 	}
-	buffered := bufio.NewWriter(w)
-	if format == TAP {
+	switch format {
+	case spec.JSON:
+		return writeJSON(w, r.withTotals())
+	case JUnit:
+		return r.writeJUnit(w)
+	case TAP:
+		buffered := bufio.NewWriter(w)
 		r.writeTAP(buffered)
-	} else {
-		r.writeText(buffered)
+		return buffered.Flush()
 	}
-	return buffered.Flush()
-}
-
-func (r *Report) writeText(w *bufio.Writer) {
-	grouped := map[string]bool{}
-	for _, finding := range r.Findings {
-		for _, name := range slices.Concat(finding.Programs, finding.Alike) {
-			grouped[name] = true
-		}
-	}
-	for _, result := range r.Results {
-		if result.Verdict == Pass || result.Verdict == KnownFailure || grouped[result.Name] {
-			continue
-		}
-		fmt.Fprintf(w, "%s %s: %s\n", strings.ToUpper(string(result.Verdict)), source.Visible(result.Name), result.Reason)
-		if result.Verdict == Fail {
-			w.WriteString(indent("    ", result.Diff))
-		}
-	}
-	w.WriteString(r.conclusion())
-}
-
-// conclusion is what follows the results.
-func (r *Report) conclusion() string {
-	text := ""
-	for i, finding := range r.Findings {
-		text += fmt.Sprintf("FINDING %d: %s\n", i+1, finding)
-	}
-	text += r.totals() + "\n"
-	if c := r.Coverage; c != nil {
-		text += indent("not covered: ", strings.Join(c.Missed, "\n")) + fmt.Sprintf("%d of %d rules covered\n", c.Covered, c.Total)
-	}
-	return text
-}
-
-func (r *Report) totals() string {
-	text := fmt.Sprintf("%d passed, %d failed", r.Count(Pass)+r.Count(UnexpectedPass), r.Count(Fail))
-	for _, verdict := range []Verdict{Inconclusive, Updated} {
-		if n := r.Count(verdict); n > 0 {
-			text += fmt.Sprintf(", %d %s", n, verdict)
-		}
-	}
-	if n := r.Count(KnownFailure); n > 0 {
-		text += ", " + source.Count(n, "known failure")
-	}
-	return text
-}
-
-// indent starts each line with a prefix, and ends it with a newline.
-func indent(prefix, text string) string {
-	var indented strings.Builder
-	for line := range strings.Lines(text) {
-		indented.WriteString(strings.TrimRight(prefix+source.Visible(strings.TrimSuffix(line, "\n")), " ") + "\n")
-	}
-	return indented.String()
+	return r.WriteText(w, TextOptions{})
 }

@@ -56,9 +56,12 @@ func TestOutputDiffShowsInvisibleDifferences(t *testing.T) {
 var awkwardReport = &Report{
 	Results: []Result{
 		{Name: "a/ok.cl", Verdict: Pass},
-		{"a/<&#\x1b\n.cl", Fail, Mismatch{Symptom: WrongOutput, Reason: `"why"`, Diff: "- ]]>\n+ ok 9\n"}},
-		{"b.cl", Inconclusive, Mismatch{Reason: "open"}},
-		{"c.cl", KnownFailure, Mismatch{Reason: "known"}},
+		{
+			Name: "a/<&#\x1b\n.cl", Verdict: Fail,
+			Mismatch: Mismatch{Symptom: WrongOutput, Reason: `"why"`, Diff: "- ]]>\n+ ok 9\n"},
+		},
+		{Name: "b.cl", Verdict: Inconclusive, Mismatch: Mismatch{Reason: "open"}},
+		{Name: "c.cl", Verdict: KnownFailure, Mismatch: Mismatch{Reason: "known"}},
 	},
 	Coverage: &Coverage{1, 2, []string{"cool/eval/New"}},
 }
@@ -107,7 +110,7 @@ func TestJUnitReportIsWellFormed(t *testing.T) {
 		t.Fatal(err)
 	}
 	requireEqual(t, []int{4, 1, 2}, []int{read.Suite.Tests, read.Suite.Failures, read.Suite.Skipped})
-	requireEqual(t, &junitMessage{`"why"`, "- ]]>\n+ ok 9\n"}, read.Suite.Cases[1].Failure)
+	requireEqual(t, &junitMessage{`"why"`, `"why"` + "\n- ]]>\n+ ok 9\n"}, read.Suite.Cases[1].Failure)
 }
 
 func TestJSONReportReadsBack(t *testing.T) {

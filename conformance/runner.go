@@ -20,60 +20,56 @@ const (
 // A Runner tests an implementation. The zero Runner tests sem.
 type Runner struct {
 	Implementation Implementation
-	Limits         sem.Limits // of each run; a [Command] heeds only the time limit
-	Jobs           int        // how many programs run at once; by default, one for each processor
-	Known          KnownFailures
-	// Lenient lets a case's expectation go where the definition is silent: a difference after a caveat is inconclusive.
+	// Limits bound each run; a [Command] heeds only the time limit.
+	// If that is 0, the implementation's adapts to how long it takes.
+	Limits sem.Limits
+	Jobs   int // how many programs run at once; by default, one for each processor
+	// Known lists the programs that are expected to fail. A campaign also avoids the bugs that the built-in cases on
+	// the list show.
+	Known KnownFailures
+	// KnownBugs are programs, such as saved witnesses, whose bugs a comparison avoids and does not report.
+	KnownBugs []*Case
+	// Lenient lets a case's expectation go where the definition is silent: a difference after a caveat is
+	// inconclusive.
 	Lenient bool
+	// Portable skips the cases that raise a caveat or rest on a choice of sem's, and generates only programs that the
+	// language's own document decides.
+	Portable bool
+	// Without names features, as [Recipe.Without] does. Programs that use one are skipped, and none is generated.
+	Without []string
+	// Stage is the phase of a compiler that the implementation is. It is judged by what sem's own phase does.
+	Stage Stage
+	// Lines makes the line numbers in a stage's trees count.
+	Lines bool
+	// Exact makes line ends and the encoding of the output count.
+	Exact bool
 	// Reductions is the most disagreements that a comparison reduces. 0 means DefaultReductions, and -1 none.
 	Reductions int
 	// Progress, if set, is told of each piece of work that is done, one call at a time.
 	Progress func(task string, done, total int)
+	// Found, if set, is told of each finding as it is made. More programs may join the finding later.
+	Found func(*Finding)
 }
 
 // Conform judges the implementation by the cases' expectations.
+// If ctx ends, it returns that error with a report on the cases that were finished.
 func (r Runner) Conform(ctx context.Context, cases []*Case) (*Report, error) {
-	report := &Report{Results: make([]Result, len(cases))}
-	return report, r.each(ctx, "running", len(cases), func(ctx context.Context, i int) (err error) {
-		report.Results[i], err = r.conform(ctx, cases[i])
-		report.Results[i] = r.Known.excuse(report.Results[i])
+	b, err := r.newBench(cases)
+	if err != nil {
+		return nil, err
+	}
+	trials := make([]*trial, len(cases))
+	err = r.each(ctx, "running", len(cases), func(ctx context.Context, i int) (err error) {
+		trials[i], err = b.conform(ctx, cases[i])
 		return err
 	})
-}
-
-func (r Runner) conform(ctx context.Context, c *Case) (Result, error) {
-	got, err := r.run(ctx, c)
-	if err != nil {
-		return Result{}, err
-	}
-	result := resultOf(c, c.Compare(got))
-	switch {
-	case result.Verdict == Pass || r.Implementation == nil:
-	case c.CheckOnly && (got.Status == Failure || result.Symptom == NoAnswer) && !r.runsToItsEnd(ctx, c):
-		result.excuse("the case is only to be checked, and does not run to its end")
-	case r.Lenient:
-		if p := profileOf(ctx, c); p.caveat != "" {
-			p.excuse(&result, p.caveat)
-		}
-	}
-	return result, nil
-}
-
-func (r Runner) run(ctx context.Context, c *Case) (Behaviour, error) {
-	if r.Implementation == nil {
-		return reference{}.Run(ctx, c, r.limits())
-	}
-	return r.Implementation.Run(ctx, c, r.limits())
-}
-
-func (r Runner) runsToItsEnd(ctx context.Context, c *Case) bool {
-	outcome, err := InProcess(sem.Eval).outcome(ctx, c, r.limits())
-	return err == nil && outcome.Status == sem.OK
+	return b.report(ctx, trials, err)
 }
 
 func (r Runner) limits() sem.Limits {
 	limits := r.Limits
-	limits.Timeout, limits.Steps = cmp.Or(limits.Timeout, DefaultTimeout), cmp.Or(limits.Steps, DefaultSteps)
+	limits.Timeout = cmp.Or(limits.Timeout, DefaultTimeout)
+	limits.Steps = cmp.Or(limits.Steps, DefaultSteps)
 	return limits
 }
 
@@ -91,6 +87,7 @@ func (r Runner) each(ctx context.Context, task string, n int, work func(ctx cont
 			for i := int(next.Add(1)) - 1; i < n && ctx.Err() == nil; i = int(next.Add(1)) - 1 {
 				if err := work(ctx, i); err != nil {
 					stop(err)
+					return
 				}
 				done()
 			}

@@ -30,6 +30,9 @@ func (c *Case) Save(folder string) error {
 	if c.Input != "" {
 		files[stemOf(name)+inputFile] = []byte(c.Input)
 	}
+	if c.Choice != "" {
+		files[stemOf(name)+choiceFile] = []byte(c.Choice + "\n")
+	}
 	if flags := c.flags(); flags != "" {
 		files[flagsFile] = []byte(flags)
 	}
@@ -78,8 +81,8 @@ func withoutCommonFolder(names []string) []string {
 func Export(cases []*Case, folder string) error {
 	files := contents{}
 	for _, c := range cases {
-		names := slices.Concat([]string{c.Program.Name, c.stem() + inputFile}, c.support, c.modules())
-		for _, extension := range expectationFiles {
+		names := slices.Concat([]string{c.Program.Name}, c.support, c.modules())
+		for _, extension := range sidecarFiles {
 			names = append(names, c.stem()+extension)
 		}
 		for above := c.Program.Name; above != path.Dir(above); above = path.Dir(above) {

@@ -18,7 +18,7 @@ import (
 // eachProgram tests generated programs that pass their checks, some of which fail at run time.
 func eachProgram(t *testing.T, language string, test func(*Case)) {
 	for seed := range *programs {
-		c := generate(t, language, seed, Campaign{}.kindOf(seed))
+		c := generate(t, language, seed, inTurn(usualKinds, seed))
 		if test(c); t.Failed() {
 			t.Fatalf("that was %s:\n%s", c.Program.Name, c.Program.Text)
 		}

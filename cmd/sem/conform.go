@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"os"
 	"regexp"
 	"slices"
 	"strings"
@@ -17,9 +16,10 @@ import (
 
 type conformFlags struct {
 	reportFlags
-	language, known, export string
+	language, export, impls string
 	names                   []*regexp.Regexp
 	coverage, update        bool
+	otherEditions           []conformance.Skip
 }
 
 func conformCommand() *cobra.Command {
@@ -33,6 +33,9 @@ A case is a program NAME.EXT beside NAME.out (its output), NAME.fails (PHASE or
 PHASE LINE) or NAME.accept (it is only checked). NAME.in is its input.
 ` + implHelp,
 		Example: `  sem conform --lang cool --impl './mycool {}'
+  sem conform --compile './mycoolc {}' --impl 'spim -file {.}.s' --preset spim
+  sem conform --stage tokens --impl './lexer {}'
+  sem conform --lang cool --impls class.txt --format csv
   sem conform --coverage tests
   sem conform --update tests
   sem conform --lang tard --export tard-suite`,
@@ -46,14 +49,20 @@ PHASE LINE) or NAME.accept (it is only checked). NAME.in is its input.
 	flags.BoolVar(&f.coverage, "coverage", false, "list the rules that the cases do not use")
 	flags.BoolVar(&f.update, "update", false, "write what sem does as each program's expectation, keeping any old one as .old")
 	flags.StringVar(&f.export, "export", "", "write the built-in suite into this `folder`, and run nothing")
-	cmd.MarkFlagsMutuallyExclusive("update", "export", "impl")
-	cmd.MarkFlagsMutuallyExclusive("update", "export", "coverage")
+	flags.StringVar(&f.impls, "impls", "", "test each implementation in this `file`, which has NAME: COMMAND on each line")
+	flags.Lookup("format").Usage += "; with --impls, text, json, csv or html"
+	cmd.MarkFlagsMutuallyExclusive("update", "export", "impl", "impls")
+	cmd.MarkFlagsMutuallyExclusive("update", "export", "coverage", "impls")
+	cmd.MarkFlagsMutuallyExclusive("compile", "impls")
+	for _, name := range []string{"stage", "portable", "without"} {
+		cmd.MarkFlagsMutuallyExclusive("update", "export", name)
+	}
 	return cmd
 }
 
 func (f *conformFlags) run(cmd *cobra.Command, paths []string) error {
 	for _, warning := range conformance.Strays(paths...) {
-		fmt.Fprintln(cmd.ErrOrStderr(), "sem: warning:", warning)
+		warn(cmd, warning)
 	}
 	cases, err := f.cases(paths)
 	switch {
@@ -66,11 +75,17 @@ func (f *conformFlags) run(cmd *cobra.Command, paths []string) error {
 		return err
 	}
 	f.runner.Lenient = len(paths) == 0
-	return f.test(cmd, func(runner conformance.Runner) (*conformance.Report, error) {
+	if f.impls != "" {
+		return f.survey(cmd, cases)
+	}
+	return f.test(cmd, func(runner conformance.Runner, _ *meter) (*conformance.Report, error) {
 		if f.update {
 			return runner.Update(cmd.Context(), cases)
 		}
 		report, err := runner.Conform(cmd.Context(), cases)
+		if report != nil {
+			report.Skipped = append(report.Skipped, f.otherEditions...)
+		}
 		if err == nil && f.coverage {
 			report.Coverage, err = runner.Cover(cmd.Context(), cases)
 		}
@@ -79,19 +94,16 @@ func (f *conformFlags) run(cmd *cobra.Command, paths []string) error {
 }
 
 func (f *conformFlags) cases(paths []string) ([]*conformance.Case, error) {
-	if f.language != "" {
-		language, err := sem.LanguageNamed(f.language)
-		if err != nil {
-			return nil, err
-		}
-		f.language = language.Name
+	if err := f.settleLanguage(&f.language); err != nil {
+		return nil, err
 	}
 	cases, err := f.load(paths)
 	if err != nil {
 		return nil, err
 	}
 	if len(cases) == 0 {
-		return nil, fmt.Errorf("there are no cases in %s: a case is a program beside its .out, .fails or .accept file, which --update writes", strings.Join(paths, " or "))
+		return nil, fmt.Errorf("there are no cases in %s: a case is a program beside its .out, .fails or .accept file, "+
+			"which --update writes", strings.Join(paths, " or "))
 	}
 	if cases = slices.DeleteFunc(cases, f.leavesOut); len(cases) == 0 {
 		return nil, errors.New("no case matches --lang and --run")
@@ -118,13 +130,17 @@ func (f *conformFlags) load(paths []string) (cases []*conformance.Case, err erro
 // builtIn leaves out the editions that another implementation does not claim.
 func (f *conformFlags) builtIn() ([]*conformance.Case, error) {
 	cases, err := conformance.LoadBuiltIn(f.language)
-	if err != nil || f.command.Line == "" && f.edition == "" {
+	if err != nil || !f.hasCommand() && f.impls == "" && f.edition == "" {
 		return cases, err
 	}
 	cases = slices.DeleteFunc(cases, func(c *conformance.Case) bool {
 		language, _ := sem.LanguageNamed(c.Language)
 		usual := cmp.Or(language.Editions...)
-		return cmp.Or(c.Edition, usual) != cmp.Or(f.edition, usual)
+		other := cmp.Or(c.Edition, usual) != cmp.Or(f.edition, usual)
+		if other && !f.leavesOut(c) && f.shard.Index <= 1 {
+			f.otherEditions = append(f.otherEditions, conformance.Skip{Name: c.Program.Name, Reason: "for another edition"})
+		}
+		return other
 	})
 	if len(cases) == 0 {
 		return nil, fmt.Errorf("no built-in case is for the edition %q", f.edition)
@@ -146,21 +162,6 @@ func setEdition(programs []*conformance.Case, edition string) error {
 func (f *conformFlags) leavesOut(c *conformance.Case) bool {
 	matches := func(pattern *regexp.Regexp) bool { return pattern.MatchString(c.Program.Name) }
 	return f.language != "" && c.Language != f.language || len(f.names) > 0 && !slices.ContainsFunc(f.names, matches)
-}
-
-func readKnownFailures(path string) (conformance.KnownFailures, error) {
-	if path == "" {
-		return nil, nil
-	}
-	text, err := os.ReadFile(path)
-	if err != nil {
-		return nil, fmt.Errorf("cannot read the known failures: %w", err)
-	}
-	known, err := conformance.ParseKnownFailures(string(text))
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
-	}
-	return known, nil
 }
 
 func exportSuite(cmd *cobra.Command, cases []*conformance.Case, folder string) error {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"os"
 	"path"
 	"slices"
 	"strings"
@@ -19,6 +20,7 @@ type diffFlags struct {
 	series   seriesFlags
 	out      string
 	noReduce bool
+	lexical  bool
 }
 
 func diffCommand() *cobra.Command {
@@ -29,11 +31,14 @@ func diffCommand() *cobra.Command {
 		Long: `Compare the outcome and output of another implementation with sem's, on files,
 on folders of programs, or on generated programs. Disagreements are reduced to
 small witnesses, grouped, and shown with the rules likeliest to be broken.
-A difference after a caveat or a limit is inconclusive.
+After each finding, programs are generated without the feature that its bug
+seems to need. A difference after a caveat or a limit is inconclusive.
 ` + implHelp,
 		Example: `  sem diff --impl './mycool {}' list.cl sort.cl
   sem diff --impl './mycool {}' --generate 500 --lang cool --out witnesses
-  sem diff --impl './mycool {}' --generate 200 --lang cool --ill-typed`,
+  sem diff --impl './mycool {}' --generate 200 --lang cool --ill-typed
+  sem diff --impl './mycool {}' --generate 500 --lang cool --known-failures witnesses
+  sem diff --impl './lexer {}' --generate 200 --stage tokens`,
 		RunE: f.run,
 	}
 	f.add(cmd)
@@ -42,8 +47,12 @@ A difference after a caveat or a limit is inconclusive.
 	flags.StringVar(&f.series.language, "lang", "", "the `language` to generate, or of the files")
 	flags.Var(count[int]{&f.series.count}, "generate", "compare on `N` generated programs")
 	flags.StringVar(&f.out, "out", "", "save the witnesses in this `folder`, as cases")
+	flags.BoolVar(&f.lexical, "lexical", false,
+		"vary the comments, escapes, white space and letter case of every program, not only of one in four")
+	flags.StringVar(&f.known, "known-failures", "",
+		"avoid, and do not report, the bugs of the cases that this `file` lists, or of a folder of witnesses")
 	f.runner.Reductions = conformance.DefaultReductions
-	flags.Var(count[int]{&f.runner.Reductions}, "max-reductions", "reduce at most `N` disagreements, the least alike first")
+	flags.Var(count[int]{&f.runner.Reductions}, "max-reductions", "reduce at most `N` disagreements, the smallest first")
 	flags.BoolVar(&f.noReduce, "no-reduce", false, "only list the disagreements")
 	cmd.MarkFlagsMutuallyExclusive("no-reduce", "out")
 	cmd.MarkFlagsMutuallyExclusive("generate", "edition")
@@ -52,33 +61,78 @@ A difference after a caveat or a limit is inconclusive.
 
 var errNoImpl = errors.New("name the implementation to compare with sem, as in --impl './mycool {}'")
 
+// generationFlags apply only to generated programs.
+var generationFlags = []string{"seed", "ill-typed", "failing", "syntax-error", "lexical-error", "lexical"}
+
 func (f *diffFlags) run(cmd *cobra.Command, paths []string) error {
+	if err := f.settleLanguage(&f.series.language); err != nil {
+		return err
+	}
+	misplaced := slices.IndexFunc(generationFlags, cmd.Flags().Changed)
 	switch generating := f.series.count > 0; {
-	case f.command.Line == "":
+	case !f.hasCommand():
 		return errNoImpl
 	case generating == (len(paths) > 0):
 		return errors.New("diff needs either some files or --generate N; see sem diff --help")
 	case generating && f.series.language == "":
 		return errNoLanguage
-	case !generating && slices.ContainsFunc([]string{"seed", "ill-typed", "failing"}, cmd.Flags().Changed):
-		return errors.New("--seed, --ill-typed and --failing apply only with --generate N")
+	case !generating && misplaced >= 0:
+		return fmt.Errorf("--%s applies only with --generate N", generationFlags[misplaced])
 	case f.noReduce:
 		f.runner.Reductions = -1
 	}
-	var findings []*conformance.Finding
-	status := f.test(cmd, func(runner conformance.Runner) (*conformance.Report, error) {
-		report, err := f.compare(cmd, runner, paths)
-		if err == nil {
-			findings = report.Findings
-		}
-		return report, err
+	if err := f.readKnown(); err != nil {
+		return err
+	}
+	f.text.Announced = true
+	announcer := &announcer{cmd: cmd, folder: f.out, inReport: f.format.IsText()}
+	status := f.test(cmd, func(runner conformance.Runner, progress *meter) (*conformance.Report, error) {
+		runner.Found = func(finding *conformance.Finding) { progress.pause(func() { announcer.announce(finding) }) }
+		return f.compare(cmd, runner, paths)
 	})
-	return cmp.Or(saveWitnesses(cmd, f.out, findings...), status)
+	return cmp.Or(announcer.err, status)
+}
+
+// readKnown takes a folder of witnesses, or a list. A line of the list that is a path on disk names programs too.
+func (f *diffFlags) readKnown() (err error) {
+	paths := []string{f.known}
+	if info, unknown := os.Stat(f.known); unknown != nil || !info.IsDir() {
+		if f.runner.Known, err = readKnownFailures(f.known); err != nil {
+			return err
+		}
+		paths = f.runner.Known
+	}
+	for _, name := range paths {
+		programs, _ := loadPrograms(f.series.language, f.edition, []string{name}) // Most patterns are not paths.
+		f.runner.KnownBugs = append(f.runner.KnownBugs, programs...)
+	}
+	return nil
+}
+
+// An announcer saves and shows each finding as it is made, so that none waits for the end of a campaign.
+type announcer struct {
+	cmd      *cobra.Command
+	folder   string
+	inReport bool // The report is text, so it can begin before it is complete.
+	count    int
+	err      error
+}
+
+func (a *announcer) announce(finding *conformance.Finding) {
+	a.count++
+	a.err = cmp.Or(a.err, saveWitness(a.cmd, a.folder, finding))
+	if a.inReport {
+		fmt.Fprint(a.cmd.OutOrStdout(), finding.Announcement(a.count))
+	} else {
+		fmt.Fprint(a.cmd.ErrOrStderr(), finding.Announcement(a.count))
+	}
 }
 
 func (f *diffFlags) compare(cmd *cobra.Command, runner conformance.Runner, paths []string) (*conformance.Report, error) {
 	if s := f.series; s.count > 0 {
-		return runner.Hunt(cmd.Context(), conformance.Campaign{Language: s.language, Seed: s.seed, Count: s.count, Kind: s.kind(""), Shard: f.shard})
+		return runner.Hunt(cmd.Context(), conformance.Campaign{
+			Language: s.language, Seed: s.seed, Count: s.count, Kind: s.kind(""), Shard: f.shard, Lexical: f.lexical,
+		})
 	}
 	programs, err := loadPrograms(f.series.language, f.edition, paths)
 	if err != nil {
@@ -98,15 +152,13 @@ func loadPrograms(language, edition string, paths []string) ([]*conformance.Case
 	return programs, cmp.Or(err, setEdition(programs, edition))
 }
 
-func saveWitnesses(cmd *cobra.Command, folder string, findings ...*conformance.Finding) error {
+func saveWitness(cmd *cobra.Command, folder string, finding *conformance.Finding) error {
 	if folder == "" {
 		return nil
 	}
-	for _, finding := range findings {
-		if err := finding.Witness.Save(folder); err != nil {
-			return err
-		}
-		fmt.Fprintf(cmd.ErrOrStderr(), "sem: saved %s in %q\n", path.Base(finding.Witness.Program.Name), folder)
+	if err := finding.Witness.Save(folder); err != nil {
+		return err
 	}
+	fmt.Fprintf(cmd.ErrOrStderr(), "sem: saved %s in %q\n", path.Base(finding.Witness.Program.Name), folder)
 	return nil
 }

@@ -48,13 +48,16 @@ func TestTranscripts(t *testing.T) {
 				command := exec.CommandContext(t.Context(), "sh", "-c", line)
 				command.Dir = folder
 				got, _ := command.CombinedOutput() // A failure shows in the output.
-				if !pattern(want).MatchString(trimLines(string(got))) {
+				if !pattern(want).MatchString(trimLines(progressLine.ReplaceAllString(string(got), ""))) {
 					t.Errorf("$ %s\ngot:\n%s\nthe page shows:\n%s", line, got, want)
 				}
 			}
 		})
 	}
 }
+
+// progressLine matches what a command prints only on a slow machine.
+var progressLine = regexp.MustCompile(`(?m)^sem: progress: .*\n`)
 
 func trimLines(text string) string {
 	var trimmed strings.Builder

@@ -35,9 +35,12 @@ it is. The program stays well typed, terminating and free of caveats.
 }
 
 func (f *reduceFlags) run(cmd *cobra.Command, paths []string) error {
+	if err := f.settleLanguage(&f.language); err != nil {
+		return err
+	}
 	programs, err := loadPrograms(f.language, f.edition, paths)
 	switch {
-	case f.command.Line == "":
+	case !f.hasCommand():
 		return errNoImpl
 	case err != nil:
 		return err
@@ -45,25 +48,26 @@ func (f *reduceFlags) run(cmd *cobra.Command, paths []string) error {
 		return errors.New("reduce takes one program; sem diff reduces many")
 	}
 	finding, err := f.reduce(cmd, programs[0])
-	if err != nil {
+	if finding == nil { // An interrupted reduction still has the smallest program so far.
 		return err
 	}
+	unsaved := saveWitness(cmd, f.out, finding)
 	if _, err := io.WriteString(cmd.OutOrStdout(), finding.Text); err != nil {
 		return err
 	}
-	fmt.Fprintf(cmd.ErrOrStderr(), "sem: %s\n%s", finding.Reason, finding.Diff)
+	fmt.Fprintf(cmd.ErrOrStderr(), "sem: %s\n%s", finding.Reason, finding.Details())
 	if len(finding.Suspects) > 0 {
 		fmt.Fprintln(cmd.ErrOrStderr(), "suspects:", strings.Join(finding.Suspects, ", "))
 	}
-	return saveWitnesses(cmd, f.out, finding)
+	return unsaved
 }
 
 func (f *reduceFlags) reduce(cmd *cobra.Command, program *conformance.Case) (*conformance.Finding, error) {
-	runner, clearBar, err := f.prepare(cmd)
+	runner, progress, err := f.prepare(cmd)
 	if err != nil {
 		return nil, err
 	}
-	defer clearBar()
+	defer progress.stop()
 	finding, result, err := runner.Reduce(cmd.Context(), program)
 	switch {
 	case err != nil || finding != nil:

@@ -1,12 +1,12 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"regexp"
-	"strings"
-	"time"
 
 	"github.com/spf13/cobra"
 
@@ -25,38 +25,104 @@ type runnerFlags struct {
 const implHelp = `
 The command of --impl runs in the shell, in a scratch folder, with the case's
 input. {} stands for the program's path, already quoted, and {.} for that path
-without its extension. Any failure of the command counts as a rejection.`
+without its extension. A status from 1 to 127 counts as a rejection, provided
+that the command accepts valid programs. A higher one or a signal is a crash.`
 
 func (f *runnerFlags) add(cmd *cobra.Command) {
-	flags, limits := cmd.Flags(), &f.runner.Limits
-	*limits = sem.Limits{Timeout: conformance.DefaultTimeout, Steps: conformance.DefaultSteps}
-	flags.StringVar(&f.command.Line, "impl", "", "the `command` of the implementation to test, with {} for the program")
-	flags.Var(patterns{&f.command.Banners}, "banner", "drop output from a match of this `regexp` to the end of its line; repeatable")
-	flags.Var(patterns{&f.command.Errors}, "error", "take a line that matches this `regexp` as a failure, even with status 0; repeatable")
-	flags.BoolVar(&f.command.Phases, "phases", false, "the command has sem's exit statuses, so compare the phase and line of errors")
-	flags.BoolVar(&f.command.PrintsResult, "result", false, "the command prints a program's final value after its output, so compare that")
+	flags, runner, command := cmd.Flags(), &f.runner, &f.command
+	runner.Limits.Steps = conformance.DefaultSteps
+	flags.Func("impl", "the `command` of the implementation to test, with {} for the program", func(line string) error {
+		if flags.Changed("impl") {
+			warn(cmd, "only the last --impl counts; sem conform --impls FILE tests several implementations")
+		}
+		command.Line = line
+		return nil
+	})
+	flags.StringVar(&command.Compile, "compile", "",
+		"a `command` that compiles {} first, so that a failure of --impl is a run-time error")
+	flags.StringVar((*string)(&command.Preset), "preset", "",
+		"read the banners and errors of this `runtime`: spim or olang")
+	flags.Var(patterns{&command.Banners}, "banner",
+		"drop output from a match of this `regexp` to the end of its line; repeatable")
+	flags.Var(patterns{&command.Errors}, "error",
+		"take a line that matches this `regexp` as a failure, even with status 0; repeatable")
+	flags.BoolVar(&command.Phases, "phases", false,
+		"the command has sem's exit statuses, so compare the phase and line of errors")
+	flags.BoolVar(&command.PrintsResult, "result", false,
+		"the command prints a program's final value after its output, so compare that")
+	flags.StringVar((*string)(&runner.Stage), "stage", "",
+		"the command is only this `phase`: tokens, ast or typed (Stanford's dumps of Cool), or check (a verdict)")
+	flags.BoolVar(&runner.Lines, "lines", false, "with --stage ast or typed, compare the trees' line numbers too")
+	flags.BoolVar(&runner.Exact, "exact", false, "compare line ends and encodings too")
 	flags.StringVar(&f.edition, "edition", "", "the `variant` of the language that is implemented, such as 2017 for Grace")
-	flags.Var(duration{&limits.Timeout}, "timeout", "stop each program after this `time`")
-	flags.Var(count[int64]{&limits.Steps}, "max-steps", "stop sem's run of each program after `N` calls and turns of loops")
+	flags.Var(duration{&runner.Limits.Timeout}, "timeout",
+		"stop each program after this `time` (default 10s, adapted to how long the implementation takes)")
+	flags.Var(count[int64]{&runner.Limits.Steps}, "max-steps",
+		"stop sem's run of each program after `N` calls and turns of loops")
 }
 
-// prepare returns the runner, and a function that clears its progress bar.
-func (f *runnerFlags) prepare(cmd *cobra.Command) (conformance.Runner, func(), error) {
+func warn(cmd *cobra.Command, warning string) {
+	fmt.Fprintln(cmd.ErrOrStderr(), "sem: warning:", warning)
+}
+
+// hasCommand reports whether the flags name an implementation. At a stage, a compiler is enough.
+func (f *runnerFlags) hasCommand() bool {
+	return f.command.Line != "" || f.command.Compile != "" && f.runner.Stage != ""
+}
+
+// settleLanguage gives --lang its usual spelling, and takes it from a stage or a preset that has only one language.
+func (f *runnerFlags) settleLanguage(language *string) error {
+	if *language != "" {
+		named, err := sem.LanguageNamed(*language)
+		if err != nil {
+			return err
+		}
+		*language = named.Name
+	}
+	ofStage, stageErr := f.runner.Stage.Language()
+	ofPreset, presetErr := f.command.Preset.Language()
+	*language = cmp.Or(*language, ofStage, ofPreset)
+	switch {
+	case ofStage != "" && ofStage != *language:
+		return fmt.Errorf("--stage %s is for %s, not for %s; --stage check is for any language",
+			f.runner.Stage, ofStage, *language)
+	case ofPreset != "" && ofPreset != *language:
+		return fmt.Errorf("--preset %s is for %s, not for %s", f.command.Preset, ofPreset, *language)
+	}
+	return cmp.Or(stageErr, presetErr)
+}
+
+// prepare returns the runner, and the meter of its progress, which the caller must stop.
+func (f *runnerFlags) prepare(cmd *cobra.Command) (conformance.Runner, *meter, error) {
 	hasWorkToSave.Store(true)
-	runner, bar := f.runner, &progressBar{}
-	if stderr := cmd.ErrOrStderr(); isTerminal(stderr) {
-		bar.w, runner.Progress = stderr, bar.show
+	runner := f.runner
+	if err := f.check(cmd); err != nil {
+		return runner, nil, err
 	}
-	if cmd.Flags().Changed("impl") {
+	if f.hasCommand() {
 		runner.Implementation = f.command
-		return runner, bar.clear, f.command.Check(cmd.Context())
 	}
-	for _, name := range []string{"banner", "error", "phases", "result"} {
-		if cmd.Flags().Changed(name) {
-			return runner, bar.clear, fmt.Errorf("--%s describes the command of --impl, but there is none", name)
+	progress := startMeter(cmd.ErrOrStderr())
+	runner.Progress = progress.update
+	return runner, progress, nil
+}
+
+func (f *runnerFlags) check(cmd *cobra.Command) error {
+	changed := cmd.Flags().Changed
+	switch {
+	case f.runner.Lines && f.runner.Stage == "":
+		return errors.New("--lines applies only with --stage")
+	case changed("impl") || f.hasCommand():
+		return f.command.CheckAt(cmd.Context(), f.runner.Stage)
+	case changed("compile"):
+		return errors.New("--compile needs --impl to run what it makes, or --stage check to test only its verdicts")
+	}
+	for _, name := range []string{"banner", "error", "phases", "result", "preset"} {
+		if changed(name) && !changed("impls") {
+			return fmt.Errorf("--%s describes the command of --impl, but there is none", name)
 		}
 	}
-	return runner, bar.clear, nil
+	return nil
 }
 
 // reportFlags are those of the commands that run many programs.
@@ -64,32 +130,66 @@ type reportFlags struct {
 	runnerFlags
 	format spec.Format
 	shard  conformance.Shard
+	known  string
+	text   conformance.TextOptions
 }
 
 func (f *reportFlags) add(cmd *cobra.Command) {
 	f.runnerFlags.add(cmd)
-	cmd.Flags().StringVar((*string)(&f.format), "format", "text", "text, json, junit or tap")
-	cmd.Flags().VarP(count[int]{&f.runner.Jobs}, "jobs", "j", "run `N` programs at once (default one for each processor)")
-	cmd.Flags().Func("shard", "do only part `I/N` of the work, such as 2/4", func(text string) (err error) {
+	flags := cmd.Flags()
+	flags.StringVar((*string)(&f.format), "format", "text", "text, json, junit or tap")
+	flags.BoolVar(&f.text.All, "all", false, "list every failure, and not only the smallest with each cause")
+	flags.BoolVar(&f.runner.Portable, "portable", false, "only programs that the language's own document decides")
+	flags.StringArrayVar(&f.runner.Without, "without", nil,
+		"only programs that do not use this `rule`, operator or built-in name; repeatable")
+	flags.VarP(count[int]{&f.runner.Jobs}, "jobs", "j", "run `N` programs at once (default one for each processor)")
+	flags.Func("shard", "do only part `I/N` of the work, such as 2/4", func(text string) (err error) {
 		f.shard, err = conformance.ParseShard(text)
 		return err
 	})
 }
 
-// test prints the report of some work, and returns status 1 if a program failed.
-func (f *reportFlags) test(cmd *cobra.Command, work func(conformance.Runner) (*conformance.Report, error)) error {
-	runner, clearBar, err := f.prepare(cmd)
-	if err = errors.Join(err, conformance.CheckFormat(f.format)); err != nil {
+// test prints the report of some work, even if that was interrupted, and returns status 1 if a program failed.
+func (f *reportFlags) test(cmd *cobra.Command, work func(conformance.Runner, *meter) (*conformance.Report, error)) error {
+	if err := conformance.CheckFormat(f.format); err != nil {
 		return err
 	}
-	report, err := work(runner)
-	if clearBar(); err != nil {
+	runner, progress, err := f.prepare(cmd)
+	if err != nil {
 		return err
 	}
-	if err := report.Write(cmd.OutOrStdout(), f.format); err != nil || report.Count(conformance.Fail) == 0 {
+	report, err := work(runner, progress)
+	progress.stop()
+	if err != nil && (report == nil || cmd.Context().Err() == nil) {
+		return err
+	}
+	report.Interrupted = err != nil
+	if err := f.write(cmd.OutOrStdout(), report); err != nil || report.Count(conformance.Fail) == 0 {
 		return err
 	}
 	return exitStatus(1)
+}
+
+func (f *reportFlags) write(w io.Writer, report *conformance.Report) error {
+	if f.format.IsText() {
+		return report.WriteText(w, f.text)
+	}
+	return report.Write(w, f.format)
+}
+
+func readKnownFailures(path string) (conformance.KnownFailures, error) {
+	if path == "" {
+		return nil, nil
+	}
+	text, err := os.ReadFile(path)
+	if err != nil {
+		return nil, fmt.Errorf("cannot read the known failures: %w", err)
+	}
+	known, err := conformance.ParseKnownFailures(string(text))
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return known, nil
 }
 
 // patterns is a flag that collects regular expressions.
@@ -102,27 +202,4 @@ func (p patterns) Set(text string) error {
 	pattern, err := regexp.Compile(text)
 	*p.list = append(*p.list, pattern)
 	return err
-}
-
-// A progressBar keeps one line of a terminal up to date.
-type progressBar struct {
-	w     io.Writer
-	drawn time.Time
-	width int
-}
-
-func (b *progressBar) show(task string, done, total int) {
-	const cells, interval = 30, 100 * time.Millisecond
-	if total == 0 || done > 0 && time.Since(b.drawn) < interval {
-		return
-	}
-	line := fmt.Sprintf("%s [%-*s] %d/%d", task, cells, strings.Repeat("=", cells*done/total), done, total)
-	b.drawn, b.width = time.Now(), max(b.width, len(line))
-	fmt.Fprintf(b.w, "\r%-*s", b.width, line)
-}
-
-func (b *progressBar) clear() {
-	if b.width > 0 {
-		fmt.Fprintf(b.w, "\r%*s\r", b.width, "")
-	}
 }

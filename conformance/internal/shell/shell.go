@@ -99,16 +99,6 @@ func (s stream) finish() string {
 	return <-s.text
 }
 
-// Summary says how the job ended, with the likeliest line of its messages.
-func (e Exit) Summary() string {
-	lines := strings.Split(strings.TrimSpace(e.Stderr), "\n")
-	message := lines[0]
-	if strings.HasPrefix(message, "Traceback") { // Python puts the error last.
-		message = lines[len(lines)-1]
-	}
-	return strings.TrimSpace(fmt.Sprintf("%s (%s)", message, e.state))
-}
-
 // Anchor makes a script work from any folder, as far as it safely can: of the
 // plain words that it starts with, those that name files here become absolute.
 func Anchor(script string) string {

@@ -1,1 +1,1 @@
-print(object { method true { "a method" } }.true)
+print((object { method true { "a method" } }).true)

@@ -1,4 +1,4 @@
-package conformance
+package blame
 
 import (
 	"context"
@@ -14,7 +14,7 @@ type write struct {
 	within []*step
 }
 
-// A journal observes the writes of a small program.
+// A journal observes a small program, and records its writes in order.
 type journal struct {
 	open   []*step
 	writes []write
@@ -36,19 +36,20 @@ func (j *journal) Note(note spec.Note) {
 
 // misordered returns a rule if the implementation printed the right things in the wrong
 // order: that of the innermost step which holds both the write that was due and the one that came.
-func misordered(ctx context.Context, witness *trial) *spec.Rule {
+func misordered(ctx context.Context, witness *Trial) *spec.Rule {
 	sorted := func(text string) []byte { return slices.Sorted(slices.Values([]byte(text))) }
-	if witness.printed == "" || !slices.Equal(sorted(witness.printed), sorted(witness.outcome.Stdout)) {
+	if witness.Printed == "" || !slices.Equal(sorted(witness.Printed), sorted(witness.Outcome.Stdout)) {
 		return nil
 	}
-	j, rest := &journal{}, witness.printed
-	_, _ = reference{spec.View{}.Fold(j)}.Run(ctx, witness.Case, profileLimits)
+	j, rest := &journal{}, witness.Printed
+	witness.Program.Replay(ctx, watchLimits, spec.View{}.Fold(j), nil)
 	for i, due := range j.writes {
-		var found bool
-		if rest, found = strings.CutPrefix(rest, due.text); found {
+		if strings.HasPrefix(rest, due.text) {
+			rest = rest[len(due.text):]
 			continue
 		}
-		if came := slices.IndexFunc(j.writes[i:], func(w write) bool { return strings.HasPrefix(rest, w.text) }); came >= 0 {
+		came := slices.IndexFunc(j.writes[i:], func(w write) bool { return strings.HasPrefix(rest, w.text) })
+		if came >= 0 {
 			return innermostShared(due.within, j.writes[i+came].within)
 		}
 		break

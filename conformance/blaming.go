@@ -1,0 +1,150 @@
+package conformance
+
+import (
+	"context"
+	"slices"
+
+	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/conformance/internal/blame"
+	"github.com/sem-lang/sem/conformance/internal/message"
+	"github.com/sem-lang/sem/spec"
+)
+
+// This file presents trials to package blame, which knows nothing of cases, commands or stages.
+
+// A blamed trial is a [blame.Program].
+type blamed struct{ *trial }
+
+func (t *trial) forBlame() *blame.Trial {
+	outcome := t.outcome
+	if outcome == nil {
+		outcome = sem.NewOutcome()
+	}
+	return &blame.Trial{
+		Program: blamed{t}, Text: string(t.Program.Text), Language: generatorFor(t.Language),
+		Outcome: outcome, Verdict: t.verdict(),
+	}
+}
+
+func trialOf(t *blame.Trial) *trial { return t.Program.(blamed).trial }
+
+var (
+	standings = map[Verdict]blame.Standing{Pass: blame.Agrees, Fail: blame.Differs, Inconclusive: blame.Undecided}
+	ways      = map[Symptom]blame.Way{
+		WrongOutput: blame.WrongOutput, WrongResult: blame.WrongResult, FalseError: blame.FalseError,
+		MissedError: blame.MissedError, WrongError: blame.WrongError, Crash: blame.Crash, NoAnswer: blame.NoAnswer,
+	}
+)
+
+func (t *trial) verdict() blame.Verdict {
+	v := blame.Verdict{Standing: standings[t.result.Verdict], Agreed: t.result.agreed}
+	if v.Standing == blame.Differs {
+		v.Symptom = t.symptom()
+	}
+	if t.outcome != nil && len(t.got.Output) == len(t.outcome.Stdout) {
+		v.Printed = t.got.Output
+	}
+	return v
+}
+
+func (t *trial) symptom() blame.Symptom {
+	if t.result.Hint != "" {
+		return blame.Symptom{Way: blame.Misread, Message: message.Verbatim(t.result.Hint)}
+	}
+	s := blame.Symptom{Way: ways[t.result.Symptom]}
+	if t.Phase == Runtime && t.got.isRefusal() {
+		s.Way = blame.FalseError // It would refuse the program without its run-time error too.
+	}
+	if s.Way == blame.FalseError || s.Way == blame.WrongError || s.Way == blame.Crash {
+		s.Message = t.message()
+	}
+	if t.result.Diagnostic != "" {
+		s.Complaint = message.OfDiagnostic(firstError(t.outcome), t.Program, t.Language)
+	}
+	return s
+}
+
+func (t blamed) Replay(ctx context.Context, limits sem.Limits, evaluation, checks spec.Observer) sem.Status {
+	perform := sem.Eval
+	if t.stage != nil {
+		perform = t.stage.perform
+	}
+	observed := func(ctx context.Context, sources []sem.Source, options sem.Options) (*sem.Outcome, error) {
+		options.Observer, options.TypeObserver = evaluation, checks
+		return perform(ctx, sources, options)
+	}
+	b, _ := InProcess(observed).Run(ctx, t.Case, limits) // It has run before.
+	return b.Status
+}
+
+func (t blamed) Vary(ctx context.Context, text string, limits sem.Limits) *blame.Trial {
+	candidate := t.bench.begin(t.Case)
+	candidate.Program.Text = []byte(text)
+	if err := candidate.expectSem(ctx, limits); err != nil || candidate.result.Verdict != "" {
+		return nil
+	}
+	return candidate.forBlame()
+}
+
+func (t blamed) Try(ctx context.Context) (blame.Verdict, error) {
+	if _, err := finished(ctx, t.trial, t.judgeBySem(ctx)); err != nil {
+		return blame.Verdict{}, err
+	}
+	return t.verdict(), nil
+}
+
+func (t blamed) Features() []string {
+	return slices.DeleteFunc(Features(t.Case), func(feature string) bool {
+		return t.stage != nil && !t.stage.heeds(feature)
+	})
+}
+
+// A blameBench is a [blame.Bench].
+type blameBench struct {
+	*bench
+	suites map[string][]*blame.Trial // by language
+}
+
+func (b blameBench) Suite(ctx context.Context, witness *blame.Trial) ([]*blame.Trial, error) {
+	like := trialOf(witness)
+	if _, loaded := b.suites[like.Language]; !loaded {
+		suite, err := b.validCases(ctx, like.Language)
+		if err != nil {
+			return nil, err
+		}
+		b.suites[like.Language] = suite
+	}
+	return slices.DeleteFunc(slices.Clone(b.suites[like.Language]), func(t *blame.Trial) bool {
+		return trialOf(t).Edition != like.Edition
+	}), nil
+}
+
+func (b blameBench) validCases(ctx context.Context, language string) (valid []*blame.Trial, err error) {
+	cases, err := LoadBuiltIn(language)
+	if err != nil {
+		return nil, err
+	}
+	for _, c := range cases {
+		t := b.begin(c)
+		if c.Phase != "" || c.CheckOnly || c.Choice != "" || b.Stage != "" && t.stage == nil {
+			continue
+		}
+		if _, err := finished(ctx, t, t.expectSem(ctx, shortRun)); err != nil {
+			return nil, err
+		}
+		if t.result.Verdict == "" {
+			valid = append(valid, t.forBlame())
+		}
+	}
+	return valid, nil
+}
+
+func (b blameBench) Each(ctx context.Context, n int, work func(ctx context.Context, i int) error) error {
+	return b.each(ctx, "blaming", n, work)
+}
+
+func (b blameBench) Reducing(runs int) {
+	if b.Progress != nil {
+		b.Progress("reducing", runs, blame.MaxRuns)
+	}
+}

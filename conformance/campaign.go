@@ -1,0 +1,152 @@
+package conformance
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+)
+
+// A Campaign is a series of generated programs, from consecutive seeds.
+type Campaign struct {
+	Language string
+	Seed     int64
+	Count    int
+	// Kind is "" for well-typed programs, of which every eighth is Failing. At a [Stage] it is "" for a mix of the
+	// programs that the phase must accept and those that it must refuse.
+	Kind  Kind
+	Shard Shard
+	// Lexical varies the comments, escapes, white space and letter case of all programs, and not only of every fourth.
+	Lexical bool
+}
+
+// usualKinds are those of a campaign's programs, in turn.
+var usualKinds = append([]Kind{Failing}, slices.Repeat([]Kind{WellTyped}, 7)...)
+
+// lexicalPeriod says how many programs there are to one with varied spelling, unless all have that.
+const lexicalPeriod = 4
+
+func inTurn(kinds []Kind, seed int64) Kind {
+	turns := int64(len(kinds))
+	return kinds[(seed%turns+turns)%turns]
+}
+
+// Hunt is Diff for a campaign's programs. After each finding it generates them without the feature that the bug seems
+// to need, so that one bug does not hide the others.
+func (r Runner) Hunt(ctx context.Context, campaign Campaign) (*Report, error) {
+	s := &series{
+		Campaign: campaign, kinds: usualKinds,
+		recipe: Recipe{
+			Language: campaign.Language, Kind: campaign.Kind,
+			Portable: r.Portable, Lexical: campaign.Lexical, Without: r.Without,
+		},
+	}
+	if err := s.recipe.Check(); err != nil {
+		return nil, err
+	}
+	r.Without = nil // The recipe sees to them.
+	var err error
+	if s.bench, err = r.newBench(nil); err != nil {
+		return nil, err
+	}
+	if err := s.adaptTo(r.Stage); err != nil {
+		return nil, err
+	}
+	for i := range campaign.Count {
+		if campaign.Shard.has(i) {
+			s.seeds = append(s.seeds, campaign.Seed+int64(i))
+		}
+	}
+	listed, err := r.Known.builtInCases(campaign.Language)
+	if err != nil {
+		return nil, err
+	}
+	return s.bench.diff(ctx, s, slices.Concat(r.KnownBugs, listed))
+}
+
+// builtInCases returns the listed cases of a language's default edition.
+func (k KnownFailures) builtInCases(language string) ([]*Case, error) {
+	if len(k) == 0 {
+		return nil, nil
+	}
+	cases, err := LoadBuiltIn(language)
+	return slices.DeleteFunc(cases, func(c *Case) bool { return c.Edition != "" || !k.Has(c.Program.Name) }), err
+}
+
+// A series is the supply of a campaign's programs.
+type series struct {
+	Campaign
+	bench   *bench
+	seeds   []int64
+	kinds   []Kind   // in turn, unless the campaign has one
+	recipe  Recipe   // as the user gave it
+	avoided []string // the features blamed so far, in order
+}
+
+func (s *series) adaptTo(name Stage) error {
+	if name == "" {
+		return nil
+	}
+	stage := name.in(s.Language, "")
+	if stage == nil {
+		return fmt.Errorf("%s has no stage %s", s.Language, name)
+	}
+	s.kinds = stage.kinds
+	s.recipe.Lexical = s.recipe.Lexical || stage.lexical
+	return nil
+}
+
+func (s *series) count() int { return len(s.seeds) }
+
+func (s *series) recipeFor(seed int64, avoided []string) Recipe {
+	recipe := s.recipe
+	recipe.Kind = cmp.Or(recipe.Kind, inTurn(s.kinds, seed))
+	recipe.Lexical = recipe.Lexical || seed%lexicalPeriod == lexicalPeriod-1
+	recipe.Without = slices.Concat(recipe.Without, avoided)
+	return recipe
+}
+
+// generate gives up the features that were blamed last, if the seed's program cannot do without them all.
+func (s *series) generate(seed int64) (program, control *Case, err error) {
+	for n := len(s.avoided); ; n-- {
+		recipe := s.recipeFor(seed, s.avoided[:n])
+		program, control, err = recipe.cases(seed)
+		switch {
+		case !errors.Is(err, ErrUnavoidable):
+			return program, control, err
+		case n == 0 && s.Kind == "": // Say that the only run-time error is to be left out.
+			recipe.Kind = WellTyped
+			return recipe.cases(seed)
+		case n == 0:
+			return nil, nil, err
+		}
+	}
+}
+
+func (s *series) compare(ctx context.Context, i int) (*trial, error) {
+	program, control, err := s.generate(s.seeds[i])
+	if err != nil {
+		return nil, err
+	}
+	t, err := s.bench.compare(ctx, program)
+	if err != nil || !t.mustBeRefused() || t.got.Status == "" || t.result.Symptom == MissedError {
+		return t, err
+	}
+	return t.withOwnControl(ctx, control)
+}
+
+func (s *series) avoid(features []string) string {
+	for _, feature := range features {
+		if slices.Contains(s.avoided, feature) {
+			return ""
+		}
+		recipe := s.recipeFor(s.Seed, append(slices.Clone(s.avoided), feature))
+		recipe.Kind = WellTyped
+		if _, err := recipe.Generate(s.Seed); err == nil {
+			s.avoided = append(s.avoided, feature)
+			return feature
+		}
+	}
+	return ""
+}

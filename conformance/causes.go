@@ -1,0 +1,112 @@
+package conformance
+
+import (
+	"context"
+	"slices"
+
+	"github.com/sem-lang/sem/conformance/internal/blame"
+	"github.com/sem-lang/sem/conformance/internal/gen"
+	"github.com/sem-lang/sem/syntax"
+)
+
+// A cause is what several results have in common, so that a report can give them as one entry.
+type cause struct {
+	verdict Verdict
+	words   string
+	symptom blame.Symptom
+}
+
+// An overview says whether all the results are so bad that their details do not tell causes apart.
+type overview struct{ refusesNothing, passesNothing bool }
+
+func overviewOf(trials []*trial) overview {
+	o := overview{true, true}
+	for _, t := range trials {
+		o.refusesNothing = o.refusesNothing && (!t.mustBeRefused() || t.result.Symptom == MissedError)
+		o.passesNothing = o.passesNothing && !t.result.Verdict.isPass()
+	}
+	return o
+}
+
+// groupByCause names, in each result that shares its cause with others, the smallest program with that cause.
+// It passes over the programs that belong to findings.
+func groupByCause(ctx context.Context, trials []*trial) {
+	overall := overviewOf(trials)
+	var (
+		causes []cause
+		groups [][]*trial
+		alone  []*trial
+	)
+	for _, t := range trials {
+		if t.result.Verdict != Fail && t.result.Verdict != Inconclusive || t.result.Cause != "" {
+			continue
+		}
+		own, known := t.cause(overall)
+		i := slices.IndexFunc(causes, func(c cause) bool {
+			return c.verdict == own.verdict && c.words == own.words && c.symptom.Same(own.symptom)
+		})
+		switch {
+		case !known:
+			alone = append(alone, t)
+		case i >= 0:
+			groups[i] = append(groups[i], t)
+		default:
+			causes, groups = append(causes, own), append(groups, []*trial{t})
+		}
+	}
+	for _, group := range groups {
+		nameCause(group, "")
+	}
+	if ctx.Err() == nil {
+		groupByRule(alone, gen.Where(trials, func(t *trial) bool { return t.result.Verdict == Pass }))
+	}
+}
+
+// cause is unknown for a wrong answer, since nothing but its rules tells it from another.
+func (t *trial) cause(overall overview) (c cause, known bool) {
+	c.verdict = t.result.Verdict
+	switch symptom := t.result.Symptom; {
+	case c.verdict == Inconclusive || symptom == BlindError:
+		c.words = t.result.Reason
+	case t.result.Hint != "":
+		c.words = t.result.Hint
+	case symptom == MissedError && t.mustBeRefused() && overall.refusesNothing:
+		c.words = "it refuses nothing"
+	case symptom == WrongOutput && t.got.Output == "" && t.result.agreed == 0:
+		c.words = "it prints nothing"
+	case symptom == Crash:
+		c.symptom = blame.Symptom{Way: blame.Crash, Message: t.message()}
+	case t.Choice != "" && !overall.passesNothing:
+		c.words = t.Choice
+	case symptom == WrongOutput || symptom == WrongResult:
+		return c, false
+	default:
+		c.symptom = t.symptom()
+	}
+	return c, true
+}
+
+// groupByRule groups the wrong answers that use a rule which few of the passing programs use.
+func groupByRule(wrong, passed []*trial) {
+	const maxPassed = 500 // sem runs each again.
+	if len(passed) == 0 {
+		return
+	}
+	passed = gen.Where(passed, func(t *trial) bool { return !t.mustBeRefused() })
+	passed = passed[:min(len(passed), maxPassed)]
+	for _, cluster := range blame.Clusters(syntax.Map(wrong, (*trial).forBlame), syntax.Map(passed, (*trial).forBlame)) {
+		nameCause(syntax.Map(cluster.Trials, trialOf), cluster.Rule)
+	}
+}
+
+func nameCause(group []*trial, suspect string) {
+	if len(group) < 2 {
+		return
+	}
+	smallest := slices.MinFunc(group, bySize)
+	for _, t := range group {
+		t.result.Cause, t.result.Suspect = smallest.Program.Name, suspect
+	}
+}
+
+func bySize(a, b *trial) int { return len(a.Program.Text) - len(b.Program.Text) }

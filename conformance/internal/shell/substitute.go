@@ -1,0 +1,62 @@
+package shell
+
+import (
+	"regexp"
+	"strings"
+)
+
+// Substitute makes each placeholder in a script expand to exactly the value of its variable, whatever quotes
+// surround it. The values themselves never enter the script, so none can be read as a command.
+//
+// The values are absolute paths, so a "./" before a placeholder is dropped.
+func Substitute(script string, variables map[string]string) string {
+	var (
+		done  strings.Builder
+		state quoting
+	)
+	for script != "" {
+		rest := script
+		if !wordGoesOn.MatchString(done.String()) {
+			rest = strings.TrimPrefix(strings.TrimPrefix(script, "./"), `.\`)
+		}
+		if after, variable := cutPlaceholder(rest, variables); variable != "" {
+			done.WriteString(state.expansion(variable))
+			script = after
+			continue
+		}
+		state.read(script[0])
+		done.WriteByte(script[0])
+		script = script[1:]
+	}
+	return done.String()
+}
+
+var wordGoesOn = regexp.MustCompile(`[\pL\pN_./\\}]$`)
+
+func cutPlaceholder(text string, variables map[string]string) (after, variable string) {
+	for placeholder, variable := range variables {
+		if after, found := strings.CutPrefix(text, placeholder); found {
+			return after, variable
+		}
+	}
+	return text, ""
+}
+
+// AnchorPipeline is [Anchor] for each command of the pipeline that starts a script. A command after && or ; is left
+// alone, since it may be a file that the one before has just made.
+func AnchorPipeline(script string) string {
+	var state quoting
+	for i := range len(script) {
+		if !state.quoted() && (script[i] == ';' || strings.HasPrefix(script[i:], "&&")) {
+			break
+		}
+		if !state.quoted() && strings.HasPrefix(script[i:], " | ") {
+			return Anchor(script[:i+1]) + "| " + AnchorPipeline(script[i+len(" | "):])
+		}
+		state.read(script[i])
+	}
+	return Anchor(script + " ")
+}
+
+// State says how the job ended, as in "exit status 1" or "signal: killed".
+func (e Exit) State() string { return e.state }

@@ -1,0 +1,1 @@
+print(object { method greeting { "hello" } }.greeting)
