@@ -30,6 +30,9 @@ func Runs(rule *spec.Rule) bool {
 	return definition != nil && definition.Runs(rule)
 }
 
+// Checks reports whether [Check] takes programs in a language.
+func Checks(name string) bool { return definitions()[name] != nil && definitions()[name].Typing.Run }
+
 // A Metafunction is a function or a relation that rules name, with its definition in words.
 type Metafunction struct{ Spelling, Definition string }
 
