@@ -1,0 +1,2 @@
+// Package core gives the literal interpreter the notation of the core calculus.
+package core
