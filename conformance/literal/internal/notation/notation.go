@@ -80,6 +80,14 @@ func (n *Notation) Condition(spelling, definition string, meaning Meaning) *Form
 	return n.Function(term.Truths, spelling, definition, meaning)
 }
 
+// Relation declares a side condition that also gives a term, as x :: τ ∈ Γ gives τ. The meaning computes that output
+// from the other holes, and the condition is read as the equation between the two.
+func (n *Notation) Relation(spelling, output, definition string, meaning Meaning) *Form {
+	relation := n.Condition(spelling, definition, meaning)
+	relation.outputs = []string{output}
+	return relation
+}
+
 // Constant declares a word that stands for one term.
 func (n *Notation) Constant(sort *term.Sort, word string, value term.Term) *Form {
 	return n.Function(sort, "`"+word+"`", "", Fn0(func() term.Term { return value }))

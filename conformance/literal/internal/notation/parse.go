@@ -200,11 +200,21 @@ func (f partial) with(part reading) partial {
 	return f
 }
 
+// compound fills the form's holes. A relation becomes an equation between its output and a function of its inputs.
+func (f partial) compound(parts []Expr) *Compound {
+	whole := &Compound{Extent{f.start, f.end}, f.form, parts}
+	if f.form.Kind != Function || len(f.form.outputs) == 0 {
+		return whole
+	}
+	function := &Compound{whole.Extent, f.form, whole.Inputs()}
+	return &Compound{whole.Extent, Equation, append(whole.Outputs(), function)}
+}
+
 // complete returns the readings in which the rest of a form's symbols follow.
 func (p *parser) complete(f partial, rest []symbol) []reading {
 	if len(rest) == 0 {
 		exprs, whole := combine(f.parts)
-		whole.expr = &Compound{Extent{f.start, f.end}, f.form, exprs}
+		whole.expr = f.compound(exprs)
 		whole.sort, whole.end, whole.cost = f.form.sort, f.end, whole.cost+1
 		return []reading{whole}
 	}
