@@ -51,7 +51,7 @@ func (l *lowerer) expr(expr ast.Expr) core.Term {
 }
 
 var literalRule = spec.Declare("tard/eval/Literal", `
-	the literal c denotes v
+	v = value(c)
 	---
 	⟨c, σ⟩ ⇓ ⟨v, σ⟩
 
@@ -110,13 +110,13 @@ func (l *lowerer) declaration(d *ast.Declaration) core.Term {
 }
 
 var blockRule = spec.Declare("tard/eval/Block", `
-	⟨sᵢ, σᵢ₋₁⟩ ⇓ σᵢ if sᵢ is a declaration    ⟨sᵢ, σᵢ₋₁⟩ ⇓ ⟨vᵢ, σᵢ⟩ otherwise
-	v is the last vᵢ, or void if there is none
+	v₀ = void    ⟨dᵢ, σᵢ₋₁⟩ ⇓ σᵢ if sᵢ = dᵢ    vᵢ = vᵢ₋₁ if sᵢ = dᵢ
+	⟨eᵢ, σᵢ₋₁⟩ ⇓ ⟨vᵢ, σᵢ⟩ if sᵢ = eᵢ
 	---
-	⟨{ s₁; …; sₙ; }, σ₀⟩ ⇓ ⟨v, σₙ⟩
+	⟨{ s₁; …; sₙ; }, σ₀⟩ ⇓ ⟨vₙ, σₙ⟩
 
 	A block runs its statements in order, and has the value of its last expression.
-	Lowering: {⟦s₁⟧; …; ⟦sₙ⟧}, with v held in a variable over any declarations at the end
+	Lowering: {⟦s₁⟧; …; ⟦sₙ⟧}, with vₙ held in a variable over any declarations at the end
 	See: Tard report 4.3`)
 
 func (l *lowerer) block(e *ast.Block) core.Term {
@@ -140,7 +140,7 @@ func (l *lowerer) block(e *ast.Block) core.Term {
 const held = core.Var("%v")
 
 var ifTrueRule = spec.Declare("tard/eval/If-True", `
-	⟨e₁, σ⟩ ⇓ ⟨true, σ₁⟩    ⟨e₂, σ₁⟩ ⇓ ⟨v, σ₂⟩    v′ is void if the if's type is, and otherwise v
+	⟨e₁, σ⟩ ⇓ ⟨true, σ₁⟩    ⟨e₂, σ₁⟩ ⇓ ⟨v, σ₂⟩    v′ = v if type(e₂) = type(e₃), otherwise void
 	---
 	⟨if (e₁) e₂ else e₃, σ⟩ ⇓ ⟨v′, σ₂⟩
 
@@ -149,7 +149,7 @@ var ifTrueRule = spec.Declare("tard/eval/If-True", `
 	See: Tard report 4.11`)
 
 var ifFalseRule = spec.Declare("tard/eval/If-False", `
-	⟨e₁, σ⟩ ⇓ ⟨false, σ₁⟩    ⟨e₃, σ₁⟩ ⇓ ⟨v, σ₂⟩    v′ is void if the if's type is, and otherwise v
+	⟨e₁, σ⟩ ⇓ ⟨false, σ₁⟩    ⟨e₃, σ₁⟩ ⇓ ⟨v, σ₂⟩    v′ = v if type(e₂) = type(e₃), otherwise void
 	---
 	⟨if (e₁) e₂ else e₃, σ⟩ ⇓ ⟨v′, σ₂⟩
 

@@ -14,7 +14,7 @@ import (
 const minInt, maxInt = math.MinInt32, math.MaxInt32
 
 var writeOneRule = spec.Declare("tard/eval/Write-One", `
-	⟨e, σ⟩ ⇓ ⟨v, σ₁⟩    σ₂ is σ₁ with the line text(v) added to the output
+	⟨e, σ⟩ ⇓ ⟨v, σ₁⟩    σ₂ = put-line(σ₁, text(v))
 	---
 	⟨write(e), σ⟩ ⇓ ⟨v, σ₂⟩
 
@@ -64,12 +64,12 @@ type alone struct {
 func (a alone) Phrase() string { return a.keyword + "(" + source.Phrase(a.Located) + ")" }
 
 var readOneRule = spec.Declare("tard/eval/Read-One", `
-	σ₁ is σ without its first line of input, s    x has the type T    value(T, s) = v
+	take-line(σ) = (line, σ₁)    v = value(type(x), line)
 	---
 	⟨read(x), σ⟩ ⇓ ⟨v, σ₁[x ↦ v]⟩
 
 	A read takes one line, stores the value that it spells, and has that value. At the end of the input only a string has one.
-	Lowering: x := let s = read-line() in value(T, s)
+	Lowering: x := let line = read-line() in value(type(x), line)
 	See: Tard report 4.10 and 5.1.7`)
 
 func (l *lowerer) readOne(phrase source.Located, target *ast.Var) core.Term {
@@ -113,7 +113,7 @@ func atEndOfInput(name string, t ast.Type) core.Term {
 	return lower.Fail(core.String("read needs " + spellings[t] + " for " + name + ", but the input has ended"))
 }
 
-// valueOfLine is value(T, s).
+// valueOfLine is value(T, line).
 func valueOfLine(name string, t ast.Type) core.Term {
 	junk := lower.Fail(core.String("read needs "+spellings[t]+" for "+name+", but the line is "), core.Describe.Of(line))
 	switch t {

@@ -81,7 +81,7 @@ var plusRule = spec.Declare("tard/eval/Plus", `
 func (l *lowerer) plus(e *ast.Unary) core.Term { return l.mark(plusRule, e, l.expr(e.Operand)) }
 
 var arithRule = spec.Declare("tard/eval/Arith", `
-	⟨e₁, σ⟩ ⇓ ⟨n₁, σ₁⟩    ⟨e₂, σ₁⟩ ⇓ ⟨n₂, σ₂⟩    op ∈ {+, -, *}
+	op ∈ {+, -, *}    ⟨e₁, σ⟩ ⇓ ⟨n₁, σ₁⟩    ⟨e₂, σ₁⟩ ⇓ ⟨n₂, σ₂⟩
 	---
 	⟨e₁ op e₂, σ⟩ ⇓ ⟨wrap(n₁ op n₂), σ₂⟩
 
@@ -92,7 +92,8 @@ var arithRule = spec.Declare("tard/eval/Arith", `
 func (l *lowerer) arith(e *ast.Binary) core.Term { return l.mark(arithRule, e, l.operation(e)) }
 
 var divideRule = spec.Declare("tard/eval/Divide", `
-	⟨e₁, σ⟩ ⇓ ⟨n₁, σ₁⟩    ⟨e₂, σ₁⟩ ⇓ ⟨n₂, σ₂⟩    n₂ ≠ 0    n = n₁ ÷ n₂ toward zero    n = wrap(n)
+	⟨e₁, σ⟩ ⇓ ⟨n₁, σ₁⟩    ⟨e₂, σ₁⟩ ⇓ ⟨n₂, σ₂⟩    n₂ ≠ 0 else error "division by zero"
+	n = n₁ ÷ n₂    n = wrap(n) else error "division overflows 32 bits"
 	---
 	⟨e₁ / e₂, σ⟩ ⇓ ⟨n, σ₂⟩
 
@@ -105,7 +106,7 @@ func (l *lowerer) divide(e *ast.Binary) core.Term {
 }
 
 var compareRule = spec.Declare("tard/eval/Compare", `
-	⟨e₁, σ⟩ ⇓ ⟨n₁, σ₁⟩    ⟨e₂, σ₁⟩ ⇓ ⟨n₂, σ₂⟩    op ∈ {<, >, <=, >=}
+	op ∈ {<, >, <=, >=}    ⟨e₁, σ⟩ ⇓ ⟨n₁, σ₁⟩    ⟨e₂, σ₁⟩ ⇓ ⟨n₂, σ₂⟩
 	---
 	⟨e₁ op e₂, σ⟩ ⇓ ⟨n₁ op n₂, σ₂⟩
 
@@ -116,7 +117,7 @@ var compareRule = spec.Declare("tard/eval/Compare", `
 func (l *lowerer) compare(e *ast.Binary) core.Term { return l.mark(compareRule, e, l.operation(e)) }
 
 var equalRule = spec.Declare("tard/eval/Equal", `
-	⟨e₁, σ⟩ ⇓ ⟨v₁, σ₁⟩    ⟨e₂, σ₁⟩ ⇓ ⟨v₂, σ₂⟩    op ∈ {==, !=}
+	op ∈ {==, !=}    ⟨e₁, σ⟩ ⇓ ⟨v₁, σ₁⟩    ⟨e₂, σ₁⟩ ⇓ ⟨v₂, σ₂⟩
 	---
 	⟨e₁ op e₂, σ⟩ ⇓ ⟨v₁ op v₂, σ₂⟩
 

@@ -50,13 +50,13 @@ func distinctNames(variables []*check.Variable) map[*check.Variable]string {
 }
 
 var programRule = spec.Declare("tard/eval/Program", `
-	void main() b is one of the fᵢ    σ₀ maps each variable of b to 0, false, NUL or ""
-	⟨b, σ₀⟩ ⇓ ⟨v, σ⟩
+	find(main; f₁, …, fₙ) = void main() block    variables(block) = (T₁ x₁, …, Tₖ xₖ)
+	⟨block, σ[x₁ ↦ default(T₁), …, xₖ ↦ default(Tₖ)]⟩ ⇓ ⟨v, σ₁⟩
 	---
-	f₁ … fₙ ⇓ σ
+	⟨f₁ … fₙ, σ⟩ ⇓ σ₁
 
 	A program runs the block of main. All its variables, however deeply declared, are made first.
-	Lowering: (λ(). let x₁, …, xₖ in {⟦b⟧; unit})()
+	Lowering: (λ(). let x₁ = default(T₁), …, xₖ = default(Tₖ) in {⟦block⟧; unit})()
 	See: Tard report 4.1 and 5.1.2`)
 
 func (l *lowerer) program() core.Term {

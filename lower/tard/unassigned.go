@@ -94,15 +94,16 @@ func (f *flow) either(then, otherwise ast.Expr) {
 
 func (l *lowerer) flag(x *check.Variable) string { return "%assigned-" + l.names[x] }
 
-// allocate leaves a variable unset if no run can see its first value.
+// allocate binds a variable to its default, and then its flag if it has one.
 func (l *lowerer) allocate(x *check.Variable) []core.Binding {
-	if !l.flagged[x] {
-		return []core.Binding{{Name: l.names[x]}}
+	bindings := []core.Binding{{Name: l.names[x], Value: defaults[x.Type]}}
+	if l.flagged[x] {
+		bindings = append(bindings, core.Binding{Name: l.flag(x)})
 	}
-	return []core.Binding{{Name: l.names[x], Value: firstValues[x.Type]}, {Name: l.flag(x)}}
+	return bindings
 }
 
-var firstValues = map[ast.Type]core.Const{
+var defaults = map[ast.Type]core.Const{
 	ast.IntType: core.Int(0), ast.BoolType: core.Bool(false), ast.CharType: core.String("\x00"), ast.StringType: core.String(""),
 }
 

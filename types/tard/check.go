@@ -48,7 +48,7 @@ func Check(program *ast.Program, watchers types.Watchers) (*Checked, source.Diag
 }
 
 var programRule = spec.Declare("tard/type/Program", `
-	the fᵢ have distinct names    ⊢ fᵢ    some fᵢ is void main() b
+	distinct(name(f₁), …, name(fₙ))    ⊢ fᵢ    find(main; f₁, …, fₙ) = void main() block
 	---
 	⊢ f₁ … fₙ
 
@@ -82,9 +82,9 @@ func (c *checker) missingMain(p *ast.Program) {
 }
 
 var functionRule = spec.Declare("tard/type/Function", `
-	∅ ⊢ b : T′    T = void or T = T′
+	∅ ⊢ block : T′    T = void or T = T′
 	---
-	⊢ T f() b
+	⊢ T id() block
 
 	A function has the type of its block, except that a void function discards any value.
 	See: Tard report 4.2 and 5.1.2`)

@@ -79,9 +79,8 @@ func (c *checker) whyVoid(expr ast.Expr) string {
 }
 
 var literalRule = spec.Declare("tard/type/Literal", `
-	c is a literal of the type T    T ∈ {bool, char, int, string}
 	---
-	Γ ⊢ c : T
+	Γ ⊢ c : type(c)
 
 	The form of a literal gives its type.
 	See: Tard report 4.8`)
@@ -116,10 +115,11 @@ func (c *checker) assign(e *ast.Assign) ast.Type {
 }
 
 var blockRule = spec.Declare("tard/type/Block", `
-	Γᵢ₋₁ ⊢ sᵢ ⊣ Γᵢ if sᵢ is a declaration    Γᵢ₋₁ ⊢ sᵢ : Tᵢ and Γᵢ = Γᵢ₋₁ otherwise
-	T is the last Tᵢ, or void if there is none
+	Γ₀ = open(Γ)    T₀ = void
+	Γᵢ₋₁ ⊢ dᵢ ⊣ Γᵢ if sᵢ = dᵢ    Tᵢ = Tᵢ₋₁ if sᵢ = dᵢ
+	Γᵢ₋₁ ⊢ eᵢ : Tᵢ if sᵢ = eᵢ    Γᵢ = Γᵢ₋₁ ▷ eᵢ if sᵢ = eᵢ
 	---
-	Γ₀ ⊢ { s₁; …; sₙ; } : T
+	Γ ⊢ { s₁; …; sₙ; } : Tₙ
 
 	A block has the type of its last expression, even if declarations follow that.
 	See: Tard report 4.3`)
@@ -136,7 +136,7 @@ func (c *checker) block(e *ast.Block) ast.Type {
 			last = c.expr(s)
 		}
 	}
-	if c.inCondition {
+	if c.inCondition { // This is what makes Γ ▷ e differ from Γ, for each e around the block.
 		c.eachDeclared(e, c.lingering.Declare)
 	}
 	return step.Conclude(last)
@@ -183,9 +183,9 @@ func (c *checker) writeOne(e *ast.Write) ast.Type {
 }
 
 var writeManyRule = spec.Declare("tard/type/Write-Many", `
-	n > 1    Γ ⊢ eᵢ : Tᵢ    Tᵢ ≠ void
+	n > 1    Γᵢ₋₁ ⊢ eᵢ : Tᵢ    Tᵢ ≠ void    Γᵢ = Γᵢ₋₁ ▷ eᵢ
 	---
-	Γ ⊢ write(e₁, …, eₙ) : void
+	Γ₀ ⊢ write(e₁, …, eₙ) : void
 
 	A write of several expressions has no value.
 	See: Tard report 4.10`)
@@ -218,7 +218,7 @@ func (c *checker) conditional(e *ast.If) ast.Type {
 }
 
 var ifRule = spec.Declare("tard/type/If", `
-	Γ ⊢ e₁ : bool    Γ ⊕ e₁ ⊢ e₂ : T    Γ ⊕ e₁ ⊢ e₃ : T
+	cond(Γ) ⊢ e₁ : bool    Γ ⊕ e₁ ⊢ e₂ : T    Γ ⊕ e₁ ⊢ e₃ : T
 	---
 	Γ ⊢ if (e₁) e₂ else e₃ : T
 
@@ -226,7 +226,7 @@ var ifRule = spec.Declare("tard/type/If", `
 	See: Tard report 4.11`)
 
 var ifMixedRule = spec.Declare("tard/type/If-Mixed", `
-	Γ ⊢ e₁ : bool    Γ ⊕ e₁ ⊢ e₂ : T₂    Γ ⊕ e₁ ⊢ e₃ : T₃    T₂ ≠ T₃
+	cond(Γ) ⊢ e₁ : bool    Γ ⊕ e₁ ⊢ e₂ : T₂    Γ ⊕ e₁ ⊢ e₃ : T₃    T₂ ≠ T₃
 	---
 	Γ ⊢ if (e₁) e₂ else e₃ : void
 
@@ -244,7 +244,7 @@ func join(then, otherwise ast.Type) (*spec.Rule, ast.Type) {
 }
 
 var whileRule = spec.Declare("tard/type/While", `
-	Γ ⊢ e₁ : bool    Γ ⊕ e₁ ⊢ e₂ : T
+	cond(Γ) ⊢ e₁ : bool    Γ ⊕ e₁ ⊢ e₂ : T
 	---
 	Γ ⊢ while (e₁) e₂ : void
 

@@ -39,7 +39,7 @@ func (c *checker) not(e *ast.Unary) ast.Type {
 }
 
 var signRule = spec.Declare("tard/type/Sign", `
-	Γ ⊢ e : int    op ∈ {+, -}
+	op ∈ {+, -}    Γ ⊢ e : int
 	---
 	Γ ⊢ op e : int
 
@@ -53,7 +53,7 @@ func (c *checker) sign(e *ast.Unary) ast.Type {
 }
 
 var arithRule = spec.Declare("tard/type/Arith", `
-	Γ ⊢ e₁ : int    Γ ⊢ e₂ : int    op ∈ {+, -, *, /}
+	op ∈ {+, -, *, /}    Γ ⊢ e₁ : int    Γ ▷ e₁ ⊢ e₂ : int
 	---
 	Γ ⊢ e₁ op e₂ : int
 
@@ -67,7 +67,7 @@ func (c *checker) arith(e *ast.Binary) ast.Type {
 }
 
 var compareRule = spec.Declare("tard/type/Compare", `
-	Γ ⊢ e₁ : int    Γ ⊢ e₂ : int    op ∈ {<, >, <=, >=}
+	op ∈ {<, >, <=, >=}    Γ ⊢ e₁ : int    Γ ▷ e₁ ⊢ e₂ : int
 	---
 	Γ ⊢ e₁ op e₂ : bool
 
@@ -81,7 +81,7 @@ func (c *checker) compare(e *ast.Binary) ast.Type {
 }
 
 var logicRule = spec.Declare("tard/type/Logic", `
-	Γ ⊢ e₁ : bool    Γ ⊢ e₂ : bool    op ∈ {&&, ||}
+	op ∈ {&&, ||}    Γ ⊢ e₁ : bool    Γ ▷ e₁ ⊢ e₂ : bool
 	---
 	Γ ⊢ e₁ op e₂ : bool
 
@@ -108,7 +108,7 @@ func (c *checker) operands(e *ast.Binary, wanted ast.Type) {
 }
 
 var equalRule = spec.Declare("tard/type/Equal", `
-	Γ ⊢ e₁ : T    Γ ⊢ e₂ : T    T ∈ {int, bool, char}    op ∈ {==, !=}
+	op ∈ {==, !=}    Γ ⊢ e₁ : T    Γ ▷ e₁ ⊢ e₂ : T    T ∈ {int, bool, char}
 	---
 	Γ ⊢ e₁ op e₂ : bool
 

@@ -85,7 +85,7 @@ func declarationsIn(f *ast.Function) map[string]*ast.Declaration {
 }
 
 var declarationRule = spec.Declare("tard/type/Declaration", `
-	T ≠ void    the block has not yet declared x
+	T ≠ void    x ∉ local(Γ)
 	---
 	Γ ⊢ T x ⊣ Γ[x ↦ T]
 
@@ -117,7 +117,7 @@ func (c *checker) eachDeclared(block *ast.Block, visit func(name string, x *Vari
 	}
 }
 
-// underCondition derives Γ ⊢ test : bool, and then the premises that have the environment Γ ⊕ test.
+// underCondition derives cond(Γ) ⊢ test : bool, and then the premises that have the environment Γ ⊕ test.
 func (c *checker) underCondition(test ast.Expr, role string, premises func()) {
 	defer c.variables.Close(c.variables.Open())
 	defer c.lingering.Close(c.lingering.Open())
