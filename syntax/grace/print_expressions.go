@@ -113,9 +113,11 @@ func (p *printer) typeArguments(types []Expr) {
 	}
 }
 
+// receiver puts an object constructor in the parentheses that the specification's grammar wants, though sem does not.
 func (p *printer) receiver(e Expr) {
 	if e != nil {
-		p.term(e)
+		_, isObject := e.(*Object)
+		p.Parenthesised(isObject, func() { p.term(e) })
 		p.Write(".")
 	}
 }

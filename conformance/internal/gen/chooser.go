@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/sem-lang/sem/syntax"
 )
 
 // A Chooser makes the decisions for one program.
@@ -17,24 +19,35 @@ type Chooser struct {
 	random  *rand.PCG
 	mix     uint64          // decides which topics the program favours
 	avoided map[string]bool // features, and the topics that entail them
-	budget  int             // how many more forms may be chosen
-	depth   int             // how many forms are being made
+	turn    uint64          // at which the program is dealt its probes
+	lexicon *Lexicon
+	budget  int // how many more forms may be chosen
+	depth   int // how many forms are being made
 	counts  map[string]int
 	faults
 }
 
+// attemptsPerHand is how many attempts at a program are dealt the same probes.
+const attemptsPerHand = 5
+
 func (l *Language) newChooser(order Order) *Chooser {
 	random := rand.NewPCG(scramble(uint64(order.Seed)), scramble(uint64(order.Attempt)))
 	return &Chooser{
-		Portable: order.Portable, random: random, mix: random.Uint64(), avoided: l.withTopics(order.Avoided),
+		Portable: order.Portable, random: random, mix: random.Uint64(), avoided: l.avoidedBy(order),
+		turn: uint64(order.Seed) + uint64(order.Attempt/attemptsPerHand), lexicon: &l.Lexicon,
 		budget: defaultBudget, counts: map[string]int{}, faults: faults{aim: order.Aim},
 	}
 }
 
-// withTopics adds to some features the topics that entail any of them.
-func (l *Language) withTopics(features map[string]bool) map[string]bool {
-	all := map[string]bool{}
+// avoidedBy returns an order's avoided features, the topics that entail any of them, and what is not portable.
+func (l *Language) avoidedBy(order Order) map[string]bool {
+	features, all := order.Avoided, map[string]bool{}
 	maps.Copy(all, features)
+	if order.Portable {
+		for _, topic := range l.Open {
+			all[topic] = true
+		}
+	}
 	for topic, entailed := range l.Entails {
 		for name := range strings.FieldsSeq(entailed) {
 			if features[name] || features[l.Name+"/eval/"+name] || features[l.Name+"/type/"+name] {
@@ -126,6 +139,19 @@ func (c *Chooser) Among(words ...string) string {
 		return Pick(c, allowed...)
 	}
 	return Pick(c, words...)
+}
+
+// AmongTexts picks one of some phrases of the language: one whose words are all allowed, if there is any.
+func (c *Chooser) AmongTexts(texts ...string) string {
+	if allowed := Where(texts, c.allowsWordsOf); len(allowed) > 0 {
+		return Pick(c, allowed...)
+	}
+	return Pick(c, texts...)
+}
+
+func (c *Chooser) allowsWordsOf(text string) bool {
+	isAvoided := func(token syntax.Token) bool { return c.avoided[token.Text] && c.lexicon.IsWord(token) }
+	return len(c.avoided) == 0 || !slices.ContainsFunc(c.lexicon.Tokens(text), isAvoided)
 }
 
 func (c *Chooser) emphasis(topic string) int {

@@ -20,10 +20,13 @@ func (c *Chooser) Breaks(premise string) bool { return c.aim == sem.StaticError 
 // Fails offers a place for the run-time error that it names. It is true once in a program that is to fail, and never in another.
 func (c *Chooser) Fails(failure string) bool { return c.aim == sem.RuntimeError && c.offer(failure) }
 
-func (f *faults) offer(fault string) bool {
-	here := site{fault, len(f.sites)}
-	f.sites = append(f.sites, here)
-	return here == f.target
+func (c *Chooser) offer(fault string) bool {
+	if !c.Allows(fault) {
+		return false
+	}
+	here := site{fault, len(c.sites)}
+	c.sites = append(c.sites, here)
+	return here == c.target
 }
 
 // pickSite gives each fault the same chance, however many places there are for it.

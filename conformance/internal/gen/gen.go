@@ -18,6 +18,8 @@
 package gen
 
 import (
+	"regexp"
+
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/syntax"
 	"github.com/sem-lang/sem/syntax/source"
@@ -30,6 +32,10 @@ type Language struct {
 	Write func(*Chooser) string
 	// Entails lists, for a topic, the words and the short names of the rules that its forms cannot do without.
 	Entails map[string]string
+	// Open lists the topics and the faults that the language's own document does not decide. A portable program has none.
+	Open []string
+	// OpenOutput, if it is set, matches output whose form the document does not decide.
+	OpenOutput *regexp.Regexp
 	// Least holds the smallest programs that print. No generated program can avoid what they all use.
 	Least []string
 	Trees

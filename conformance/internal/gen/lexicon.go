@@ -21,8 +21,6 @@ type Lexicon struct {
 	Spaced bool
 	// Spaces may stand for a blank. InlineComments may stand beside one, and LineComments before a newline.
 	Spaces, InlineComments, LineComments []string
-	// OpenComments says that the language's document has no comments, though sem takes them.
-	OpenComments bool
 	// Names says which of a generator's names may be replaced by which awkward ones.
 	Names []Renaming
 	// Spell returns a spelling of a token that means the same. It may be nil.

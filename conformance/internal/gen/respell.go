@@ -10,9 +10,6 @@ import (
 // Respell writes a program again with comments, odd white space, awkward names and other spellings of its tokens.
 func (l *Language) Respell(text string, order Order) string {
 	r := &respeller{Chooser: l.newChooser(order), Lexicon: &l.Lexicon}
-	if l.OpenComments && order.Portable {
-		r.avoided[Comments] = true
-	}
 	tokens := l.Tokens(text)
 	names := r.awkwardNames(tokens)
 	var respelt strings.Builder

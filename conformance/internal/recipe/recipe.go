@@ -149,6 +149,8 @@ func (r Recipe) endsAsIntended(text string, o *sem.Outcome, flaw Flaw) bool {
 	switch {
 	case o.Status != flaw.Status() || len(o.Caveats) > 0 || len(o.Stdout) > maxOutput:
 		return false
+	case r.Portable && r.Language.OpenOutput != nil && r.Language.OpenOutput.MatchString(o.Stdout):
+		return false
 	case flaw == None:
 		return len(o.Diagnostics) == 0 && o.Stdout != ""
 	case flaw == SyntaxError || flaw == LexicalError:

@@ -37,6 +37,8 @@ type generator struct {
 	classes []*class // the program's own, parents first and Main last
 	methods []*method
 
+	probeClasses []string
+
 	// What the expression being written may use.
 	scope     []variable
 	callable  []*method
@@ -51,7 +53,8 @@ func write(c *gen.Chooser) string {
 	for _, class := range g.classes {
 		g.planFeatures(class)
 	}
-	return strings.Join(gen.Shuffled(c, append(syntax.Map(g.classes, g.class), g.illFormedClass())), "\n")
+	classes := syntax.Map(g.classes, g.class)
+	return strings.Join(gen.Shuffled(c, slices.Concat(classes, g.probeClasses, []string{g.illFormedClass()})), "\n")
 }
 
 func (c *class) conformsTo(other *class) bool { return slices.Contains(c.ancestry(), other) }
@@ -163,7 +166,7 @@ func (g *generator) main() string {
 	for _, c := range g.classes {
 		parts = append(parts, gen.Within(g.Chooser, 3, func() string { return g.exercise(c) }))
 	}
-	parts = append(gen.Shuffled(g.Chooser, parts), g.failure(), g.printString(`"end\n"`))
+	parts = append(gen.Shuffled(g.Chooser, append(parts, g.probe()...)), g.failure(), g.printString(`"end\n"`))
 	return fmt.Sprintf("%s : Object { %s };", g.mainHeading(), block(parts...))
 }
 
@@ -171,9 +174,15 @@ func (g *generator) main() string {
 func (g *generator) exercise(c *class) string {
 	declared := gen.Pick(g.Chooser, gen.Where(g.classes, c.conformsTo)...)
 	name := g.Name("o")
+	if !g.Allows("let") {
+		name = "(new " + c.name + ")"
+	}
 	parts := []string{g.print(declared, name)}
 	for _, m := range gen.Where(g.methods, func(m *method) bool { return declared.conformsTo(m.owner) && !g.OneIn(3) }) {
 		parts = append(parts, g.print(m.result, name+"."+g.message(m)))
+	}
+	if !g.Allows("let") {
+		return block(parts...)
 	}
 	return fmt.Sprintf("(let %s : %s <- new %s in %s)", name, declared.name, c.name, block(parts...))
 }

@@ -38,6 +38,9 @@ func (g *generator) isBasic(t *class) bool { return t == g.integer || t == g.tex
 
 // expr writes an expression whose type conforms to t and whose value is not void. It needs no brackets around it.
 func (g *generator) expr(t *class) string {
+	if wrong := g.untypable(); wrong != "" {
+		return block(wrong, g.expr(t))
+	}
 	of := func(form func(*class) string) func() string { return func() string { return form(t) } }
 	return gen.Choose(g.Chooser, of(g.atom), append(g.operators(t),
 		gen.Option("", 2, of(g.atom)),
@@ -53,15 +56,15 @@ func (g *generator) expr(t *class) string {
 }
 
 func (g *generator) atom(t *class) string {
-	if g.Breaks("a variable is declared") {
-		return g.Name("undeclared")
-	}
 	variables := g.variables(func(v variable) bool { return v.declared.conformsTo(t) })
 	if len(variables) == 0 || g.OneIn(3) {
 		return g.constant(t)
 	}
 	v := variables[max(g.Below(len(variables)), g.Below(len(variables)))]
 	if v.mayBeVoid && !g.isBasic(v.declared) {
+		if !g.Allows("if") || !g.Allows("isvoid") {
+			return g.constant(t)
+		}
 		return fmt.Sprintf("if isvoid %s then %s else %s fi", v.name, g.constant(t), v.name)
 	}
 	return v.name
@@ -74,9 +77,11 @@ func (g *generator) constant(t *class) string {
 	case t == g.integer:
 		return strconv.Itoa(g.Natural())
 	case t == g.boolean:
-		return gen.Pick(g.Chooser, "true", "false")
+		return g.Among("true", "false")
+	case t == g.text && g.Allows(gen.Escapes) && g.OneIn(5):
+		return gen.Pick(g.Chooser, `"t\tu"`, `"q\"\\"`, `"\\"`, `"\b\f"`, `"\\n"`)
 	case t == g.text:
-		return gen.Pick(g.Chooser, `""`, `"a"`, `"a"`, `"ab"`, `"b"`, `"Cool"`, `"x y"`, `"t\tu"`, `"q\"\\"`, `"--(*"`)
+		return gen.Pick(g.Chooser, `""`, `"a"`, `"a"`, `"ab"`, `"b"`, `"Cool"`, `"x y"`, `"--(*"`)
 	case t == g.object && g.OneIn(2):
 		return g.constant(gen.Pick(g.Chooser, g.integer, g.text, g.boolean))
 	}
@@ -84,9 +89,6 @@ func (g *generator) constant(t *class) string {
 }
 
 func (g *generator) instance(t *class) string {
-	if g.Breaks("a new object's class exists") {
-		return "(new Missing)"
-	}
 	choices := gen.Where(g.creatable, func(c *class) bool { return c.conformsTo(t) })
 	switch selfConforms := g.selfType.conformsTo(t); {
 	case selfConforms && slices.Contains(g.creatable, g.selfType.parent) && g.Uses("SELF_TYPE") && g.OneIn(4):
@@ -99,9 +101,11 @@ func (g *generator) instance(t *class) string {
 	return "(new " + gen.Pick(g.Chooser, choices...).name + ")"
 }
 
-// announced shows when it is evaluated.
-func (g *generator) announced(t *class) string {
-	return block(g.printString(fmt.Sprintf(`"<%d>"`, g.Serial("announcement"))), g.expr(t))
+func (g *generator) announced(t *class) string { return g.announce(g.expr(t)) }
+
+// announce makes an expression show when it is evaluated.
+func (g *generator) announce(e string) string {
+	return block(g.printString(fmt.Sprintf(`"<%d>"`, g.Serial("announcement"))), e)
 }
 
 func block(parts ...string) string {
@@ -109,9 +113,6 @@ func block(parts ...string) string {
 }
 
 func (g *generator) assignment(t *class) string {
-	if g.Breaks("self is not assigned") {
-		return block("self <- self", g.expr(t))
-	}
 	v := gen.Pick(g.Chooser, g.assignable(t)...)
 	if g.Breaks("an assigned value conforms") {
 		return block(v.name+" <- "+g.misfit(v.declared), g.expr(t))
@@ -131,7 +132,7 @@ func (g *generator) let(t *class) string {
 	defer g.leave(g.scope)
 	bindings := gen.Several(g.Chooser, 1, 2, func() string {
 		v := variable{name: g.localName(), declared: g.typeOrSelf(), mayBeVoid: g.OneIn(3)}
-		text := v.name + " : " + g.typeName("a let's type exists", v.declared)
+		text := v.name + " : " + v.declared.name
 		if !v.mayBeVoid {
 			text += " <- " + g.operand("a let's initialiser conforms", v.declared)
 		}
@@ -154,9 +155,6 @@ func (g *generator) with(v variable, body func() string) string {
 }
 
 func (g *generator) localName() string {
-	if g.Breaks("self is not declared") {
-		return "self"
-	}
 	if hidden := g.assignable(g.object); len(hidden) > 0 && g.Uses("hiding") && g.OneIn(2) {
 		return gen.Pick(g.Chooser, hidden...).name
 	}
@@ -177,7 +175,7 @@ func (g *generator) caseOf(t *class) string {
 	}
 	branches := syntax.Map(gen.Shuffled(g.Chooser, types), func(declared *class) string {
 		v := variable{name: g.localName(), declared: declared}
-		return fmt.Sprintf("%s : %s => %s;", v.name, g.typeName("a branch's type exists", declared), g.with(v, func() string { return g.expr(t) }))
+		return fmt.Sprintf("%s : %s => %s;", v.name, declared.name, g.with(v, func() string { return g.expr(t) }))
 	})
 	return fmt.Sprintf("case %s of %s esac", g.expr(subject), strings.Join(branches, " "))
 }
@@ -213,25 +211,22 @@ func (g *generator) staticDispatch(receiver *class, m *method) string {
 	}
 	via := gen.Pick(g.Chooser, gen.Where(g.classes, func(c *class) bool { return receiver.conformsTo(c) && c.conformsTo(m.owner) })...)
 	if g.Breaks("a receiver conforms to the class after @") {
-		return g.misfit(via) + "@" + via.name + "." + g.message(m)
+		return block(g.misfit(via)+"@"+via.name+"."+g.message(m), g.expr(receiver)+"."+g.message(m))
 	}
 	return g.expr(receiver) + "@" + via.name + "." + g.message(m)
 }
 
 // message writes a method's name and arguments.
 func (g *generator) message(m *method) string {
-	name := m.name
 	arguments := syntax.Map(m.formals, func(t *class) string { return g.operand("an argument conforms", t) })
 	if m.recursive {
 		arguments[0] = strconv.Itoa(g.Below(4))
 	}
 	switch {
-	case g.Breaks("a method exists"):
-		name = "missing"
 	case g.Breaks("there are no more arguments than formals"):
 		arguments = append(arguments, "0")
 	case len(arguments) > 0 && g.Breaks("there are no fewer arguments than formals"):
 		arguments = arguments[:len(arguments)-1]
 	}
-	return name + "(" + strings.Join(arguments, ", ") + ")"
+	return m.name + "(" + strings.Join(arguments, ", ") + ")"
 }

@@ -2,7 +2,6 @@ package cool
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/sem-lang/sem/conformance/internal/gen"
 )
@@ -23,11 +22,33 @@ func (g *generator) misfit(t *class) string {
 	return g.constant(gen.Pick(g.Chooser, gen.Where([]*class{g.integer, g.text, g.boolean}, func(c *class) bool { return c != t })...))
 }
 
-func (g *generator) typeName(premise string, t *class) string {
-	if g.Breaks(premise) {
-		return "Missing"
+// untypable returns nothing, unless it is to break a premise in a way that leaves a phrase with no type.
+// Nothing may use that phrase, or the premises about its use would fail too.
+func (g *generator) untypable() string {
+	own := g.selfType.parent.name
+	switch {
+	case g.Breaks("a variable is declared"):
+		return gen.Pick(g.Chooser, "missing", "missing <- 0", "{ (let z : Int in 0); z; }", "(let z : Object <- z in 0)",
+			"case 0 of z : Int => 0; y : Object => z; esac")
+	case g.Breaks("a new object's class exists"):
+		return "new Missing"
+	case g.Breaks("a let's type exists"):
+		return "(let z : Missing in 0)"
+	case g.Breaks("a branch's type exists"):
+		return "case 0 of y : Object => 0; z : Missing => 0; esac"
+	case g.Breaks("a branch's type is not SELF_TYPE"):
+		return "case self of z : SELF_TYPE => 0; esac"
+	case g.Breaks("self is not declared"):
+		return gen.Pick(g.Chooser, "(let self : "+own+" in 0)", "(let self : "+own+" <- self in 0)",
+			"case self of self : "+own+" => 0; esac")
+	case g.Breaks("self is not assigned"):
+		return "self <- self"
+	case g.Breaks("a method exists"):
+		return gen.Pick(g.Chooser, "missing()", "self.missing()", "0.length()", "self@Object.main()")
+	case g.Breaks("the class after @ is not SELF_TYPE"):
+		return "self@SELF_TYPE.type_name()"
 	}
-	return t.name
+	return ""
 }
 
 func (g *generator) mainHeading() string {
@@ -48,7 +69,9 @@ func (g *generator) illFormedClass() string {
 	case g.Breaks("a parent can be inherited from"):
 		return "class Z inherits " + gen.Pick(g.Chooser, "Int", "String", "Bool", "SELF_TYPE", "Missing") + " { };"
 	case g.Breaks("a class is not its own ancestor"):
-		return "class Z inherits Z { };"
+		return gen.Pick(g.Chooser, "class Z inherits Z { };", "class Y inherits Z { }; class Z inherits Y { };")
+	case g.Breaks("an attribute is not named self"):
+		return "class Z { self : Int; };"
 	}
 	return ""
 }
@@ -59,12 +82,14 @@ func (g *generator) illFormedFeature(c *class) string {
 	case len(g.scope) > 0 && g.Breaks("an attribute is defined once"):
 		a := gen.Pick(g.Chooser, g.scope...)
 		return fmt.Sprintf("%s : %s;", a.name, a.declared.name)
-	case g.Breaks("an attribute is well formed"):
-		return gen.Pick(g.Chooser, "self : Int;", "z : Missing;")
+	case g.Breaks("an attribute's type exists"):
+		return "z : Missing;"
+	case g.Breaks("a formal's type exists"):
+		return "z(p : Missing) : Int { 0 };"
 	case g.Breaks("a method is defined once"):
-		return strings.Repeat("z() : Int { 0 };", 2)
+		return "z() : Int { 0 };" + gen.Pick(g.Chooser, "", "y : Int;") + "z() : Int { 0 };"
 	case g.Breaks("formals are well formed"):
-		return "z(" + gen.Pick(g.Chooser, "p : Int, p : Int", "p : SELF_TYPE", "p : Missing", "self : "+c.name) + ") : Int { 0 };"
+		return "z(" + gen.Pick(g.Chooser, "p : Int, p : Int", "p : SELF_TYPE", "self : "+c.name) + ") : Int { 0 };"
 	case g.Breaks("an override keeps its signature"):
 		return gen.Pick(g.Chooser, "abort() : Int { 0 };", "abort(p : Int) : Object { 0 };")
 	}

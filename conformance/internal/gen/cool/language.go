@@ -15,6 +15,8 @@ var Language = gen.Language{
 	Name:    "cool",
 	Write:   write,
 	Entails: entails,
+	// The manual gives a quotient by -1 its meaning, but the course's own simulator gets it wrong.
+	Open: []string{"division by -1", "leading zeros"},
 	Least: []string{
 		`class Main inherits IO { main() : Object { out_int(0) }; };`,
 		`class Main { main() : Object { (new IO).out_string("a") }; };`,
@@ -26,6 +28,8 @@ var Language = gen.Language{
 func parse(file *source.File) (*ast.Program, source.Diagnostics) { return ast.Parse(file) }
 
 var entails = map[string]string{
+	"arithmetic":      "Arith",
+	"comparison":      "Comp Compare",
 	"assignment":      "Assign",
 	"block":           "Sequence",
 	"case":            "Case of esac =>",
@@ -36,9 +40,9 @@ var entails = map[string]string{
 	"let":             "Let Let-Init in",
 	"negation":        "Neg ~",
 	"not":             "Not",
-	"recursion":       "If If-True If-False if Comp Compare Arith <= -",
+	"recursion":       "Let Let-Init let If If-True If-False if Comp Compare Arith <= -",
 	"static dispatch": "StaticDispatch @",
-	"while":           "Loop Loop-True Loop-False loop pool Assign Comp Compare Arith +",
+	"while":           "Let Let-No-Init let Loop Loop-True Loop-False loop pool Assign Comp Compare Arith +",
 }
 
 var lexicon = gen.Lexicon{
@@ -54,7 +58,7 @@ var lexicon = gen.Lexicon{
 	Names: []gen.Renaming{
 		gen.Rename(`[a-z][0-9]+`, `classy if_ fi2 inherit lets in_ not_ news oF_ truest false_ selF self_ sELF_TYPE
 			object int b j add move null void this return a__b z_9_ `+strings.Repeat("long", 20)),
-		gen.Rename(`[A-F]`, `True False TRUE Self SELF Self_Type SELF_TYPE_ Class_ If0 MAIN Main2 Io OBJECT Integer
+		gen.Rename(`[A-D]|K[0-9]+`, `True False TRUE Self SELF Self_Type SELF_TYPE_ Class_ If0 MAIN Main2 Io OBJECT Integer
 			Void A_B_ Z9 `+strings.Repeat("Long", 20)),
 	},
 	Spell: spell,
@@ -101,7 +105,7 @@ func spell(c *gen.Chooser, token syntax.Token) string {
 		return mixCase(c, token.Text)
 	case token.Kind == "String" && c.Uses(gen.Escapes):
 		return `"` + strings.Join(syntax.Map([]rune(token.Value), func(r rune) string { return escape(c, r) }), "") + `"`
-	case token.Kind == "Integer" && !c.Portable && c.Uses("leading zeros") && c.OneIn(4):
+	case token.Kind == "Integer" && c.Uses("leading zeros") && c.OneIn(4):
 		return "00" + token.Text
 	}
 	return token.Source()

@@ -12,22 +12,22 @@ func (g *generator) operators(t *class) []gen.Form[string] {
 	switch t {
 	case g.integer:
 		return []gen.Form[string]{
-			gen.Option("", 6, g.arithmetic),
+			gen.Option("", 6, g.arithmetic).If(g.Allows("arithmetic")),
 			gen.Option("division", 2, g.division),
 			gen.Option("negation", 2, func() string { return "(~" + g.operand("~ takes an Int", g.integer) + ")" }),
-			gen.Option("strings", 1, func() string { return g.expr(g.text) + ".length()" }),
+			gen.Option("strings", 1, func() string { return g.expr(g.text) + ".length()" }).If(g.Allows("length")),
 		}
 	case g.boolean:
 		return []gen.Form[string]{
-			gen.Option("", 6, g.comparison),
+			gen.Option("", 6, g.comparison).If(g.Allows("comparison")),
 			gen.Option("equality", 6, g.equality),
 			gen.Option("not", 2, func() string { return "(not " + g.operand("not takes a Bool", g.boolean) + ")" }),
 			gen.Option("isvoid", 3, func() string { return "(isvoid " + g.perhapsVoid() + ")" }),
 		}
 	case g.text:
 		return []gen.Form[string]{
-			gen.Option("strings", 4, func() string { return g.expr(g.text) + ".concat(" + g.expr(g.text) + ")" }),
-			gen.Option("strings", 3, g.substring),
+			gen.Option("strings", 4, func() string { return g.expr(g.text) + ".concat(" + g.expr(g.text) + ")" }).If(g.Allows("concat")),
+			gen.Option("strings", 3, g.substring).If(g.Allows("substr") && g.Allows("concat")),
 			gen.Option("", 2, func() string { return g.expr(g.typeOrSelf()) + ".type_name()" }),
 		}
 	}
@@ -35,7 +35,7 @@ func (g *generator) operators(t *class) []gen.Form[string] {
 }
 
 func (g *generator) binary(premise string, operators ...string) string {
-	return fmt.Sprintf("(%s %s %s)", g.operand(premise, g.integer), gen.Pick(g.Chooser, operators...), g.operand(premise, g.integer))
+	return fmt.Sprintf("(%s %s %s)", g.operand(premise, g.integer), g.Among(operators...), g.operand(premise, g.integer))
 }
 
 func (g *generator) arithmetic() string { return g.binary("arithmetic takes Ints", "+", "-", "*") }
@@ -45,7 +45,7 @@ func (g *generator) comparison() string { return g.binary("a comparison takes In
 func (g *generator) division() string {
 	sign := func() string { return gen.Pick(g.Chooser, "", "", "~") }
 	divisor := sign() + strconv.Itoa(g.Between(1, 7))
-	if divisor == "~1" && g.Portable { // The course's simulator gets this quotient wrong.
+	if divisor == "~1" && !g.Allows("division by -1") {
 		divisor = "~2"
 	}
 	return fmt.Sprintf("(%s%s / %s)", sign(), g.expr(g.integer), divisor)
@@ -63,7 +63,7 @@ func (g *generator) equality() string {
 		return fmt.Sprintf("(%s = %s)", g.expr(t), g.misfit(t))
 	}
 	left, right := g.expr(t), g.expr(t)
-	if t != g.object && !g.OneIn(4) {
+	if t != g.object && (!g.OneIn(4) || !g.Allows("let")) {
 		return fmt.Sprintf("(%s = %s)", left, right)
 	}
 	x, y := g.Name("x"), g.Name("x")

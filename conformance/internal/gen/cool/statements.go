@@ -31,7 +31,7 @@ func (g *generator) watched() string {
 
 func (g *generator) loop() string {
 	i := variable{name: g.Name("i"), declared: g.integer, fixed: true}
-	test := fmt.Sprintf("%s %s %d", i.name, gen.Pick(g.Chooser, "<", "<="), g.Below(4))
+	test := fmt.Sprintf("%s %s %d", i.name, g.Among("<", "<="), g.Below(4))
 	if g.Breaks("a while's condition is a Bool") {
 		test = i.name
 	}

@@ -26,16 +26,15 @@ func (g *generator) expr(k kind) string {
 }
 
 func (g *generator) atom(k kind) string {
-	if g.Breaks("a name is declared") {
-		return g.Name("undeclared")
-	}
 	variables := gen.Where(g.variables, func(v variable) bool { return v.kind == k })
 	if len(variables) > 0 && !g.OneIn(3) {
 		return variables[max(g.Below(len(variables)), g.Below(len(variables)))].name
 	}
 	switch {
+	case k == text && g.Allows(gen.Escapes) && g.OneIn(5):
+		return gen.Pick(g.Chooser, `"q\"\\"`, `"\{//\}"`)
 	case k == text:
-		return gen.Pick(g.Chooser, `""`, `"a"`, `"a"`, `"ab"`, `"b"`, `"Grace"`, `"x y"`, `"q\"\\"`, `"\{//\}"`, `"é"`)
+		return gen.Pick(g.Chooser, `""`, `"a"`, `"a"`, `"ab"`, `"b"`, `"Grace"`, `"x y"`, `"é"`)
 	case k == boolean:
 		return gen.Pick(g.Chooser, "true", "false")
 	case g.Uses("numerals") && g.OneIn(4):
@@ -46,7 +45,7 @@ func (g *generator) atom(k kind) string {
 
 // operations are phrases in which $N, $S and $B stand for a number, a string and a Boolean.
 var operations = map[kind][]string{
-	number: {"$N + $N", "$N - $N", "$N * $N", "$N + $N * $N", "$N - $N - $N", "$N / 4", "$N % 7", "$N ÷ 3", "-$N", "$N.abs", "$N.floor", "$S.size", "$S.indexOf($S)"},
+	number: {"$N + $N", "$N - $N", "$N * $N", "$N + $N * $N", "$N - $N - $N", "$N / 4", "$N.abs % 7", "$N.abs ÷ 3", "-$N", "$N.abs", "$N.floor", "$S.size", `$S.indexOf($S ++ "a")`},
 	text:   {"$S ++ $S", "$S ++ $N", "$N.asString", "$S.asUpper", "$S * 2", "$S.substringFrom 1 to 2", `$S.replace "a" with($S)`},
 	boolean: {
 		"$N < $N", "$N ≤ $N", "$N > $N", "$N ≥ $N", "$N == $N", "$N ≠ $N", "$S == $S", "$S < $S", "$N == $S",
@@ -62,17 +61,10 @@ func (g *generator) operation(k kind) string {
 		sum, each := g.Name("sum"), g.Name("each")
 		return fmt.Sprintf("%s.fold { %[2]s, %[3]s → %[2]s * 2 + %[3]s } startingWith 0", g.numbers(), sum, each)
 	}
-	return g.instantiate(gen.Pick(g.Chooser, operations[k]...))
+	return g.instantiate(g.AmongTexts(operations[k]...))
 }
 
-// instantiate writes an expression for each $N, $S and $B.
-func (g *generator) instantiate(phrase string) string {
-	parts := strings.Split(phrase, "$")
-	for i, part := range parts[1:] {
-		parts[i+1] = g.expr(map[byte]kind{'N': number, 'S': text, 'B': boolean}[part[0]]) + part[1:]
-	}
-	return strings.Join(parts, "")
-}
+func (g *generator) instantiate(phrase string) string { return g.Fill(phrase, g.holes()) }
 
 // interpolation holds only atoms, since the specification lets no string with holes stand in another.
 func (g *generator) interpolation() string {
@@ -86,8 +78,11 @@ func (g *generator) numbers() string {
 	return "[" + strings.Join(gen.Several(g.Chooser, 0, 3, func() string { return g.expr(number) }), ", ") + "]"
 }
 
-func (g *generator) announced(k kind) string {
-	return fmt.Sprintf("say(%d, %s)", g.Serial("announcement"), g.expr(k))
+func (g *generator) announced(k kind) string { return g.announce(g.expr(k)) }
+
+// announce makes an expression show when it is evaluated.
+func (g *generator) announce(e string) string {
+	return fmt.Sprintf("say(%d, %s)", g.Serial("announcement"), e)
 }
 
 // answering lists the methods that give a kind. Those of other objects have the receiver in their names.
@@ -124,8 +119,12 @@ func (g *generator) application(k kind) string {
 
 // match has cases of which no two match one value.
 func (g *generator) match(k kind) string {
-	written := "match(" + g.expr(g.anyKind()) + ")"
-	for _, pattern := range gen.Shuffled(g.Chooser, []string{"0", "1 | 2", ">2", "_: String", "true", "false"})[:g.Between(1, 3)] {
+	subject, patterns := g.anyKind(), []string{"0", "1 | 2", "_: String", "true", "false"}
+	if subject == number { // The documents do not say what this pattern makes of any other value.
+		patterns = append(patterns, ">2")
+	}
+	written := "match(" + g.expr(subject) + ")"
+	for _, pattern := range gen.Shuffled(g.Chooser, patterns)[:g.Between(1, 3)] {
 		written += fmt.Sprintf(" case { %s → %s }", pattern, g.expr(k))
 	}
 	return written + " else { " + g.expr(k) + " }"
@@ -145,7 +144,7 @@ func (g *generator) try(k kind) string {
 func (g *generator) nestedObjects(k kind) string {
 	defer g.leave(g.scope)
 	g.result = ""
-	shape := gen.Pick(g.Chooser,
+	shape := g.AmongTexts(
 		"object { def %[1]s = %[2]s; def %[1]sinner is public = object { method get { outer.%[1]s } } }.%[1]sinner.get",
 		"object { var %[1]s := 0; method %[1]sget { self.%[1]s := %[2]s; self.%[1]s } }.%[1]sget",
 		"object { method %[1]s → Self { self }; method prefix- { %[2]s }; method +(_) { -self } }.%[1]s + 0",

@@ -15,6 +15,7 @@ func (g *generator) faultAmong(faults []fault) string {
 
 // statementFaults stand in a block.
 var statementFaults = []fault{
+	{"a name is declared", "undeclared; $N"},
 	{"a name is declared once", "def twice = $N; var twice := $N"},
 	{"a temporary shadows nothing", "def hidden = $N; valueOf { def hidden = 1 }"},
 	{"a parameter shadows nothing", "def hidden = $N; { hidden → 1 }"},

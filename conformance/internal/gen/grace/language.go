@@ -2,6 +2,7 @@ package grace
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/sem-lang/sem/conformance/internal/gen"
@@ -15,9 +16,12 @@ var Language = gen.Language{
 	Name:    "grace",
 	Write:   write,
 	Entails: entails,
-	Least:   []string{"print 0", `print("a")`},
-	Trees:   gen.TreesOf(parse, ast.Print),
-	Lexicon: lexicon,
+	Open:    []string{"negative remainders", "kinds of error"},
+	// The documents do not say how to print a number that needs an exponent.
+	OpenOutput: regexp.MustCompile(`[0-9]e[-+][0-9]`),
+	Least:      []string{"print 0", `print("a")`},
+	Trees:      gen.TreesOf(parse, ast.Print),
+	Lexicon:    lexicon,
 }
 
 // parse takes either edition, since the reducer is given both, and what is printed reads the same in both.

@@ -141,7 +141,9 @@ func (g *generator) parents(c *class) []string {
 			clauses, overrides = append(clauses, keyword+clause), append(overrides, override)
 		}
 	}
-	reuse("inherit ", g.classes)
+	if g.Allows("inherit") {
+		reuse("inherit ", g.classes)
+	}
 	if again := gen.Where(g.traits, func(t *class) bool { return c.has(t.methods[0]) }); len(again) > 0 && g.Uses("exclude") {
 		clauses = append(clauses, g.useAgain(gen.Pick(g.Chooser, again...)))
 	}

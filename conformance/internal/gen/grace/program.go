@@ -68,7 +68,8 @@ func write(c *gen.Chooser) string {
 	add("classes", 1, 3, g.class)
 	add("classes", 1, 2, g.namedInstance)
 	add("objects", 1, 1, g.namedObject)
-	add("", 2, 5, g.statement)
+	add("", 2, 4, g.statement)
+	lines = append(lines, g.probe()...)
 	add("", 1, 1, func() string { return g.faultAmong(moduleFaults) })
 	return strings.Join(append(lines, g.summary()...), "\n") + "\n"
 }

@@ -87,16 +87,17 @@ func (g *generator) forLoop() string {
 
 // earlyReturn leaves the method from a block of the library's, or from one of its own.
 func (g *generator) earlyReturn() string {
-	shape := gen.Pick(g.Chooser, "if (%s) then { return %s }", "if (%s) then { { return %s }.apply }",
+	shape := g.AmongTexts("if (%s) then { return %s }", "if (%s) then { { return %s }.apply }",
 		`try { if (%s) then { return %s } } finally { print "finally" }`)
 	return fmt.Sprintf(shape, g.expr(boolean), g.expr(g.result))
 }
 
 func (g *generator) collection() string {
-	return fmt.Sprintf(gen.Pick(g.Chooser,
-		"print(list(%s).add(%s))", "print(list(%s).addFirst(%s).sort)", "print(set(%s).add(%s).size)", "print(%s.contains(%s))",
-		`print(%s.at(%s) ifAbsent { "absent" })`, "print(dictionary.empty.at 1 put(%s.size).containsKey(%s))",
-	), g.numbers(), g.expr(number))
+	return g.instantiate(fmt.Sprintf(g.AmongTexts(
+		"print($L«list(%s).add($N)»)", "print($L«list(%s).addFirst($N).sort»)", "print(set(%s).add($N).size)",
+		"print(%s.contains($N))", `print(%s.at($N) ifAbsent { "absent" })`,
+		"print(dictionary.empty.at 1 put(%s.size).containsKey($N))",
+	), g.numbers()))
 }
 
 // typeTest asks whether a value has a type, in an object of its own since only an object may declare one.
@@ -113,6 +114,9 @@ func (g *generator) typeTest() string {
 }
 
 func (g *generator) caughtFailure() string {
-	failure := gen.Pick(g.Chooser, failures...)
-	return fmt.Sprintf(`try { %s } catch { _: ProgrammingError → print "%s" }`, g.instantiate(failure.text), failure.name)
+	failure, caught := gen.Pick(g.Chooser, failures...), "ProgrammingError"
+	if !g.Allows("kinds of error") {
+		caught = "Exception"
+	}
+	return fmt.Sprintf(`try { %s } catch { _: %s → print "%s" }`, g.instantiate(failure.text), caught, failure.name)
 }

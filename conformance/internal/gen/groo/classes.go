@@ -16,21 +16,6 @@ import (
 	check "github.com/sem-lang/sem/types/groo"
 )
 
-// logClass lets an operand show when it is evaluated.
-const logClass = `
-class Log:
-  int note(int n):
-    printi(n)
-    prints(":")
-    return n
-  int total
-  Log at(int n):
-    note(n)
-    return Log()
-  int minus(int a, int b):
-    return a - b
-`
-
 type field struct {
 	variable
 	owner check.Class
@@ -46,17 +31,18 @@ type method struct {
 
 type generator struct {
 	*gen.Chooser
-	classes []check.Class // parents first, and MainClass last
-	fields  []field
-	methods []*method
-	labels  []ast.Expr
-	logs    bool // the program uses logClass
+	classes      []check.Class // parents first, and MainClass last
+	fields       []field
+	methods      []*method
+	labels       []ast.Expr
+	logs         map[string]string // the methods of Log that the program uses
+	probeClasses string
 
 	context
 }
 
 func write(c *gen.Chooser) string {
-	g := &generator{Chooser: c}
+	g := &generator{Chooser: c, logs: map[string]string{}}
 	g.planClasses()
 	for i, class := range g.classes {
 		g.planMembers(class, g.classes[:i])
@@ -67,10 +53,7 @@ func write(c *gen.Chooser) string {
 	}
 	decls = append(decls, syntax.Map(g.classes, g.class)...)
 	text := ast.Print(&ast.Program{Decls: gen.Shuffled(c, decls)})
-	if g.logs {
-		text += logClass
-	}
-	return text + g.illFormedDeclaration()
+	return text + g.probeClasses + g.logClass() + g.illFormedDeclaration()
 }
 
 func (g *generator) planClasses() {
@@ -182,6 +165,7 @@ func (g *generator) main() ast.Member {
 		for _, class := range g.classes {
 			g.exercise(class)
 		}
+		g.probeClasses = g.probe()
 		g.statements(0, 2, 3)
 		g.do(call(named("prints"), &ast.String{Value: "end\n"}))
 	})

@@ -102,7 +102,10 @@ func (g *generator) literal(t check.Type) ast.Expr {
 	case check.Float:
 		return &ast.Float{Digits: gen.Pick(g.Chooser, "0.5", "1.5", "1.5", "2.25", "3.0", "10.75")}
 	case check.String:
-		return &ast.String{Value: gen.Pick(g.Chooser, "a", "a", "b", "ab", "", "\"q\"", "\\", "\t", "\n")}
+		if g.Allows(gen.Escapes) && g.OneIn(3) {
+			return &ast.String{Value: gen.Pick(g.Chooser, "\"q\"", "\\", "\t", "\n")}
+		}
+		return &ast.String{Value: gen.Pick(g.Chooser, "a", "a", "b", "ab", "")}
 	}
 	if len(g.labels) > 0 && g.OneIn(6) {
 		return gen.Pick(g.Chooser, g.labels...)

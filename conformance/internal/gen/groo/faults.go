@@ -39,10 +39,12 @@ func (g *generator) illFormedStatement() {
 	case g.Breaks("a parameter's name is new"):
 		param := &ast.Param{Type: annotation(check.Int), Name: name(g.takenName())}
 		g.do(&ast.Function{Params: []*ast.Param{param}, Result: annotation(check.Void), Body: []ast.Stmt{&ast.Return{}}})
+	case g.Breaks("the operand suits a unary operator"):
+		g.do(gen.Pick(g.Chooser, unary("-", g.literal(check.Bool)), unary("not", numeral(1)), unary("!", g.literal(check.String))))
 	case g.Breaks("a callee is a function"):
 		g.do(call(g.atom(check.Int).Expr))
 	case g.Breaks("each parameter has an argument"):
-		g.do(call(named("printi")))
+		g.do(call(named("prints")))
 	case g.Breaks("only an object has members"):
 		g.do(dot(g.atom(check.String).Expr, "length"))
 	case g.Breaks("the name after a dot is a member"):

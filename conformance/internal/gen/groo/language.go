@@ -13,6 +13,14 @@ var Language = gen.Language{
 	Name:    "groo",
 	Write:   write,
 	Entails: entails,
+	// No program could run by the report's rules as they are printed, so a portable one keeps the repairs
+	// that the report's own listings need.
+	Open: []string{
+		"floats", "shifts", "rounding", "string operators", "identity", "leading zeros", gen.Comments, gen.Escapes,
+		"labels rise", "an override keeps its parameters", "an override keeps its result", "a field is not inherited too",
+		"inheritance has no cycle", "a function's result is covariant", "a function's parameter is contravariant",
+		"the name after a dot is a member", "a label is read-only", "a negative shift",
+	},
 	Least: []string{
 		"class MainClass:\n  void main():\n    printi(0)\n",
 		"class MainClass:\n  int main():\n    prints(\"a\")\n    return 0\n",
@@ -43,14 +51,12 @@ var lexicon = gen.Lexicon{
 	Layout:       true,
 	Spaces:       []string{"  ", "\t"},
 	LineComments: []string{"#", "# a", `# "`, "## if x:", `# \`},
-	// Comments are an extension of sem's.
-	OpenComments: true,
 	Names: []gen.Renaming{
 		gen.Rename(`[a-z][0-9]+`, "iff If true false this null andy nott Var print_ x_1 "+strings.Repeat("long", 20)),
-		gen.Rename(`[A-F]`, "Int Class Main TRUE lower A_1"),
+		gen.Rename(`[A-E]|K[0-9]+`, "Int Class Main TRUE lower A_1"),
 	},
 	Spell: func(c *gen.Chooser, token syntax.Token) string {
-		if token.Kind == "Integer" && !c.Portable && c.Uses("leading zeros") && c.OneIn(4) {
+		if token.Kind == "Integer" && c.Uses("leading zeros") && c.OneIn(4) {
 			return "00" + token.Text
 		}
 		return token.Source()

@@ -11,14 +11,17 @@ func (g *generator) operators(want check.Type) []gen.Form[phrase] {
 	option := func(feature string, weight int, build func() ast.Expr) gen.Form[phrase] {
 		return gen.Option(feature, weight, func() phrase { return phrase{build(), want} })
 	}
+	if !g.Allows("operators") {
+		return nil
+	}
 	switch want {
 	case check.Int:
 		return []gen.Form[phrase]{
 			option("", 4, func() ast.Expr { return g.binary(want, "+", "-") }),
-			option("arithmetic", 1, func() ast.Expr { return binary(g.binary(want, "*"), "%", numeral(1000)) }),
-			option("arithmetic", 2, g.division),
+			option("arithmetic", 1, func() ast.Expr { return binary(g.binary(want, "*"), "%", numeral(1000)) }).If(g.Allows("rounding")),
+			option("arithmetic", 2, g.division).If(g.Allows("rounding")),
 			option("shifts", 1, g.shift),
-			option("", 1, func() ast.Expr { return g.unary(want, "-") }),
+			option("", 1, func() ast.Expr { return g.unary(want, "-") }).If(g.Allows("unary")),
 			option("effects", 3, g.logged),
 			option("effects", 1, func() ast.Expr { return assign(g.loggedMember("total"), g.logged()) }),
 			option("effects", 1, func() ast.Expr { return call(g.loggedMember("minus"), g.logged(), g.logged()) }),
@@ -27,7 +30,7 @@ func (g *generator) operators(want check.Type) []gen.Form[phrase] {
 		return []gen.Form[phrase]{
 			option("", 4, func() ast.Expr { return g.binary(want, "+", "-", "*") }),
 			option("", 1, func() ast.Expr { return binary(g.expr(want).Expr, "/", &ast.Float{Digits: "4.0"}) }),
-			option("", 1, func() ast.Expr { return g.unary(want, "-") }),
+			option("", 1, func() ast.Expr { return g.unary(want, "-") }).If(g.Allows("unary")),
 		}
 	case check.Bool:
 		return []gen.Form[phrase]{
@@ -35,23 +38,20 @@ func (g *generator) operators(want check.Type) []gen.Form[phrase] {
 			option("", 4, g.equality),
 			option("effects", 2, func() ast.Expr { return binary(g.logged(), "<", numeral(g.Natural())) }),
 			option("logic", 3, func() ast.Expr { return g.binary(want, "and", "&&", "or", "||") }),
-			option("logic", 1, func() ast.Expr { return g.unary(want, "not", "!") }),
+			option("logic", 1, func() ast.Expr { return g.unary(want, "not", "!") }).If(g.Allows("unary")),
 		}
 	case check.String:
-		return []gen.Form[phrase]{option("", 3, func() ast.Expr { return g.binary(want, "+") })}
+		return []gen.Form[phrase]{option("", 3, func() ast.Expr { return g.binary(want, "+") }).If(g.Allows("string operators"))}
 	}
 	return nil
 }
 
 func (g *generator) binary(operands check.Type, operators ...string) ast.Expr {
-	return binary(g.expr(operands).Expr, gen.Pick(g.Chooser, operators...), g.operand("the operands have one type", operands).Expr)
+	return binary(g.expr(operands).Expr, g.Among(operators...), g.operand("the operands have one type", operands).Expr)
 }
 
 func (g *generator) unary(operand check.Type, operators ...string) ast.Expr {
-	if g.Breaks("the operand suits a unary operator") {
-		operand = check.String
-	}
-	return unary(gen.Pick(g.Chooser, operators...), g.expr(operand).Expr)
+	return unary(g.Among(operators...), g.expr(operand).Expr)
 }
 
 // signed is often negative, which shows how an operator rounds.
@@ -63,7 +63,7 @@ func (g *generator) signed(e ast.Expr) ast.Expr {
 }
 
 func (g *generator) division() ast.Expr {
-	return binary(g.signed(g.expr(check.Int).Expr), gen.Pick(g.Chooser, "/", "%"), g.signed(numeral(g.Between(1, 7))))
+	return binary(g.signed(g.expr(check.Int).Expr), g.Among("/", "%"), g.signed(numeral(g.Between(1, 7))))
 }
 
 func (g *generator) shift() ast.Expr {
@@ -73,10 +73,7 @@ func (g *generator) shift() ast.Expr {
 	return binary(binary(g.expr(check.Int).Expr, "%", numeral(100)), "<<", numeral(g.Below(5)))
 }
 
-func (g *generator) logged() ast.Expr {
-	g.logs = true
-	return call(dot(call(named("Log")), "note"), g.expr(check.Int).Expr)
-}
+func (g *generator) logged() ast.Expr { return g.log("note", g.expr(check.Int).Expr) }
 
 func (g *generator) ordering() ast.Expr {
 	operands := check.Int
@@ -92,15 +89,10 @@ func (g *generator) ordering() ast.Expr {
 // equality asks for the right operand at the type that the left turned out to have, so that one conforms to the other.
 func (g *generator) equality() ast.Expr {
 	operands := g.someType()
-	if !g.canWrite(operands) {
+	open := operands == check.String && !g.Allows("string operators") || printers[operands] == "" && !g.Allows("identity")
+	if open || !g.canWrite(operands) {
 		operands = check.Int
 	}
 	left := g.expr(operands)
-	return binary(left.Expr, gen.Pick(g.Chooser, "==", "!="), g.operand("compared values have one type", left.static).Expr)
-}
-
-// loggedMember shows when the object before its dot is evaluated.
-func (g *generator) loggedMember(member string) ast.Expr {
-	g.logs = true
-	return dot(call(dot(call(named("Log")), "at"), numeral(g.Serial("mark"))), member)
+	return binary(left.Expr, g.Among("==", "!="), g.operand("compared values have one type", left.static).Expr)
 }

@@ -77,7 +77,7 @@ func (g *generator) statement() done {
 		emitting("assignment", 3, func() { g.assignment(gen.Pick(g.Chooser, targets...)) }).If(len(targets) > 0),
 		emitting("if", 3, g.conditional),
 		emitting("while", 2, g.loop),
-		emitting("functions", 1, g.closureInLoop),
+		emitting("functions", 1, g.closureInLoop).If(g.Allows("while")),
 	)
 }
 
@@ -104,7 +104,14 @@ func (g *generator) print(p phrase) {
 		g.do(p.Expr)
 		return
 	}
-	g.do(call(named(printers[p.static]), p.Expr))
+	switch {
+	case g.Portable && p.static == check.Int:
+		g.do(g.log("note", p.Expr))
+	case g.Portable && p.static == check.Bool:
+		g.do(g.log("truth", p.Expr))
+	default:
+		g.do(call(named(printers[p.static]), p.Expr))
+	}
 	g.do(call(named("prints"), &ast.String{Value: " "}))
 }
 
@@ -153,7 +160,8 @@ func (g *generator) assignment(v variable) {
 
 func (g *generator) conditional() {
 	s := &ast.If{Test: g.operand("the test of an if is a bool", check.Bool).Expr}
-	if s.Then = g.block(g.branch); g.OneIn(2) {
+	s.Then = g.block(g.branch)
+	if g.Allows("else") && g.OneIn(2) {
 		s.Else = g.block(g.branch)
 	}
 	g.emit(s)
@@ -183,7 +191,7 @@ func (g *generator) loop() { g.count(g.branch) }
 func (g *generator) count(body func()) {
 	counter := g.declare(phrase{numeral(0), check.Int})
 	g.scope[len(g.scope)-1].fixed = true
-	test := binary(counter, gen.Pick(g.Chooser, "<", "<=", "!="), numeral(g.Below(3)))
+	test := binary(counter, g.Among("<", "<=", "!="), numeral(g.Below(3)))
 	if g.Breaks("the test of a loop is a bool") {
 		test = counter
 	}

@@ -15,6 +15,9 @@ type variable struct {
 	fixed    bool // it must be neither assigned nor shadowed
 }
 
+// String is the variable's declaration.
+func (x variable) String() string { return x.declared.String() + " " + x.name }
+
 func (x variable) sameName(other variable) bool { return x.name == other.name }
 
 func ofType(variables []variable, t *class) []variable {
@@ -96,7 +99,7 @@ func (g *generator) local(t *class) string {
 
 // declaration gives an object variable a value before anything can use it. An integer may keep its default.
 func (g *generator) declaration(x variable) string {
-	commands := []string{g.declarations("a variable's class exists", []variable{x}, "")}
+	commands := []string{x.String()}
 	g.scope = gen.Where(g.scope, func(other variable) bool { return !x.sameName(other) })
 	if x.declared == integer && g.OneIn(3) {
 		commands = append(commands, g.show(x))
@@ -147,8 +150,8 @@ func (g *generator) loop() string {
 // deadCode holds the commands that cannot run: a program gets no input, and must end well.
 func (g *generator) deadCode() string {
 	command := "ERROR"
-	if targets := ofType(unfixed(g.scope), integer); len(targets) > 0 && g.OneIn(2) {
+	if targets := ofType(unfixed(g.scope), integer); len(targets) > 0 && g.Allows("READ") && g.OneIn(2) {
 		command = "READ " + gen.Pick(g.Chooser, targets...).name
 	}
-	return fmt.Sprintf("IF %d %s %[1]d THEN %[3]s", g.Natural(), gen.Pick(g.Chooser, "<", ">"), command)
+	return fmt.Sprintf("IF %d %s %[1]d THEN %[3]s", g.Natural(), g.Among("<", ">"), command)
 }

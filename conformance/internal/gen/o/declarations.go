@@ -15,21 +15,24 @@ func (g *generator) program() string {
 	classes := syntax.Map(g.classes, g.class)
 	g.known = g.classes
 	procedures := syntax.Map(g.procedures, g.procedure)
+	probeClasses, probeProcedures, blocks := g.probe()
+	classes, procedures = append(classes, probeClasses...), append(procedures, probeProcedures...)
 	if g.forward {
 		classes, procedures = gen.Shuffled(g.Chooser, classes), gen.Shuffled(g.Chooser, procedures)
 	}
-	return sequence("USING [", sequence(classes...), g.illFormedClass(), sequence(procedures...), g.illFormedProcedure(), "] DO", g.main())
+	declarations := sequence(sequence(classes...), g.illFormedClass(), sequence(procedures...), g.illFormedProcedure())
+	return sequence("USING [", declarations, "] DO", g.main(blocks))
 }
 
 func (g *generator) class(c *class) string {
 	g.known = g.classes[:slices.Index(g.classes, c)]
 	parameters := g.parameters(c.parameters)
-	text := "CLASS " + c.name + g.formals(parameters)
+	text := "CLASS " + c.name + formals(parameters)
 	if c.parent != nil {
 		text += " SUBCLASSOF " + c.parent.name
 	}
 	if len(c.fields) > 0 {
-		text += " FIELDS " + g.declarations("a field's class exists", c.fields, " ")
+		text += " FIELDS " + declarations(c.fields, " ")
 	}
 	text += " INIT " + g.initialiser(c, parameters)
 	if g.known = append(slices.Clone(g.known), c); g.forward {
@@ -66,10 +69,10 @@ func (g *generator) procedure(p *routine) string { return "PROCEDURE " + g.routi
 func (g *generator) routine(r *routine, receiver []variable) string {
 	defer func(outer []*routine) { g.procedures = outer }(g.procedures)
 	using, parameters := g.subprocedures(r), g.parameters(r.parameters)
-	header := r.name + g.formals(parameters)
+	header := r.name + formals(parameters)
 	result := variable{name: g.Word("r"), declared: r.result}
 	if r.result != nothing {
-		header += " RETURNS " + g.declarations("a result's class exists", []variable{result}, "")
+		header += " RETURNS " + result.String()
 	}
 	if r.recursive {
 		parameters[0].fixed = true
@@ -80,11 +83,12 @@ func (g *generator) routine(r *routine, receiver []variable) string {
 
 // subprocedures writes a routine's USING list, and makes it visible. A subprocedure may hide an outer procedure.
 func (g *generator) subprocedures(parent *routine) string {
-	if !g.Uses("subprocedures") || !g.OneIn(5) || parent.rank%rankGap == 1 {
+	if !g.Uses("subprocedures") || len(g.procedures) == 0 || !g.OneIn(5) || parent.rank%rankGap == 1 {
 		return ""
 	}
 	sub := g.planRoutine("s", g.procedures)
-	if outer := gen.Pick(g.Chooser, g.procedures...); outer.rank < parent.rank && g.OneIn(2) {
+	outer := gen.Pick(g.Chooser, g.procedures...)
+	if outer.rank < parent.rank && g.Allows("hidden procedures") && g.OneIn(2) {
 		sub.name, sub.parameters, sub.recursive = outer.name, outer.parameters, outer.recursive
 	}
 	sub.rank = parent.rank - 1
@@ -138,23 +142,16 @@ func (g *generator) parameters(sequence []*class) []variable {
 	return syntax.Map(sequence, func(t *class) variable { return variable{name: g.Word("x"), declared: t} })
 }
 
-func (g *generator) formals(parameters []variable) string {
-	return "(" + g.declarations("a parameter's class exists", parameters, ", ") + ")"
+func formals(parameters []variable) string { return "(" + declarations(parameters, ", ") + ")" }
+
+func declarations(variables []variable, separator string) string {
+	return strings.Join(syntax.Map(variables, variable.String), separator)
 }
 
-func (g *generator) declarations(premise string, variables []variable, separator string) string {
-	return strings.Join(syntax.Map(variables, func(x variable) string {
-		if x.declared.isObject() && g.Breaks(premise) {
-			return "OBJ Missing " + x.name
-		}
-		return x.declared.String() + " " + x.name
-	}), separator)
-}
-
-func (g *generator) main() string {
+func (g *generator) main(probes []string) string {
 	g.scope, g.rank = nil, math.MaxInt
 	part := func(write func() string) string { return gen.Within(g.Chooser, 5, write) }
-	body := []string{part(func() string { return g.local(integer) })}
+	body := append(probes, part(func() string { return g.local(integer) }))
 	for _, c := range g.classes {
 		body = append(body, part(func() string { return g.exercise(c) }))
 	}
@@ -168,7 +165,7 @@ func (g *generator) main() string {
 // exercise makes an object and calls its methods, through a variable that may have an ancestor's type.
 func (g *generator) exercise(c *class) string {
 	x := variable{name: g.Word("o"), declared: gen.Pick(g.Chooser, gen.Where(g.classes, c.subtypeOf)...)}
-	commands := []string{x.declared.String() + " " + x.name, x.name + " := " + g.instantiation(c)}
+	commands := []string{x.String(), x.name + " := " + g.instantiation(c)}
 	g.declare(x)
 	for _, m := range methodsOf(x) {
 		if !g.OneIn(4) {

@@ -50,7 +50,7 @@ func (g *generator) operand(premise string, write func() string) string {
 func (g *generator) sum() string {
 	term := func() string { return g.operand("a term is an INT", g.term) }
 	chain := func() string {
-		return term() + sequence(gen.Several(g.Chooser, 1, 2, func() string { return gen.Pick(g.Chooser, " + ", " - ") + term() })...)
+		return term() + sequence(gen.Several(g.Chooser, 1, 2, func() string { return " " + g.Among("+", "-") + " " + term() })...)
 	}
 	return gen.Choose(g.Chooser, g.atom,
 		gen.Option("", 6, g.term),
@@ -107,8 +107,11 @@ func (g *generator) atom() string {
 
 // condition often has equal sides, which tell one relation from another.
 func (g *generator) condition() string {
-	negations := strings.Repeat("NOT ", gen.Pick(g.Chooser, 0, 0, 0, 1, 1, 2))
-	relation := gen.Pick(g.Chooser, "=", "<", ">")
+	negations := ""
+	if g.Allows("NOT") {
+		negations = strings.Repeat("NOT ", gen.Pick(g.Chooser, 0, 0, 0, 1, 1, 2))
+	}
+	relation := g.Among("=", "<", ">")
 	if g.OneIn(3) {
 		side := g.atom()
 		return sequence(negations, side, relation, side)

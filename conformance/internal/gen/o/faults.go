@@ -44,6 +44,9 @@ func (g *generator) illFormedClass() string {
 	return g.anyOf(
 		broken("a class is defined once", y+y),
 		broken("a superclass exists", "CLASS Y() SUBCLASSOF Missing INIT ERROR"),
+		broken("a field's class exists", "CLASS Y() FIELDS OBJ Missing f INIT ERROR"),
+		broken("a signature's class exists", "CLASS Y(OBJ Missing a) INIT ERROR",
+			y+"[METHOD m(OBJ Missing a) ERROR]", y+"[METHOD m() RETURNS OBJ Missing r ERROR]"),
 		broken("a class is not its own ancestor", "CLASS Y() SUBCLASSOF Y INIT ERROR", "CLASS Y() SUBCLASSOF Z INIT ERROR CLASS Z() SUBCLASSOF Y INIT ERROR"),
 		broken("a field is defined once", "CLASS Y() FIELDS INT f INT f INIT ERROR"),
 		broken("a method is defined once", y+"[METHOD m(INT a) ERROR METHOD m(INT b) ERROR]"),
@@ -66,6 +69,7 @@ func (g *generator) illFormedClass() string {
 func (g *generator) illFormedProcedure() string {
 	return g.anyOf(
 		broken("a procedure is defined once", "PROCEDURE z(INT a) ERROR PROCEDURE z(INT b) ERROR"),
+		broken("a signature's class exists", "PROCEDURE z(OBJ Missing a) ERROR", "PROCEDURE z() RETURNS OBJ Missing r ERROR"),
 		broken("a procedure's parameters are distinct", "PROCEDURE z(INT a, INT a) ERROR"),
 		broken("a subprocedure sees only its own variables", "PROCEDURE z(INT a) USING [PROCEDURE y() PRINTI a] ERROR"),
 		broken("a subprocedure is invisible outside", "PROCEDURE z() USING [PROCEDURE y() ERROR] ERROR PROCEDURE w() CALL y()"),
@@ -76,6 +80,7 @@ func (g *generator) illFormedProcedure() string {
 func (g *generator) illTypedCommand() string {
 	return g.anyOf(
 		broken("a variable ends with its scope", "{INT z} PRINTI z", "IF 0 = 0 THEN INT z PRINTI z", "WHILE 0 = 1 DO INT z PRINTI z"),
+		broken("a variable's class exists", "OBJ Missing z"),
 		broken("a target is declared", "z := 0", "IF 0 = 1 THEN READ z", "z.f := 0"),
 		broken("only an object has members", "INT z PRINTI z.f", "INT z z.f := 0", "INT z CALL z.m()"),
 		broken("CALL takes no variable", "INT z CALL z"),
@@ -98,7 +103,7 @@ func (g *generator) failure() string {
 }
 
 func (g *generator) nullAccess(null variable) string {
-	declaration := null.declared.String() + " " + null.name
+	declaration := null.String()
 	fields, methods := ofType(null.declared.allFields(), integer), methodsOf(null)
 	switch {
 	case len(fields) > 0 && g.Fails("reading a field of null"):

@@ -13,13 +13,24 @@ var Language = gen.Language{
 	Name:    "o",
 	Write:   write,
 	Entails: entails,
+	Open: []string{
+		"forward references", "hidden fields", "hidden procedures",
+		"a class is defined once", "a field is defined once", "a method is defined once", "a procedure is defined once",
+		"a class's parameters are distinct", "a procedure's parameters are distinct", "a class is not its own ancestor",
+		"a signature's class exists", "an initialiser yields an object of its class",
+		"a body that redeclares its result keeps its type",
+		"division by zero", "READ at the end of the input",
+		"reading a field of null", "assigning to a field of null", "calling a method of null",
+	},
 	Least:   []string{`DO PRINTI 0`, `DO PRINTS "a"`},
 	Trees:   gen.TreesOf(ast.Parse, ast.Print),
 	Lexicon: lexicon,
 }
 
 var entails = map[string]string{
-	"classes":        "Class Heading Init Init-Signature New FAC3 CLASS INIT OBJ this",
+	"NOT":            "Not",
+	"READ":           "Read",
+	"classes":        "Class Heading Init Init-Signature New CLASS INIT OBJ this",
 	"dead code":      "If If-False IF THEN Error ERROR",
 	"division":       "Divide /",
 	"fields":         "Field Assign-Field FIELDS",
@@ -42,7 +53,7 @@ var lexicon = gen.Lexicon{
 	Names: []gen.Renaming{
 		gen.Rename(`[a-z]+`, "iF int dO thisOne tHIS xPRINTI nOT e main null "+strings.Repeat("long", 20)),
 		// A keyword at the start of a class name makes no token of its own (3.1).
-		gen.Rename(`[A-F]`, "Int This Do DOG INTbox NOTE Class XIF "+strings.Repeat("Long", 20)),
+		gen.Rename(`[A-D]|K[a-z]`, "Int This Do DOG INTbox NOTE Class XIF "+strings.Repeat("Long", 20)),
 	},
 	Spell: func(c *gen.Chooser, token syntax.Token) string {
 		if token.Kind == "Integer" && c.Uses("leading zeros") && c.OneIn(4) {

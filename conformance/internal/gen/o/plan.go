@@ -47,7 +47,7 @@ type generator struct {
 }
 
 func write(c *gen.Chooser) string {
-	g := &generator{Chooser: c, forward: c.OneIn(4) && !c.Portable}
+	g := &generator{Chooser: c, forward: c.OneIn(4) && c.Allows("forward references")}
 	if g.forward {
 		g.planProcedures()
 	}
@@ -107,14 +107,20 @@ func (g *generator) planClass(name string) {
 	if len(g.classes) > 0 && g.Uses("inheritance") && !g.OneIn(5) {
 		c.parent = g.someClass()
 	}
-	c.fields = gen.Several(g.Chooser, 0, 2, func() variable { return variable{name: g.Word("f"), declared: g.someType()} })
-	if inherited := ofType(c.parent.allFields(), integer); len(inherited) > 0 && g.OneIn(6) {
+	if g.Allows("fields") {
+		c.fields = gen.Several(g.Chooser, 0, 2, func() variable { return variable{name: g.Word("f"), declared: g.someType()} })
+	}
+	if inherited := ofType(c.parent.allFields(), integer); len(inherited) > 0 && g.Allows("hidden fields") && g.OneIn(6) {
 		c.fields = append(c.fields, gen.Pick(g.Chooser, inherited...))
 	}
 	g.classes = append(g.classes, c)
 	g.known = g.classes
+	if !g.Allows("methods") {
+		return
+	}
 	for _, m := range c.parent.allMethods() {
-		if override := *m; !g.OneIn(3) {
+		if g.Allows("overriding") && !g.OneIn(3) {
+			override := *m
 			override.result = g.subtype(m.result)
 			c.methods = append(c.methods, &override)
 		}
@@ -126,6 +132,9 @@ func (g *generator) planClass(name string) {
 
 // planProcedures begins with one that fits any integer operand, where its printing shows the order of evaluation.
 func (g *generator) planProcedures() {
+	if !g.Allows("procedures") {
+		return
+	}
 	g.procedures = append(g.procedures, &routine{name: g.Word("p"), parameters: []*class{integer}, result: integer, rank: g.nextRank()})
 	for range g.Between(0, 2) {
 		g.procedures = append(g.procedures, g.planRoutine("p", g.procedures))

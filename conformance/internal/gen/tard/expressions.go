@@ -19,10 +19,10 @@ func (g *generator) expr(t ast.Type) string {
 		gen.Option("nested assignment", 2, of(g.assignment)).If(len(g.assignable(t)) > 0),
 		gen.Option("block value", 1, of(g.blockValue)),
 		gen.Option("if value", 1, of(g.ifValue)),
-		gen.Option("", 8, g.arithmetic).If(isInt),
+		gen.Option("", 8, g.arithmetic).If(isInt && g.Allows("arithmetic")),
 		gen.Option("division", 2, g.division).If(isInt),
 		gen.Option("sign", 2, g.sign).If(isInt),
-		gen.Option("", 4, g.comparison).If(isBool),
+		gen.Option("", 4, g.comparison).If(isBool && g.Allows("comparison")),
 		gen.Option("equality", 3, g.equality).If(isBool),
 		gen.Option("logic", 3, g.logic).If(isBool),
 		gen.Option("not", 2, g.not).If(isBool),
@@ -31,7 +31,7 @@ func (g *generator) expr(t ast.Type) string {
 
 func (g *generator) atom(t ast.Type) string {
 	if variables := g.readable(t); len(variables) > 0 && g.OneIn(2) {
-		return g.name("a variable is declared", gen.Pick(g.Chooser, variables...))
+		return gen.Pick(g.Chooser, variables...).name
 	}
 	return g.literal(t)
 }
@@ -68,13 +68,13 @@ func (g *generator) stringPiece() string {
 
 func (g *generator) assignment(t ast.Type) string {
 	x := gen.Pick(g.Chooser, g.assignable(t)...)
-	return "(" + g.name("what is assigned is a variable", x) + " = " + g.operand("both sides of = have one type", t) + ")"
+	return "(" + x.name + " = " + g.operand("both sides of = have one type", t) + ")"
 }
 
 func (g *generator) blockValue(t ast.Type) string {
 	return g.block(func() []string {
 		statements := append(gen.Several(g.Chooser, 0, 2, g.statementOrDeclaration), g.expr(t))
-		if g.OneIn(6) {
+		if g.Uses("a block ends in a declaration") && g.OneIn(6) {
 			return append(statements, g.someType().String()+" "+g.Name("unused"))
 		}
 		return statements
@@ -93,7 +93,7 @@ func infix(left, operator, right string) string {
 
 // binary applies one of some operators to two operands of a type.
 func (g *generator) binary(premise string, t ast.Type, operators ...string) string {
-	return infix(g.operand(premise, t), gen.Pick(g.Chooser, operators...), g.operand(premise, t))
+	return infix(g.operand(premise, t), g.Among(operators...), g.operand(premise, t))
 }
 
 func (g *generator) arithmetic() string {
@@ -106,13 +106,13 @@ func (g *generator) comparison() string {
 
 func (g *generator) equality() string {
 	t := gen.Pick(g.Chooser, ast.IntType, ast.IntType, ast.BoolType, ast.CharType)
-	return infix(g.expr(t), gen.Pick(g.Chooser, "==", "!="), g.operand("both sides of == have one type", t))
+	return infix(g.expr(t), g.Among("==", "!="), g.operand("both sides of == have one type", t))
 }
 
 // division has a constant divisor, or else tests it first.
 func (g *generator) division() string {
 	dividend := func() string { return g.operand("arithmetic is on ints", ast.IntType) }
-	if !g.Uses("condition variables") || !g.OneIn(3) {
+	if !g.Uses("condition variables") || !g.Allows("zero is tested") || !g.OneIn(3) {
 		return infix(dividend(), "/", gen.Pick(g.Chooser, "1", "2", "2", "3", "7", "-2", "-3"))
 	}
 	return g.scoped(func() string {
@@ -123,7 +123,7 @@ func (g *generator) division() string {
 }
 
 func (g *generator) sign() string {
-	return "(" + gen.Pick(g.Chooser, "-", "-", "+") + g.operand("only an int takes a sign", ast.IntType) + ")"
+	return "(" + g.Among("-", "-", "+") + g.operand("only an int takes a sign", ast.IntType) + ")"
 }
 
 func (g *generator) not() string {
@@ -133,7 +133,7 @@ func (g *generator) not() string {
 // logic lets the right operand have effects only after a left one that does not decide the result.
 func (g *generator) logic() string {
 	const premise = "&& and || are on bools"
-	operator := gen.Pick(g.Chooser, "&&", "||")
+	operator := g.Among("&&", "||")
 	if !g.pure && g.OneIn(4) {
 		return infix(fmt.Sprintf("write(%t)", operator == "&&"), operator, g.operand(premise, ast.BoolType))
 	}

@@ -41,13 +41,6 @@ func (g *generator) voidLike(t ast.Type) string {
 	)
 }
 
-func (g *generator) name(premise string, x variable) string {
-	if g.Breaks(premise) {
-		return "missing"
-	}
-	return x.name
-}
-
 func (g *generator) mainHeading() string {
 	if g.Breaks("there is a main") {
 		return "void start()"
@@ -87,10 +80,8 @@ func (g *generator) illFormedStatement() string {
 		return "write(" + gen.Pick(g.Chooser, "", "0, ") + g.voidLike(g.someType()) + ")"
 	case g.Breaks("== is on ints, bools and chars"):
 		return gen.Pick(g.Chooser, `write("a" == "a")`, `write("a" != "b")`, "write({} == {})")
-	case g.Breaks("only ints are ordered"):
-		return gen.Pick(g.Chooser, "write('a' < 'b')", "write(false <= true)")
-	case g.Breaks("arithmetic is on ints"):
-		return gen.Pick(g.Chooser, `write("a" + "b")`, "write('b' - 'a')")
+	case g.Breaks("a variable is declared"):
+		return gen.Pick(g.Chooser, "{missing; 0;}", "{missing = 0; 0;}", "{if (false) read(missing);}")
 	case g.Breaks("a variable is in scope"):
 		return gen.Pick(g.Chooser,
 			"{v = 0; int v;}", "{{int v;}; v = 0;}", "(if (true) {int v;} else v = 0)",

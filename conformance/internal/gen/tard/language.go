@@ -12,6 +12,10 @@ var Language = gen.Language{
 	Name:    "tard",
 	Write:   write,
 	Entails: entails,
+	Open: []string{
+		"a block ends in a declaration", "a void function discards a value", "large integers", gen.Escapes,
+		"what is written is not void", "the least int divided by -1",
+	},
 	Least:   []string{`void main() { write(0); }`, `void main() { write('a', 'b'); }`},
 	Trees:   gen.TreesOf(ast.Parse, ast.Print),
 	Lexicon: lexicon,

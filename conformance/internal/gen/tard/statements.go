@@ -25,7 +25,7 @@ func (g *generator) statement() string {
 	printOne := func() string { return g.printed(t) }
 	return gen.Choose(g.Chooser, printOne,
 		gen.Option("", 5, printOne),
-		gen.Option("write", 2, g.printSeveral),
+		gen.Option("several", 2, g.printSeveral),
 		gen.Option("assignment", 3, func() string { return g.assignment(t) }).If(len(g.assignable(t)) > 0),
 		gen.Option("discarded value", 1, func() string { return g.expr(t) }),
 		gen.Option("block", 2, g.body),
@@ -103,7 +103,7 @@ func (g *generator) loop() string {
 }
 
 func (g *generator) countingLoop(i string) string {
-	bound := fmt.Sprintf(" %s %d", gen.Pick(g.Chooser, "<", "<="), g.Below(4))
+	bound := fmt.Sprintf(" %s %d", g.Among("<", "<="), g.Below(4))
 	step := fmt.Sprintf("%s = %[1]s + 1", i)
 	switch {
 	case g.Breaks("the condition of a while is bool"):
@@ -118,6 +118,6 @@ func (g *generator) countingLoop(i string) string {
 
 // untakenRead never runs, since a generated program has no input.
 func (g *generator) untakenRead() string {
-	targets := gen.Several(g.Chooser, 1, 3, func() string { return g.name("what is read is a variable", gen.Pick(g.Chooser, g.visible()...)) })
+	targets := gen.Several(g.Chooser, 1, 3, func() string { return gen.Pick(g.Chooser, g.visible()...).name })
 	return "(if (false) " + call("read", targets) + ")"
 }

@@ -37,7 +37,8 @@ func (g *generator) main() string {
 	heading := g.mainHeading()
 	return heading + g.block(func() []string {
 		statements := gen.Several(g.Chooser, 2, 5, g.declaration)
-		for range g.Between(8, 14) {
+		statements = append(statements, g.probe()...)
+		for range g.Between(8, 12) {
 			statements = append(statements, g.failure()...)
 			statements = append(statements, gen.Within(g.Chooser, 10, g.statementOrDeclaration))
 		}
@@ -50,8 +51,11 @@ func (g *generator) function() string {
 	result := gen.Pick(g.Chooser, g.someType(), ast.VoidType)
 	return fmt.Sprintf("%s %s()", result, g.Name("f")) + gen.Within(g.Chooser, 3, func() string {
 		return g.block(func() []string {
-			if result == ast.VoidType {
+			switch {
+			case result == ast.VoidType && g.Uses("a void function discards a value"):
 				return []string{g.statement(), g.expr(g.someType())}
+			case result == ast.VoidType:
+				return []string{g.statement(), "{}"}
 			}
 			return []string{g.statement(), g.operand("a function has the type of its block", result)}
 		})
