@@ -8,6 +8,7 @@ import (
 
 	"github.com/sem-lang/sem/conformance/literal/internal/cool"
 	"github.com/sem-lang/sem/conformance/literal/internal/language"
+	"github.com/sem-lang/sem/conformance/literal/internal/o"
 	"github.com/sem-lang/sem/conformance/literal/internal/tard"
 	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/syntax/source"
@@ -19,6 +20,7 @@ var definitions = sync.OnceValue(func() map[string]*language.Definition {
 	for _, definition := range []*language.Definition{
 		cool.Definition(),
 		tard.Definition(),
+		o.Definition(),
 	} {
 		byName[definition.Name] = definition
 	}

@@ -22,11 +22,11 @@ func (l *lowerer) variable(e *ast.Var) core.Term {
 }
 
 var fieldRule = spec.Declare("o/eval/Field", `
-	σ(ρ(o)) = C(…, f ↦ ℓ, …)    σ(ℓ) = v
+	σ(ρ(o)) = C(F) else error "the object is null"    F(f) = ℓ    σ(ℓ) = v
 	---
 	ρ ⊢ ⟨o.f, σ⟩ ⇓ ⟨v, σ⟩
 
-	The field is the one that CALL2 chose. A null o is a run-time error.
+	The field f is the one that CALL2 chose, whatever the class of the object.
 	Lowering: o→f, where a field of D that hides an inherited one is named f#D
 	See: O thesis 3.4 and 7.1.6`)
 
@@ -35,13 +35,14 @@ func (l *lowerer) field(e *ast.Field) core.Term {
 }
 
 var procedureCallRule = spec.Declare("o/eval/Procedure-Call", `
-	ρ ⊢ ⟨eᵢ, σᵢ₋₁⟩ ⇓ ⟨vᵢ, σᵢ⟩    CALL3 chose p(τ₁ x₁, …, τₙ xₙ) RETURNS τ r c    ℓ and the ℓᵢ are fresh
-	[xᵢ ↦ ℓᵢ][r ↦ ℓ] ⊢ ⟨c, σₙ[ℓᵢ ↦ vᵢ, ℓ ↦ default(τ)]⟩ ⇓ ⟨ρ′, σ′⟩
+	ρ ⊢ ⟨eᵢ, σᵢ₋₁⟩ ⇓ ⟨vᵢ, σᵢ⟩    procedure(p) = (x₁, …, xₙ) RETURNS τ r c
+	(ℓ, ℓ₁, …, ℓₙ) = newloc(σₙ, n + 1)    σ′ = σₙ[ℓ₁ ↦ v₁, …, ℓₙ ↦ vₙ, ℓ ↦ default(τ)]
+	[x₁ ↦ ℓ₁, …, xₙ ↦ ℓₙ, r ↦ ℓ] ⊢ ⟨c, σ′⟩ ⇓ ⟨ρ′, σ″⟩
 	---
-	ρ ⊢ ⟨p(e₁, …, eₙ), σ₀⟩ ⇓ ⟨σ′(ρ′(r)), σ′⟩
+	ρ ⊢ ⟨p(e₁, …, eₙ), σ₀⟩ ⇓ ⟨σ″(ρ′(r)), σ″⟩
 
-	Arguments are passed by value, from left to right. The result is what the return parameter holds at the end.
-	Without RETURNS there is no r and no value.
+	The procedure p is the one that CALL3 chose. Arguments are passed by value, from left to right.
+	The result is what the return parameter holds at the end.
 	Lowering: %p(⟦e₁⟧, …, ⟦eₙ⟧), where %p = λ(x₁, …, xₙ). let r = default(τ) in {⟦c⟧; r}
 	See: O thesis 3.3`)
 
@@ -50,13 +51,14 @@ func (l *lowerer) procedureCall(e *ast.ProcedureCall) core.Term {
 }
 
 var methodCallRule = spec.Declare("o/eval/Method-Call", `
-	ρ ⊢ ⟨eᵢ, σᵢ₋₁⟩ ⇓ ⟨vᵢ, σᵢ⟩    σ₀(ρ(o)) = v₀ = C(…)    CALL4 chose m(τ₁, …, τₙ)
-	C has or inherits m(τ₁ x₁, …, τₙ xₙ) RETURNS τ r c    ℓ, ℓ₀ and the ℓᵢ are fresh
-	[this ↦ ℓ₀][xᵢ ↦ ℓᵢ][r ↦ ℓ] ⊢ ⟨c, σₙ[ℓ₀ ↦ v₀, ℓᵢ ↦ vᵢ, ℓ ↦ default(τ)]⟩ ⇓ ⟨ρ′, σ′⟩
+	ρ ⊢ ⟨eᵢ, σᵢ₋₁⟩ ⇓ ⟨vᵢ, σᵢ⟩    σ₀(ρ(o)) = v₀    v₀ = C(F) else error "the receiver is null"
+	method(C, m) = (x₁, …, xₙ) RETURNS τ r c
+	(ℓ, ℓ₀, …, ℓₙ) = newloc(σₙ, n + 2)    σ′ = σₙ[ℓ₀ ↦ v₀, …, ℓₙ ↦ vₙ, ℓ ↦ default(τ)]
+	[this ↦ ℓ₀, x₁ ↦ ℓ₁, …, xₙ ↦ ℓₙ, r ↦ ℓ] ⊢ ⟨c, σ′⟩ ⇓ ⟨ρ′, σ″⟩
 	---
-	ρ ⊢ ⟨o.m(e₁, …, eₙ), σ₀⟩ ⇓ ⟨σ′(ρ′(r)), σ′⟩
+	ρ ⊢ ⟨o.m(e₁, …, eₙ), σ₀⟩ ⇓ ⟨σ″(ρ′(r)), σ″⟩
 
-	Declared types choose the signature, and the object's own class chooses the body. A null o is
+	CALL4 chose the signature m from declared types, and the object's own class chooses the body. A null o is
 	a run-time error, once the arguments have run.
 	Lowering: o.m(τ₁, …, τₙ)(⟦e₁⟧, …, ⟦eₙ⟧), a request named by the whole signature
 	See: O thesis 3.5.1 and 3.5.2`)
@@ -68,11 +70,12 @@ func (l *lowerer) methodCall(e *ast.MethodCall) core.Term {
 }
 
 var newRule = spec.Declare("o/eval/New", `
-	ρ ⊢ ⟨eᵢ, σᵢ₋₁⟩ ⇓ ⟨vᵢ, σᵢ⟩    CLASS C(τ₁ x₁, …, τₙ xₙ) … INIT c    C has or inherits the fields υⱼ fⱼ
-	ℓ, the ℓᵢ and the kⱼ are fresh    v = C(fⱼ ↦ kⱼ)
-	[xᵢ ↦ ℓᵢ][this ↦ ℓ] ⊢ ⟨c, σₙ[ℓᵢ ↦ vᵢ, kⱼ ↦ default(υⱼ), ℓ ↦ v]⟩ ⇓ ⟨ρ′, σ′⟩
+	ρ ⊢ ⟨eᵢ, σᵢ₋₁⟩ ⇓ ⟨vᵢ, σᵢ⟩    initialiser(C) = (x₁, …, xₙ) INIT c    fields(C) = (τ₁ f₁, …, τₖ fₖ)
+	(ℓ₁′, …, ℓₖ′) = newloc(σₙ, k)    σ′ = σₙ[ℓ₁′ ↦ default(τ₁), …, ℓₖ′ ↦ default(τₖ)]
+	v₀ = C([f₁ ↦ ℓ₁′, …, fₖ ↦ ℓₖ′])    (ℓ₀, …, ℓₙ) = newloc(σ′, n + 1)
+	[x₁ ↦ ℓ₁, …, xₙ ↦ ℓₙ, this ↦ ℓ₀] ⊢ ⟨c, σ′[ℓ₀ ↦ v₀, …, ℓₙ ↦ vₙ]⟩ ⇓ ⟨ρ′, σ″⟩
 	---
-	ρ ⊢ ⟨C(e₁, …, eₙ), σ₀⟩ ⇓ ⟨σ′(ρ′(this)), σ′⟩
+	ρ ⊢ ⟨C(e₁, …, eₙ), σ₀⟩ ⇓ ⟨σ″(ρ′(this)), σ″⟩
 
 	Every field starts at its default, and only the class's own initialiser runs. The result is what this holds at the end.
 	Lowering: %INIT_C(⟦e₁⟧, …, ⟦eₙ⟧), where %INIT_C = λ(x₁, …, xₙ). let this = new %C in {⟦c⟧; this}

@@ -47,7 +47,7 @@ func (l *lowerer) command(command ast.Command) core.Term {
 func (l *lowerer) nameOf(phrase syntax.Node) string { return variableName(l.Variables[phrase]) }
 
 var declareRule = spec.Declare("o/eval/Declare", `
-	ℓ is fresh    default(INT) = 0    default(OBJ C) = null
+	ℓ = newloc(σ)
 	---
 	ρ ⊢ ⟨τ x, σ⟩ ⇓ ⟨ρ[x ↦ ℓ], σ[ℓ ↦ default(τ)]⟩
 
@@ -73,7 +73,7 @@ func (l *lowerer) assign(c *ast.Assign) core.Term {
 }
 
 var assignFieldRule = spec.Declare("o/eval/Assign-Field", `
-	ρ ⊢ ⟨e, σ⟩ ⇓ ⟨v, σ₁⟩    σ₁(ρ(o)) = C(…, f ↦ ℓ, …)
+	ρ ⊢ ⟨e, σ⟩ ⇓ ⟨v, σ₁⟩    σ₁(ρ(o)) = C(F) else error "the object is null"    F(f) = ℓ
 	---
 	ρ ⊢ ⟨o.f := e, σ⟩ ⇓ ⟨ρ, σ₁[ℓ ↦ v]⟩
 
@@ -87,11 +87,11 @@ func (l *lowerer) assignField(c *ast.Assign, f *ast.Field) core.Term {
 }
 
 var callRule = spec.Declare("o/eval/Call", `
-	ρ ⊢ ⟨call, σ⟩ ⇓ σ₁
+	ρ ⊢ ⟨call, σ⟩ ⇓ ⟨v, σ₁⟩
 	---
 	ρ ⊢ ⟨CALL call, σ⟩ ⇓ ⟨ρ, σ₁⟩
 
-	A procedure or method without a return parameter runs for its effects.
+	A procedure or method without RETURNS runs for its effects. Its v means nothing, and no trace shows it.
 	Lowering: ⟦call⟧
 	See: O thesis 3.3`)
 
@@ -100,11 +100,12 @@ func (l *lowerer) callCommand(c *ast.CallCommand) core.Term {
 }
 
 var readRule = spec.Declare("o/eval/Read", `
-	the next line of the input is the decimal integer n    ρ(x) = ℓ
+	(s, σ₁) = read-line(σ) else error "READ needs an integer, but the input has ended"
+	n = integer(s) else error "READ needs an integer, but the line is not one"    ρ(x) = ℓ
 	---
-	ρ ⊢ ⟨READ x, σ⟩ ⇓ ⟨ρ, σ[ℓ ↦ n]⟩
+	ρ ⊢ ⟨READ x, σ⟩ ⇓ ⟨ρ, σ₁[ℓ ↦ n]⟩
 
-	The integer may have a sign, and blanks around it. Any other line, or none, is a run-time error.
+	READ takes a whole line. The integer may have a sign, and blanks around it.
 	Lowering: let %line = read-line(), %n = parse-integer(%line) in x := %n, raising an error if either is unit
 	See: O thesis 3.2`)
 
@@ -198,9 +199,9 @@ func statement(m *core.Mark) *core.Mark {
 }
 
 var printIntegerRule = spec.Declare("o/eval/Print-Integer", `
-	ρ ⊢ ⟨e, σ⟩ ⇓ ⟨n, σ₁⟩    n is written in decimal
+	ρ ⊢ ⟨e, σ⟩ ⇓ ⟨n, σ₁⟩    σ₂ = write(σ₁, decimal(n))
 	---
-	ρ ⊢ ⟨PRINTI e, σ⟩ ⇓ ⟨ρ, σ₁⟩
+	ρ ⊢ ⟨PRINTI e, σ⟩ ⇓ ⟨ρ, σ₂⟩
 
 	Nothing is written before or after the number, apart from a minus sign.
 	Lowering: write(show(⟦e⟧))
@@ -211,9 +212,9 @@ func (l *lowerer) printInteger(c *ast.PrintInteger) core.Term {
 }
 
 var printStringRule = spec.Declare("o/eval/Print-String", `
-	s is written
+	σ₁ = write(σ, s)
 	---
-	ρ ⊢ ⟨PRINTS s, σ⟩ ⇓ ⟨ρ, σ⟩
+	ρ ⊢ ⟨PRINTS s, σ⟩ ⇓ ⟨ρ, σ₁⟩
 
 	A string is written exactly as it stands between its quotes.
 	Lowering: write(s)
@@ -224,9 +225,9 @@ func printString(c *ast.PrintString) core.Term {
 }
 
 var printLineRule = spec.Declare("o/eval/Print-Line", `
-	s is written, and then a newline
+	σ₁ = write(σ, s)    σ₂ = write(σ₁, newline)
 	---
-	ρ ⊢ ⟨PRINTLNS s, σ⟩ ⇓ ⟨ρ, σ⟩
+	ρ ⊢ ⟨PRINTLNS s, σ⟩ ⇓ ⟨ρ, σ₂⟩
 
 	This is PRINTS with the end of a line.
 	Lowering: write(s), with a newline added to s
@@ -238,7 +239,7 @@ func printLine(c *ast.PrintString) core.Term {
 
 var errorRule = spec.Declare("o/eval/Error", `
 	---
-	ρ ⊢ ⟨ERROR, σ⟩ ⇓ error
+	ρ ⊢ ⟨ERROR, σ⟩ ⇓ error "the program stopped at ERROR"
 
 	The whole program stops, with a run-time error. So does any phrase that has an error as a premise.
 	Lowering: raise "the program stopped at ERROR"

@@ -102,7 +102,7 @@ var multiplyRule = spec.Declare("o/eval/Multiply", `
 	See: O thesis 3.2 and 7.1.9`)
 
 var divideRule = spec.Declare("o/eval/Divide", `
-	ρ ⊢ ⟨e₁, σ⟩ ⇓ ⟨n₁, σ₁⟩    ρ ⊢ ⟨e₂, σ₁⟩ ⇓ ⟨n₂, σ₂⟩    n₂ ≠ 0
+	ρ ⊢ ⟨e₁, σ⟩ ⇓ ⟨n₁, σ₁⟩    ρ ⊢ ⟨e₂, σ₁⟩ ⇓ ⟨n₂, σ₂⟩    n₂ ≠ 0 else error "division by zero"
 	---
 	ρ ⊢ ⟨e₁ / e₂, σ⟩ ⇓ ⟨floor(n₁ ÷ n₂), σ₂⟩
 
@@ -171,9 +171,9 @@ func (l *lowerer) comparison(b *ast.Comparison) core.Term {
 }
 
 var notRule = spec.Declare("o/eval/Not", `
-	ρ ⊢ ⟨b, σ⟩ ⇓ ⟨p, σ₁⟩
+	ρ ⊢ ⟨b, σ⟩ ⇓ ⟨q, σ₁⟩
 	---
-	ρ ⊢ ⟨NOT b, σ⟩ ⇓ ⟨¬p, σ₁⟩
+	ρ ⊢ ⟨NOT b, σ⟩ ⇓ ⟨¬q, σ₁⟩
 
 	NOT covers the whole comparison after it.
 	Lowering: not(⟦b⟧)

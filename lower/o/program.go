@@ -6,7 +6,7 @@
 //
 // The thesis defines a run by machine code, so the source rules are ours. Their judgements are
 // ρ ⊢ ⟨e, σ⟩ ⇓ ⟨v, σ′⟩ for expressions and conditions, and ρ ⊢ ⟨c, σ⟩ ⇓ ⟨ρ′, σ′⟩ for commands.
-// In a lowering, ⟦e⟧ is the term for the phrase e.
+// The store σ also holds the input and the output. In a lowering, ⟦e⟧ is the term for the phrase e.
 package o
 
 import (
@@ -50,11 +50,11 @@ func Lower(checked *check.Checked) *core.Program {
 }
 
 var programRule = spec.Declare("o/eval/Program", `
-	[] ⊢ ⟨c, []⟩ ⇓ ⟨ρ, σ⟩
+	[] ⊢ ⟨c, σ⟩ ⇓ ⟨ρ, σ₁⟩
 	---
-	USING [ … ] DO c ⇓ σ
+	⟨USING [ … ] DO c, σ⟩ ⇓ σ₁
 
-	The main command starts with no variables and an empty store. A program has no final value.
+	The main command starts with no variables, and a store that holds only the input. A program has no final value.
 	Lowering: {%p := λ… for each procedure and initialiser; %C := template C {…} for each class; ⟦c⟧; unit}
 	See: O thesis 3.2 and 7.1.1`)
 

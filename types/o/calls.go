@@ -35,7 +35,7 @@ var call1Rule = spec.Declare("o/type/CALL1", `
 func (c *checker) variable(e *ast.Var) Type { return conclude(c.Apply(call1Rule, e), c.lookup(e)) }
 
 var call2Rule = spec.Declare("o/type/CALL2", `
-	o :: OBJ C ∈ Γ    C has or inherits f :: τ
+	o :: OBJ C ∈ Γ    f :: τ ∈ fields(C)
 	---
 	Γ ⊢ o.f :: Just τ
 
@@ -116,7 +116,8 @@ func (c *checker) initialiserCall(e *ast.New) Type {
 }
 
 var call4Rule = spec.Declare("o/type/CALL4", `
-	o :: OBJ C ∈ Γ    Γ ⊢ eᵢ :: Just σᵢ    (π₁, …, πₙ) = min(M(Γ, o.m(σ₁, …, σₙ)))    C has or inherits m(π₁, …, πₙ) :: τ
+	o :: OBJ C ∈ Γ    Γ ⊢ eᵢ :: Just σᵢ
+	(π₁, …, πₙ) = min(M(Γ, o.m(σ₁, …, σₙ)))    m(π₁, …, πₙ) :: τ ∈ methods(C)
 	---
 	Γ ⊢ o.m(e₁, …, eₙ) :: τ
 

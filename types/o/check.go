@@ -42,10 +42,11 @@ func Check(program *ast.Program, watchers types.Watchers) (*Checked, source.Diag
 }
 
 var programRule = spec.Declare("o/type/Program", `
-	each heading, field and signature is well formed    Γ holds every class and procedure of the list
+	⊢ heading(classᵢ)    members(class₁ … classₙ) = (C₁.member₁, …, Cₖ.memberₖ)    Cₕ ⊢ memberₕ
+	⊢ header(procedureⱼ)    Γ = declare(initialisers(class₁ … classₙ); procedure₁ … procedureₘ)
 	Γ ⊢ classᵢ    Γ ⊢ procedureⱼ    Γ ⊢ c ⊣ Γ′
 	---
-	⊢ USING [ class₁ … classₘ procedure₁ … procedureₙ ] DO c
+	⊢ USING [ class₁ … classₙ procedure₁ … procedureₘ ] DO c
 
 	The tables are complete before any body is checked, so a declaration may refer to a later one.
 	See: O thesis 3.3, 7.1.1 and 7.4`)

@@ -23,11 +23,11 @@ func (c *checker) arrangeClasses(classes []*ast.Class) {
 }
 
 var headingRule = spec.Declare("o/type/Heading", `
-	no other class is named C    U is a class    C is not its own ancestor
+	C ∉ earlier-classes    U ∈ Classes if U ≠ none    C ∉ ancestors(C)
 	---
 	⊢ CLASS C SUBCLASSOF U
 
-	The classes form a forest. A class without SUBCLASSOF is a root, and needs only the first premise.
+	The classes form a forest. A class without SUBCLASSOF is a root, and its U is none.
 	See: O thesis 3.5`)
 
 func (c *checker) heading(declaration *ast.Class) {
@@ -53,7 +53,7 @@ func (c *checker) declareMembers(class *Class) {
 }
 
 var fieldRule = spec.Declare("o/type/Field", `
-	τ is a type    C declares no other field f
+	τ ∈ Types    f ∉ earlier-fields(C)
 	---
 	C ⊢ FIELDS τ f
 
@@ -72,9 +72,9 @@ func (c *checker) field(class *Class, d *ast.Declaration) {
 }
 
 var classRule = spec.Declare("o/type/Class", `
-	Γ, C ⊢ INIT c    Γ, C ⊢ methodᵢ
+	Γ, C(d₁, …, dₙ) ⊢ init    Γ, C ⊢ methodⱼ
 	---
-	Γ ⊢ CLASS C(…) … INIT c [ method₁ … methodₙ ]
+	Γ ⊢ CLASS C(d₁, …, dₙ) SUBCLASSOF U FIELDS … init [ method₁ … methodₘ ]
 
 	A class is well typed if its initialiser and its methods are.
 	See: O thesis 7.1.2`)
@@ -105,10 +105,10 @@ func (c *checker) initialiser(r *Routine) {
 }
 
 var methodRule = spec.Declare("o/type/Method", `
-	Γ₁ is Γ with the subprocedures pᵢ    Γ₁ ⊢ pᵢ
+	Γ₁ = declare(Γ; procedure₁ … procedureₘ)    Γ₁ ⊢ procedureⱼ
 	Γ₁[this :: OBJ C][x₁ :: τ₁, …, xₙ :: τₙ][r :: τ] ⊢ c ⊣ Γ′    r :: σ ∈ Γ′    σ <: τ
 	---
-	Γ, C ⊢ METHOD m(τ₁ x₁, …, τₙ xₙ) RETURNS τ r USING [ p₁ … pₖ ] c
+	Γ, C ⊢ METHOD m(τ₁ x₁, …, τₙ xₙ) RETURNS τ r USING [ procedure₁ … procedureₘ ] c
 
 	A method is checked as a procedure is, with the receiver as a variable that a parameter may hide.
 	See: O thesis 7.1.3`)

@@ -44,7 +44,7 @@ func (c *checker) scoped(commands ...ast.Command) {
 }
 
 var declareRule = spec.Declare("o/type/Declare", `
-	τ is INT, or OBJ C for a class C
+	τ ∈ Types
 	---
 	Γ ⊢ τ x ⊣ Γ[x :: τ]
 
@@ -83,7 +83,7 @@ func (c *checker) assignVariable(s *ast.Assign, x *ast.Var) {
 }
 
 var assignFieldRule = spec.Declare("o/type/Assign-Field", `
-	o :: OBJ C ∈ Γ    C has or inherits f :: τ    Γ ⊢ e :: Just σ    σ <: τ
+	o :: OBJ C ∈ Γ    f :: τ ∈ fields(C)    Γ ⊢ e :: Just σ    σ <: τ
 	---
 	Γ ⊢ o.f := e ⊣ Γ
 
@@ -185,11 +185,10 @@ func (c *checker) printInteger(s *ast.PrintInteger) {
 }
 
 var printStringRule = spec.Declare("o/type/Print-String", `
-	print ∈ {PRINTS, PRINTLNS}
 	---
 	Γ ⊢ print s ⊣ Γ
 
-	A string is no value and has no type: it can only be printed.
+	A string is no value and has no type. It can only follow print, which is PRINTS or PRINTLNS.
 	See: O thesis 7.1.5.1`)
 
 func (c *checker) printString(s *ast.PrintString) { c.Apply(printStringRule, s).Done() }

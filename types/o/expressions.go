@@ -28,11 +28,11 @@ func (c *checker) loneTerm(e *ast.Expression) Type {
 }
 
 var expr2Rule = spec.Declare("o/type/EXPR2", `
-	Γ ⊢ tᵢ :: Just INT    n ≥ 1
+	Γ ⊢ tᵢ :: Just INT
 	---
-	Γ ⊢ ±t₁ ± … ± tₙ :: Just INT
+	Γ ⊢ ±₁ t₁ … ±ₙ tₙ :: Just INT
 
-	Only integers are added, subtracted and negated.
+	Only integers are added, subtracted and negated. This rule takes every expression that EXPR1 does not.
 	See: O thesis 7.2.2`)
 
 func (c *checker) sum(e *ast.Expression) Type {
@@ -53,9 +53,9 @@ func (c *checker) term(t *ast.Term) Type {
 }
 
 var term1Rule = spec.Declare("o/type/TERM1", `
-	Γ ⊢ f :: τ
+	Γ ⊢ fac :: τ
 	---
-	Γ ⊢ Term f :: τ
+	Γ ⊢ Term fac :: τ
 
 	A term of one factor has that factor's type.
 	See: O thesis 7.2.3`)
@@ -65,11 +65,11 @@ func (c *checker) loneFactor(t *ast.Term) Type {
 }
 
 var term2Rule = spec.Declare("o/type/TERM2", `
-	Γ ⊢ fᵢ :: Just INT    opᵢ ∈ {*, /}    n ≥ 2
+	Γ ⊢ fac₀ :: Just INT    Γ ⊢ facᵢ :: Just INT
 	---
-	Γ ⊢ f₁ op₂ … opₙ fₙ :: Just INT
+	Γ ⊢ fac₀ op₁ fac₁ … opₙ facₙ :: Just INT
 
-	Only integers are multiplied and divided.
+	Only integers are multiplied and divided. There is at least one op, and each is * or /.
 	See: O thesis 7.2.3`)
 
 func (c *checker) product(t *ast.Term) Type {
@@ -150,11 +150,11 @@ func (c *checker) condition(condition ast.Condition) Type {
 }
 
 var compareRule = spec.Declare("o/type/Compare", `
-	Γ ⊢ e₁ :: Just INT    Γ ⊢ e₂ :: Just INT    op ∈ {=, <, >}
+	Γ ⊢ e₁ :: Just INT    Γ ⊢ e₂ :: Just INT
 	---
 	Γ ⊢ e₁ op e₂ :: Just BOOL
 
-	Only integers are compared, so a program cannot test an object for identity or for null.
+	The op is =, < or >. Only integers are compared, so a program cannot test an object for identity or for null.
 	See: O thesis 7.1.7`)
 
 func (c *checker) comparison(b *ast.Comparison) Type {

@@ -6,13 +6,13 @@ import (
 )
 
 var procedureRule = spec.Declare("o/type/Procedure", `
-	Γ₁ is Γ with the subprocedures pᵢ    Γ₁ ⊢ pᵢ
+	Γ₁ = declare(Γ; procedure₁ … procedureₘ)    Γ₁ ⊢ procedureⱼ
 	Γ₁[x₁ :: τ₁, …, xₙ :: τₙ][r :: τ] ⊢ c ⊣ Γ′    r :: σ ∈ Γ′    σ <: τ
 	---
-	Γ ⊢ PROCEDURE p(τ₁ x₁, …, τₙ xₙ) RETURNS τ r USING [ p₁ … pₖ ] c
+	Γ ⊢ PROCEDURE p(τ₁ x₁, …, τₙ xₙ) RETURNS τ r USING [ procedure₁ … procedureₘ ] c
 
-	Γ holds no variables here, so neither a procedure nor a subprocedure sees any but its own. Without RETURNS
-	there is no r. Only a body without braces that declares r again can make σ differ from τ.
+	Γ holds no variables here, so neither a procedure nor a subprocedure sees any but its own.
+	Only a body without braces that declares r again can make σ differ from τ.
 	See: O thesis 3.3 and 7.1.4`)
 
 func (c *checker) procedure(r *Routine) {

@@ -43,9 +43,9 @@ func headerPhrase(p *ast.Procedure) source.Located {
 }
 
 var initSignatureRule = spec.Declare("o/type/Init-Signature", `
-	each τᵢ is a type    the xᵢ are distinct
+	distinct(x₁, …, xₙ)    τᵢ ∈ Types
 	---
-	⊢ C(τ₁ x₁, …, τₙ xₙ)
+	C ⊢ INIT(τ₁ x₁, …, τₙ xₙ)
 
 	A class's parameters are those of its initialiser. This puts INIT_C(τ₁, …, τₙ) :: Just OBJ C into Γ.
 	See: O thesis 7.1.2`)
@@ -66,7 +66,7 @@ func (c *checker) declareProcedures(procedures []*ast.Procedure) []*Routine {
 }
 
 var procedureSignatureRule = spec.Declare("o/type/Procedure-Signature", `
-	each τᵢ is a type    the xᵢ are distinct    τ is a type    no other procedure of the list is p(τ₁, …, τₙ)
+	distinct(x₁, …, xₙ)    τᵢ ∈ Types    τ ∈ Types    p(τ₁, …, τₙ) ∉ earlier-procedures
 	---
 	⊢ PROCEDURE p(τ₁ x₁, …, τₙ xₙ) RETURNS τ r
 
@@ -91,11 +91,12 @@ func (c *checker) procedureSignature(list types.Level, p *ast.Procedure) *Routin
 }
 
 var methodSignatureRule = spec.Declare("o/type/Method-Signature", `
-	each τᵢ is a type    the xᵢ are distinct    τ is a type    C neither inherits nor has another m(τ₁, …, τₙ)
+	distinct(x₁, …, xₙ)    τᵢ ∈ Types    τ ∈ Types    m(τ₁, …, τₙ) ∉ earlier-methods(C)
+	m(τ₁, …, τₙ) ∉ inherited(C)
 	---
 	C ⊢ METHOD m(τ₁ x₁, …, τₙ xₙ) RETURNS τ r
 
-	A method with a new name, or new parameter types, adds to what C and its heirs have. RETURNS is optional.
+	A method with a new name, or new parameter types, adds to what C and its heirs have.
 	See: O thesis 3.5`)
 
 func (c *checker) methodSignature(class *Class, m *ast.Procedure) *Routine {
@@ -119,8 +120,8 @@ func (c *checker) methodSignature(class *Class, m *ast.Procedure) *Routine {
 }
 
 var overrideRule = spec.Declare("o/type/Override", `
-	each τᵢ is a type    the xᵢ are distinct    τ is a type    C has no other m(τ₁, …, τₙ)
-	C inherits m(τ₁, …, τₙ) :: Just υ    τ <: υ
+	distinct(x₁, …, xₙ)    τᵢ ∈ Types    τ ∈ Types    m(τ₁, …, τₙ) ∉ earlier-methods(C)
+	m(τ₁, …, τₙ) RETURNS υ ∈ inherited(C)    τ <: υ
 	---
 	C ⊢ METHOD m(τ₁ x₁, …, τₙ xₙ) RETURNS τ r
 
