@@ -107,21 +107,19 @@ func (s *series) recipeFor(seed int64, avoided []string) Recipe {
 	return recipe
 }
 
-// generate gives up the features that were blamed last, if the seed's program cannot do without them all.
+// generate gives up the blamed features for a seed whose program cannot do without them. If the user's own features
+// rule out a kind that the user did not ask for, as Division may rule out Failing, the program is well typed.
 func (s *series) generate(seed int64) (program, control *Case, err error) {
-	for n := len(s.avoided); ; n-- {
-		recipe := s.recipeFor(seed, s.avoided[:n])
+	program, control, err = s.recipeFor(seed, s.avoided).cases(seed)
+	recipe := s.recipeFor(seed, nil)
+	if errors.Is(err, ErrUnavoidable) && len(s.avoided) > 0 {
 		program, control, err = recipe.cases(seed)
-		switch {
-		case !errors.Is(err, ErrUnavoidable):
-			return program, control, err
-		case n == 0 && s.Kind == "": // Say that the only run-time error is to be left out.
-			recipe.Kind = WellTyped
-			return recipe.cases(seed)
-		case n == 0:
-			return nil, nil, err
-		}
 	}
+	if errors.Is(err, ErrUnavoidable) && s.Kind == "" {
+		recipe.Kind = WellTyped
+		return recipe.cases(seed)
+	}
+	return program, control, err
 }
 
 func (s *series) compare(ctx context.Context, i int) (*trial, error) {
@@ -141,12 +139,29 @@ func (s *series) avoid(features []string) string {
 		if slices.Contains(s.avoided, feature) {
 			return ""
 		}
-		recipe := s.recipeFor(s.Seed, append(slices.Clone(s.avoided), feature))
-		recipe.Kind = WellTyped
-		if _, err := recipe.Generate(s.Seed); err == nil {
-			s.avoided = append(s.avoided, feature)
+		if wider := append(slices.Clone(s.avoided), feature); s.canDoWithout(wider) {
+			s.avoided = wider
 			return feature
 		}
 	}
 	return ""
+}
+
+// canDoWithout reports whether the generator readily writes programs without some features.
+// A campaign would crawl if most drafts had to be thrown away.
+func (s *series) canDoWithout(features []string) bool {
+	const drafts, enough = 6, 2
+	recipe := s.recipeFor(s.Seed, features)
+	recipe.Kind = WellTyped
+	resolved, err := recipe.resolved()
+	if err != nil {
+		return false
+	}
+	fit := 0
+	for i := int64(0); i < drafts && fit < enough; i++ {
+		if draft, err := resolved.Draft(s.Seed+i, 0); err == nil && draft.Fit {
+			fit++
+		}
+	}
+	return fit == enough
 }

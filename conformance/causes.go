@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance/internal/blame"
 	"github.com/sem-lang/sem/conformance/internal/gen"
 	"github.com/sem-lang/sem/syntax"
@@ -22,7 +23,8 @@ type overview struct{ refusesNothing, passesNothing bool }
 func overviewOf(trials []*trial) overview {
 	o := overview{true, true}
 	for _, t := range trials {
-		o.refusesNothing = o.refusesNothing && (!t.mustBeRefused() || t.result.Symptom == MissedError)
+		ran := t.got.Status == sem.OK || t.got.Status == sem.RuntimeError
+		o.refusesNothing = o.refusesNothing && (ran || !t.mustBeRefused())
 		o.passesNothing = o.passesNothing && !t.result.Verdict.isPass()
 	}
 	return o
@@ -74,8 +76,8 @@ func (t *trial) cause(overall overview) (c cause, known bool) {
 		c.words = "it refuses nothing"
 	case symptom == WrongOutput && t.got.Output == "" && t.result.agreed == 0:
 		c.words = "it prints nothing"
-	case symptom == Crash:
-		c.symptom = blame.Symptom{Way: blame.Crash, Message: t.message()}
+	case symptom == Crash, symptom == WrongError && overall.refusesNothing:
+		c.symptom = blame.Symptom{Way: ways[symptom], Message: t.message()}
 	case t.Choice != "" && !overall.passesNothing:
 		c.words = t.Choice
 	case symptom == WrongOutput || symptom == WrongResult:

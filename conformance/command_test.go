@@ -32,9 +32,23 @@ func caseExpecting(e Expectation) *Case {
 func TestCommandIsGivenAnyPathAsOneWord(t *testing.T) {
 	c := caseExpecting(Expectation{})
 	c.Program.Name = "-a b'\"$(echo c)`echo d`;*\n{}.cl"
-	for _, line := range []string{`cat {}`, `cat "{}"`, `cat '{}'`, `sh -c 'cat {}'`, `cp {} {.}.s && cat {.}.s`} {
-		requireEqual(t, Behaviour{Status: sem.OK, Output: "text"}, runCommand(t, Command{Line: line}, c))
+	for _, line := range []string{
+		`cat {}`, `cat "{}"`, `cat '{}'`, `cp {} {.}.s && cat {.}.s`, `cat "{.}.cl"`, `cat '{.}.cl'`, `cat ./{}`,
+		`sh -c 'cat {}'`, `sh -c "cat {}"`, `sh -ec "cat \"{.}.cl\""`, `sh -c "cat '{}'"`, `sh -c 'cat "{.}.cl"'`,
+		`sh -c "sh -c 'cat {}'"`, `eval "cat {}"`, `printf %s "$(cat {})"`, "printf %s \"`cat {}`\"",
+		`echo "it's" >/dev/null; cat {}`, `echo \" >/dev/null; cat {}`,
+		`printf '#!/bin/sh\nprintf text' >{.} && chmod +x {.} && ./{.}`,
+	} {
+		if got := runCommand(t, Command{Line: line}, c); got != (Behaviour{Status: sem.OK, Output: "text"}) {
+			t.Errorf("%s: got %+v", line, got)
+		}
 	}
+}
+
+func TestEachCommandOfAPipelineMayHaveARelativePath(t *testing.T) {
+	inFolder(t, tree{"first.sh": `cat "$1"`, "second.sh": "tr t T"})
+	got := runCommand(t, Command{Line: "sh first.sh {} | sh second.sh"}, caseExpecting(Expectation{}))
+	requireEqual(t, "TexT", got.Output)
 }
 
 func TestCommandRunsInAScratchFolderWithItsFiles(t *testing.T) {
@@ -53,7 +67,7 @@ func TestCommandRunsInAScratchFolderWithItsFiles(t *testing.T) {
 func TestCommandOutputIsInterpreted(t *testing.T) {
 	patterns := func(text string) []*regexp.Regexp { return []*regexp.Regexp{regexp.MustCompile(text)} }
 	prints, stops := Expectation{Output: new("a\nb")}, Expectation{Output: new("a\nb"), Phase: Runtime, Line: 7}
-	answers := Expectation{Output: new("a"), Result: new("5")}
+	answers, refused := Expectation{Output: new("a"), Result: new("5")}, Expectation{Phase: Static}
 	for _, test := range []struct {
 		Command
 		Expectation
@@ -70,7 +84,30 @@ func TestCommandOutputIsInterpreted(t *testing.T) {
 		{Command{Line: `printf 'a\nb'; echo x:8: e >&2; exit 1`, Phases: true}, stops, WrongError},
 		{Command{Line: `printf 'a\n5\n'`, PrintsResult: true}, answers, ""},
 		{Command{Line: `printf 'a\n6\n'`, PrintsResult: true}, answers, WrongResult},
+		{Command{Line: `printf 'a\n5\n'`, PrintsResult: true}, Expectation{Result: new("6")}, WrongResult},
 		{Command{Line: `yes`}, stops, NoAnswer},
+		{Command{Line: `printf 'a\nb'`, Errors: patterns(`a`)}, prints, ""},
+
+		{Command{Line: `printf 'a\r\nb\r\n'`}, prints, ""},
+		{Command{Line: `printf 'a\r\nbx.cl:7: void.\r\n'`, Errors: patterns(`void\.$`)}, stops, ""},
+		{Command{Line: `printf 'a\r\nb\r\n'`}, Expectation{Output: prints.Output, exact: true}, WrongOutput},
+
+		{Command{Line: `printf 'a\nb'; kill -SEGV $$`}, stops, Crash},
+		{Command{Line: `printf 'a\nb'; exit 134`}, stops, Crash},
+		{Command{Line: `echo error; exit 255`, Errors: patterns(`error`)}, refused, Crash},
+		{Command{Line: `sh -c 'kill -SEGV $$' | false`}, refused, Crash},
+
+		// The first thing that goes wrong is the symptom.
+		{Command{Line: `echo 'no code for this' >&2; exit 1`}, stops, FalseError},
+		{Command{Line: `echo 'syntax error'; exit 1`}, stops, FalseError},
+		{Command{Line: `printf 'c'; echo error >&2; exit 1`}, prints, WrongOutput},
+
+		{Command{Compile: `echo compiling; echo a >{.}.s`, Line: `cat {.}.s; printf b`}, prints, ""},
+		{Command{Compile: `false`, Line: `true`}, refused, ""},
+		{Command{Compile: `true`, Line: `false`}, refused, MissedError},
+		{Command{Compile: `false`, Line: `true`}, Expectation{Phase: Runtime}, FalseError},
+		{Command{Compile: `true`, Line: `false`}, Expectation{Phase: Runtime}, ""},
+		{Command{Compile: `true`, Line: `kill -SEGV $$`}, Expectation{CheckOnly: true}, ""},
 	} {
 		if got := test.Compare(runCommand(t, test.Command, caseExpecting(test.Expectation))); got.Symptom != test.want {
 			t.Errorf("%s: wanted %q, got %+v", test.Command.Line, test.want, got)

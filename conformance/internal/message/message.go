@@ -116,15 +116,16 @@ var keywordsOf = sync.OnceValue(func() map[string]map[string]bool {
 // SaysSomething reports whether the message has a real word that does not come from the program.
 func (m Message) SaysSomething() bool { return m.Topic() != "" }
 
-// Topic returns the first such word, or "".
+// Topic returns the first two such words, or "" if there is none.
 func (m Message) Topic() string {
-	const shortest = 4
+	const shortest, most = 4, 2
+	var topic []string
 	for _, w := range m.words {
-		if !w.incidental && len(w.text) >= shortest {
-			return w.text
+		if !w.incidental && len(w.text) >= shortest && len(topic) < most {
+			topic = append(topic, w.text)
 		}
 	}
-	return ""
+	return strings.Join(topic, " ")
 }
 
 // Same reports whether two messages differ only in incidental words.

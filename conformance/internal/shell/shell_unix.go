@@ -15,9 +15,6 @@ func command(ctx context.Context, script string) *exec.Cmd {
 	return exec.CommandContext(ctx, shell, "-c", script)
 }
 
-// Variable returns the word that expands to exactly the value of a variable.
-func Variable(name string) string { return `"$` + name + `"` }
-
 func quote(word string) string { return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'" }
 
 // NotFound reports whether the shell could not find or could not execute a command.

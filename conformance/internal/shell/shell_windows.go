@@ -14,9 +14,6 @@ func command(ctx context.Context, script string) *exec.Cmd {
 	return cmd
 }
 
-// Variable returns the word that expands to exactly the value of a variable.
-func Variable(name string) string { return `"%` + name + `%"` }
-
 func quote(word string) string { return `"` + word + `"` }
 
 // NotFound reports whether the shell could not find a command.

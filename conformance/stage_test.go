@@ -1,0 +1,79 @@
+//go:build unix
+
+package conformance
+
+import (
+	"context"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/sem-lang/sem"
+)
+
+// dumping is a phase that prints sem's own dump of a program that it has misread, with its text then changed.
+func dumping(form sem.Stage, misread, change *strings.Replacer) InProcess {
+	return func(_ context.Context, sources []sem.Source, options sem.Options) (*sem.Outcome, error) {
+		var dump strings.Builder
+		program := sem.Source{Name: "/elsewhere/other.cl", Text: []byte(misread.Replace(string(sources[0].Text)))}
+		outcome, err := sem.Show(&dump, form, sem.Stanford, []sem.Source{program}, options)
+		if err == nil {
+			outcome.Stdout = change.Replace(dump.String())
+		}
+		return outcome, err
+	}
+}
+
+var unchanged = strings.NewReplacer()
+
+func TestStagesJudgeOnlyTheirPhase(t *testing.T) {
+	inFolder(t, tree{
+		"valid.cl": coolMain("1 + 2"), "valid.out": "never compared",
+		"aborts.cl": coolMain("abort()"), "aborts.fails": "runtime",
+		"static.cl": coolMain("x + 2"), "static.fails": "static",
+		"syntax.cl": coolMain("1 +"), "syntax.fails": "syntax",
+		"lexical.cl": coolMain("1 + #"), "lexical.fails": "syntax",
+	})
+	checker := InProcess(sem.CheckContext)
+	for _, test := range []struct {
+		Runner
+		failed, skipped int
+	}{
+		{Runner{Stage: TokensStage, Implementation: dumping(sem.Tokens, unchanged, unchanged)}, 0, 0},
+		{Runner{Stage: TokensStage, Implementation: dumping(sem.Tokens, unchanged, strings.NewReplacer("'+'", "PLUS"))}, 4, 0},
+		{Runner{Stage: TokensStage, Implementation: dumping(sem.Tokens, unchanged, strings.NewReplacer("#1", "#2"))}, 5, 0},
+		{Runner{Stage: ASTStage, Implementation: dumping(sem.AST, unchanged, strings.NewReplacer("#1", "#2"))}, 0, 0},
+		{Runner{Stage: ASTStage, Lines: true, Implementation: dumping(sem.AST, unchanged, strings.NewReplacer("#1", "#2"))}, 3, 0},
+		{Runner{Stage: ASTStage, Implementation: dumping(sem.Typed, unchanged, unchanged)}, 3, 0},
+		{Runner{Stage: TypedStage, Implementation: dumping(sem.Typed, unchanged, unchanged)}, 0, 2},
+		{Runner{Stage: TypedStage, Implementation: dumping(sem.Typed, strings.NewReplacer("x +", "1 +"), unchanged)}, 1, 2},
+		{Runner{Stage: CheckStage, Implementation: checker}, 0, 0},
+		{Runner{Stage: CheckStage, Implementation: dumping(sem.AST, unchanged, unchanged)}, 1, 0},
+	} {
+		report := conformed(t, test.Runner, load(t, "."))
+		if report.Count(Fail) != test.failed || len(report.Skipped) != test.skipped || report.Count(Inconclusive) > 0 {
+			t.Errorf("%s: wanted %d failed and %d skipped, got\n%s", test.Stage, test.failed, test.skipped, textOf(t, report))
+		}
+	}
+}
+
+func TestBugInALexerIsReduced(t *testing.T) {
+	flat := dumping(sem.Tokens, strings.NewReplacer("(* (*", "(*"), unchanged)
+	program := coolCase("x", "{ out_int(1); (* (* *) *) out_int(2); }")
+	finding, _, err := Runner{Stage: TokensStage, Implementation: flat}.Reduce(t.Context(), program)
+	if err != nil || finding == nil || !strings.Contains(finding.Text, "(* (*") || strings.Contains(finding.Text, "Main") {
+		t.Errorf("got %v, %v", finding, err)
+	}
+}
+
+// A stage whose dumps travel in files needs only its entry in the table.
+func TestStageMayReadAndWriteFiles(t *testing.T) {
+	reads, writes := *stanfordTokens, *stanfordTokens
+	reads.extension, writes.extension = ".before", ".after"
+	defer func(usual []*stage) { stages = usual }(stages)
+	stages = append(slices.Clone(stages), &stage{name: "copy", language: "cool", reads: &reads, writes: &writes})
+	for line, want := range map[string]Verdict{"cp {} {.}.after": Pass, "cat {}": Fail} {
+		report := conformed(t, Runner{Stage: "copy", Implementation: Command{Line: line}}, []*Case{coolCase("x", "0")})
+		requireEqual(t, want, report.Results[0].Verdict)
+	}
+}
