@@ -39,8 +39,25 @@ type derivation struct {
 // errUndecided says that a rehearsal came to a premise that nothing has derived.
 var errUndecided = errors.New("the rival needs a derivation of its own")
 
+// newApplication reuses one that has been released, if it can: they are most of what a run would allocate.
 func (r *Run) newApplication(rule *notation.Rule, goal Goal, derived []derivation) *application {
-	return &application{Bindings: NewBindings(rule, r.Program), run: r, rule: rule, goal: goal, derived: derived}
+	var a *application
+	if last := len(r.released) - 1; last >= 0 {
+		a, r.released = r.released[last], r.released[:last]
+	} else {
+		a = new(application)
+	}
+	*a = application{Bindings: a.Bindings, run: r, rule: rule, goal: goal, derived: append(a.derived[:0], derived...)}
+	a.reset(rule, r.Program)
+	return a
+}
+
+// release says that nothing will look at an application again.
+func (r *Run) release(a *application) {
+	const mostKept = 64
+	if a != nil && len(r.released) < mostKept {
+		r.released = append(r.released, a)
+	}
 }
 
 func (a *application) matchesGoal() bool {

@@ -26,7 +26,19 @@ const wholeSlot = -1
 
 // NewBindings returns bindings in which no metavariable of a rule has a value. The program serves its metafunctions.
 func NewBindings(rule *notation.Rule, program term.Term) Bindings {
-	return Bindings{program: program, slots: make([]term.Term, rule.Slots), families: make([][]term.Term, rule.Families)}
+	var b Bindings
+	b.reset(rule, program)
+	return b
+}
+
+// reset forgets every value, and keeps the room that they took.
+func (b *Bindings) reset(rule *notation.Rule, program term.Term) {
+	b.program, b.failure = program, nil
+	b.slots = append(b.slots[:0], make([]term.Term, rule.Slots)...)
+	b.families = slices.Grow(b.families[:0], rule.Families)[:rule.Families]
+	for i, family := range b.families {
+		b.families[i] = family[:0]
+	}
 }
 
 // Clone returns bindings that start as these are.
@@ -93,8 +105,7 @@ func (b *Bindings) set(p place, t term.Term) {
 	}
 	family := b.families[p.slot]
 	if p.member >= len(family) {
-		const room = 4
-		family = slices.Grow(family, p.member+room-len(family))[:p.member+1]
+		family = append(family, make([]term.Term, p.member+1-len(family))...)
 	}
 	family[p.member], b.families[p.slot] = t, family
 }

@@ -48,8 +48,9 @@ type Step struct {
 	// Rule is the rule that derived the goal, or that was being tried when the run ended. It is nil if none matched.
 	Rule *notation.Rule
 	// Status is [spec.Continues] if the last premise is the step that follows, whose outputs are this one's too.
-	Status   spec.Status
-	Outputs  []term.Term
+	Status  spec.Status
+	Outputs []term.Term
+	// Bindings are good only during the call that passes them.
 	Bindings *Bindings
 }
 
@@ -90,13 +91,16 @@ func (r *Run) deriveInTurn(goal Goal) ([]term.Term, error) {
 		case err != nil:
 			return nil, err
 		case a.tail == nil && (loop == nil || r.Rules.isAbrupt(a.outputs) || loop.accepts(loop.tail, a.outputs)):
+			r.release(a)
 			return a.outputs, nil
 		case a.tail == nil:
 			return nil, r.stuck(loop.goal, loop)
-		case a.premise.Repeats:
-			loop = a
 		}
 		goal, isTurn = a.next, a.premise.Repeats
+		if isTurn {
+			a, loop = loop, a
+		}
+		r.release(a)
 	}
 }
 
@@ -127,11 +131,12 @@ func (r *Run) step(goal Goal) (*application, error) {
 // choose tries the rivals for a goal until one applies. If none does, it returns the one that got furthest.
 func (r *Run) choose(goal Goal) (*application, error) {
 	var furthest *application
-	var derived []derivation
+	var derived []derivation // by the latest rival whose conclusion matched
 	rivals := r.Rules.Rivals(goal)
 	for i, rule := range rivals {
 		a := r.newApplication(rule, goal, derived)
 		if !a.matchesGoal() {
+			r.release(a)
 			continue
 		}
 		applies, err := a.apply()
@@ -139,6 +144,7 @@ func (r *Run) choose(goal Goal) (*application, error) {
 			err = a.checkAlone(rivals[i+1:])
 		}
 		if applies || err != nil {
+			r.release(furthest)
 			return a, err
 		}
 		if furthest == nil || a.held > furthest.held {

@@ -69,7 +69,7 @@ func (a *application) where(exprs ...notation.Expr) string {
 	notation.Walk(&notation.Sequence{Items: exprs}, func(e notation.Expr) bool {
 		if v, ok := e.(*notation.Variable); ok {
 			value := a.Value(v)
-			if value != nil && !isMap(value) && !slices.Contains(values, v.String()+" is "+brief(value)) {
+			if value != nil && !isMap(value) && value.String() != v.String() && !slices.Contains(values, v.String()+" is "+brief(value)) {
 				values = append(values, v.String()+" is "+brief(value))
 			}
 		}

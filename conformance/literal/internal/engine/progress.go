@@ -27,7 +27,7 @@ const (
 	goalsPerStep = 1 << 16
 
 	// These are the bytes that a goal in progress and an entry of a store take, roughly.
-	goalBytes  = 2000
+	goalBytes  = 4000
 	entryBytes = 160
 )
 
@@ -37,8 +37,11 @@ type progress struct {
 	callers []source.Call
 	latest  Goal
 	open    int // goals, one inside another
+	deepest int // the most that have been open
 	goals   int // since the last step
 	begun   int
+
+	released []*application
 }
 
 // derive returns the outputs of a goal. Unless that fails, the run is then back where it was.
@@ -81,8 +84,12 @@ func (r *Run) arrive(goal Goal, isTurn bool) bool {
 	r.latest = goal
 	r.begun++
 	r.goals++
-	if r.begun%goalsPerReport == 0 && !r.Meter.Reserve(goalsPerReport*entryBytes) {
-		return false
+	if r.begun%goalsPerReport == 0 {
+		deeper := max(0, r.open-r.deepest)
+		r.deepest += deeper
+		if !r.Meter.Reserve(int64(goalsPerReport*entryBytes + deeper*goalBytes)) {
+			return false
+		}
 	}
 	if isTurn || r.goals == goalsPerStep {
 		r.goals = 0
