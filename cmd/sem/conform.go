@@ -19,6 +19,7 @@ type conformFlags struct {
 	language, export, impls string
 	names                   []*regexp.Regexp
 	coverage, update        bool
+	mutants                 bool
 	otherEditions           []conformance.Skip
 }
 
@@ -37,6 +38,7 @@ PHASE LINE) or NAME.accept (it is only checked). NAME.in is its input.
   sem conform --stage tokens --impl './lexer {}'
   sem conform --lang cool --impls class.txt --format csv
   sem conform --coverage tests
+  sem conform --mutants tests
   sem conform --update tests
   sem conform --lang tard --export tard-suite`,
 		RunE: f.run,
@@ -47,6 +49,7 @@ PHASE LINE) or NAME.accept (it is only checked). NAME.in is its input.
 	flags.Var(patterns{&f.names}, "run", "only the cases whose path matches this `regexp`; repeatable")
 	flags.StringVar(&f.known, "known-failures", "", "a `file` that lists the cases expected to fail, one a line")
 	flags.BoolVar(&f.coverage, "coverage", false, "list the rules that the cases do not use")
+	flags.BoolVar(&f.mutants, "mutants", false, "list the wrong rules that the cases would miss")
 	flags.BoolVar(&f.update, "update", false, "write what sem does as each program's expectation, keeping any old one as .old")
 	flags.StringVar(&f.export, "export", "", "write the built-in suite into this `folder`, and run nothing")
 	flags.StringVar(&f.impls, "impls", "", "test each implementation in this `file`, which has NAME: COMMAND on each line")
@@ -56,6 +59,9 @@ PHASE LINE) or NAME.accept (it is only checked). NAME.in is its input.
 	cmd.MarkFlagsMutuallyExclusive("compile", "impls")
 	for _, name := range []string{"stage", "portable", "without"} {
 		cmd.MarkFlagsMutuallyExclusive("update", "export", name)
+	}
+	for _, name := range []string{"impl", "impls", "compile", "stage", "update", "export", "coverage", "known-failures"} {
+		cmd.MarkFlagsMutuallyExclusive("mutants", name)
 	}
 	return cmd
 }
@@ -70,6 +76,8 @@ func (f *conformFlags) run(cmd *cobra.Command, paths []string) error {
 		return err
 	case f.export != "":
 		return exportSuite(cmd, cases, f.export)
+	case f.mutants:
+		return f.tryMutants(cmd, cases)
 	}
 	if f.runner.Known, err = readKnownFailures(f.known); err != nil {
 		return err
