@@ -41,10 +41,11 @@ func bigOf(t term.Term) *big.Int {
 	return t.(term.Big).Int
 }
 
-// keep counts a new integer against the limits. It returns nil if that has stopped the run.
+// keep counts a new integer against the limits. If that stops the run, it gives a failure: to be undefined would have
+// the engine spell out the operands, which takes seconds at that size.
 func (p *program) keep(n *big.Int) term.Term {
 	if !n.IsInt64() && !p.world.ReserveInteger(int64(n.BitLen())) {
-		return nil
+		return term.Failure("the integer is too large")
 	}
 	return term.Integer(n)
 }
