@@ -18,9 +18,11 @@ func Locations(n *notation.Notation, store, location string) {
 			if count < 0 || count > most {
 				return nil
 			}
+			// The last location is the lowest, and so the one that a rule takes again if it allocates from a stale
+			// store. That slip would not show on the first, which may be an object's own and never be read.
 			locations := make(term.List, count)
 			for i := range locations {
-				locations[i] = s.Unused() + term.Location(i)
+				locations[i] = s.Unused() + term.Location(len(locations)-1-i)
 			}
 			return tuple.Of(locations)
 		}))
