@@ -1,0 +1,3 @@
+class Main {
+  main() : Object { case ghost of o : Object => 0; esac };
+};

@@ -1,0 +1,3 @@
+class Main {
+  main() : Object { (if true then "one" else 1 fi) + 1 };
+};

@@ -1,0 +1,3 @@
+class Main {
+  main() : Object { while false loop ghost pool };
+};

@@ -1,0 +1,3 @@
+class Main {
+  main() : Object { { new Ghost; 0; } };
+};

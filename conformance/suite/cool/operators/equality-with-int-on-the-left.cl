@@ -1,0 +1,3 @@
+class Main {
+  main() : Object { 1 = new Object };
+};
