@@ -12,7 +12,8 @@ type declarations struct {
 	methods     map[string]*method
 	defaulted   map[string]bool // the fields that are never unset
 	initialiser *method
-	closes      bool // the members use the template's environment
+	axioms      []node // nil unless the run is traced
+	closes      bool   // the members use the template's environment
 	layouts     []*layout
 }
 

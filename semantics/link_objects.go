@@ -23,6 +23,7 @@ func (l *linker) template(t *core.Template) node {
 	if t.Initialiser != nil {
 		own.initialiser = l.method(core.Method{Body: t.Initialiser}, own, c)
 	}
+	own.axioms = l.axioms(t.Axioms)
 	own.closes = len(c.places) > 0
 	return &templateTerm{parents, own, c.places, l.site()}
 }

@@ -49,6 +49,7 @@ func (f *frame) instantiate(at *site, t *template, window int) value {
 	o := f.m.newObject(t, plan.defaults)
 	if f.tracer != nil {
 		f.tracer.created(at, o)
+		f.showAxioms(t.layout)
 	}
 	for _, initialiser := range plan.initialisers {
 		f.slots[window] = o.value()

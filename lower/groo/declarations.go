@@ -30,11 +30,11 @@ func (l *lowerer) decls(decls []ast.Decl) core.Seq {
 }
 
 var classDeclRule = spec.Declare("groo/eval/ClassDecl", `
-	l is fresh    ⟨decls, env[id ↦ l], sto⟩ →decl ⟨env′, sto′⟩
+	l = newloc(sto)    ⟨decls, env[id ↦ l], sto[l ↦ unset]⟩ →decl ⟨env′, sto′⟩    v = (id, parent, members, env′)
 	---
-	⟨class id: members; decls, env, sto⟩ →decl ⟨env′, sto′[l ↦ (members, env′)]⟩
+	⟨class id [extends parent]: members; decls, env, sto⟩ →decl ⟨env′, sto′[l ↦ v]⟩
 
-	A class's name holds its constructor: its members, with an environment that has every class and enum.
+	A class's name holds its constructor, whose environment has every class and enum.
 	Lowering: id := λ(). new %id
 	See: groo report, table 5.3`)
 
@@ -45,7 +45,8 @@ func classDecl(class *ast.Class) core.Term {
 }
 
 var enumDeclRule = spec.Declare("groo/eval/EnumDecl", `
-	0 ⊢ ⟨labels, {}, sto⟩ →l ⟨env₁, sto₁⟩    l is fresh    ⟨decls, env[id ↦ l], sto₁[l ↦ env₁]⟩ →decl ⟨env′, sto′⟩
+	0 ⊢ ⟨labels, {}, sto⟩ →l ⟨env₁, sto₁⟩    l = newloc(sto₁)
+	⟨decls, env[id ↦ l], sto₁[l ↦ (id, env₁)]⟩ →decl ⟨env′, sto′⟩
 	---
 	⟨enum id: labels; decls, env, sto⟩ →decl ⟨env′, sto′⟩
 
@@ -77,7 +78,7 @@ func initialiser(decl ast.Decl, body core.Seq) *core.Lambda {
 }
 
 var unassignedLabelRule = spec.Declare("groo/eval/UnassignedLabel", `
-	l is fresh    k + 1 ⊢ ⟨labels, env[id ↦ l], sto[l ↦ k]⟩ →l ⟨env′, sto′⟩
+	l = newloc(sto)    k + 1 ⊢ ⟨labels, env[id ↦ l], sto[l ↦ k]⟩ →l ⟨env′, sto′⟩
 	---
 	k ⊢ ⟨id; labels, env, sto⟩ →l ⟨env′, sto′⟩
 
@@ -86,11 +87,11 @@ var unassignedLabelRule = spec.Declare("groo/eval/UnassignedLabel", `
 	See: groo report, table 5.12`)
 
 var labelRule = spec.Declare("groo/eval/Label", `
-	l is fresh    n + 1 ⊢ ⟨labels, env[id ↦ l], sto[l ↦ n]⟩ →l ⟨env′, sto′⟩
+	k′ = N⟦n⟧    l = newloc(sto)    k′ + 1 ⊢ ⟨labels, env[id ↦ l], sto[l ↦ k′]⟩ →l ⟨env′, sto′⟩
 	---
 	k ⊢ ⟨id = n; labels, env, sto⟩ →l ⟨env′, sto′⟩
 
-	A label takes its numeral, and the count goes on from there. Typing has made sure that n ≥ k.
+	A label takes its numeral, and the count goes on from there. Typing has made sure that k′ ≥ k.
 	Lowering: %self′→id := n
 	See: groo report, table 5.12`)
 
@@ -110,11 +111,12 @@ var emptyMemberRule = spec.Declare("groo/eval/EmptyMember", `
 	Lowering: unit
 	See: groo report, table 5.4`)
 
-// members fills in a class's template. Its initialiser takes the methods first, and then the fields.
+// members fills in a class's template. An object has its methods as soon as it is made, so their steps are axioms.
 func (l *lowerer) members(class *types.Class) *core.Template {
 	l.class = class
 	declaration := l.Declaration(class)
-	var methods, fields core.Seq
+	var methods []*core.Mark
+	var fields core.Seq
 	for _, member := range declaration.Members {
 		switch m := member.(type) {
 		case *ast.Method:
@@ -124,7 +126,8 @@ func (l *lowerer) members(class *types.Class) *core.Template {
 		}
 	}
 	template := l.templates[class]
-	template.Initialiser = initialiser(declaration, append(append(methods, fields...), end(emptyMemberRule, declaration)))
+	template.Axioms = append(methods, end(emptyMemberRule, declaration))
+	template.Initialiser = initialiser(declaration, append(fields, end(emptyMemberRule, declaration)))
 	return template
 }
 
@@ -137,7 +140,7 @@ var methodMemberRule = spec.Declare("groo/eval/MethodMember", `
 	Lowering: the method id = λ(%self′, param). ⟦S⟧ of the template
 	See: groo report, table 5.4`)
 
-func (l *lowerer) methodMember(m *ast.Method) core.Term {
+func (l *lowerer) methodMember(m *ast.Method) *core.Mark {
 	body := l.function(l.class.Name+"."+m.Name.Text, m.Name, m.Params, m.Body)
 	body.Parameters = append([]string{string(self)}, body.Parameters...)
 	l.addMethod(l.class, core.Method{Name: m.Name.Text, Body: body})

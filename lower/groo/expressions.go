@@ -39,7 +39,7 @@ func (l *lowerer) expr(expr ast.Expr) core.Term {
 }
 
 var varExprRule = spec.Declare("groo/eval/VarExpr", `
-	env ⊢ ⟨ve, sto⟩ →ve ⟨l, sto′⟩    sto′(l) = v
+	env ⊢ ⟨ve, sto⟩ →ve ⟨l, sto′⟩    sto′(l) = v else error "this is read before it has a value"
 	---
 	env ⊢ ⟨ve, sto⟩ →e ⟨v, sto′⟩
 
@@ -55,7 +55,7 @@ func (l *lowerer) varExpr(ve ast.Expr) core.Term {
 	case check.Method:
 		term = l.boundMethod(l.access(ve, self), v)
 	case check.Library:
-		term = l.access(ve, l.libraryFunction(v.Name))
+		term = l.access(ve, l.libraryFunction(v.Name, ve))
 	default:
 		term = core.Seq{l.access(ve, core.Unit{}), core.Var(v.Name)}
 	}
@@ -91,7 +91,7 @@ var varAccessRule = spec.Declare("groo/eval/VarAccess", `
 	See: groo report, table 5.11`)
 
 var varAttAccessRule = spec.Declare("groo/eval/VarAttAccess", `
-	env ⊢ ⟨e, sto⟩ →e ⟨env′, sto′⟩    env′(id) = l
+	env ⊢ ⟨e, sto⟩ →e ⟨(id′, env′), sto′⟩    env′(id) = l
 	---
 	env ⊢ ⟨e.id, sto⟩ →ve ⟨l, sto′⟩
 

@@ -49,19 +49,24 @@ func (l *lowerer) anonymExpr(e *ast.Function) core.Term {
 }
 
 func (l *lowerer) call(e *ast.Call) core.Term {
-	if callee := l.Uses[e.Callee]; callee != nil && callee.Kind == check.Constructor {
+	switch callee := l.Uses[e.Callee]; {
+	case callee != nil && callee.Kind == check.Constructor:
 		return l.constructExpr(e, callee)
+	case callee != nil && callee.Kind == check.Library:
+		return l.libraryExpr(e)
 	}
 	return l.callExpr(e)
 }
 
 var constructExprRule = spec.Declare("groo/eval/ConstructExpr", `
-	env ⊢ ⟨e, sto⟩ →e ⟨(members, env₁), sto₁⟩    env′ = env₁[id ↦ a fresh location, for each member id]
-	env′ ⊢ ⟨the methods of members; the fields of members, sto₁⟩ →m sto′
+	env ⊢ ⟨e, sto⟩ →e ⟨(id, parent, members, env₀), sto₀⟩    (members₁, …, membersₙ) = lineage(parent, members)
+	(envᵢ, stoᵢ′) = allocate(membersᵢ, envᵢ₋₁, stoᵢ₋₁)    envᵢ ⊢ ⟨methods(membersᵢ), stoᵢ′⟩ →m stoᵢ
+	sto₀″ = stoₙ    envᵢ ⊢ ⟨fields(membersᵢ), stoᵢ₋₁″⟩ →m stoᵢ″
 	---
-	env ⊢ ⟨e(), sto⟩ →e ⟨env′, sto′⟩
+	env ⊢ ⟨e(), sto⟩ →e ⟨(id, envₙ), stoₙ″⟩
 
-	An object is an environment. Every method exists before any field is initialised, and a parent's members come first.
+	Each class from the oldest ancestor down adds its members to the environment, and stores its methods. Only then
+	are the fields initialised, in the same order. A class's code sees no name that an heir adds.
 	Lowering: new %C where e names the class C, and otherwise as for CallExpr
 	See: groo report, table 5.9`)
 
@@ -80,16 +85,11 @@ var callExprRule = spec.Declare("groo/eval/CallExpr", `
 	See: groo report, table 5.9`)
 
 func (l *lowerer) callExpr(e *ast.Call) core.Term {
-	var term core.Term
-	switch named := l.Uses[e.Callee]; {
-	case named != nil && named.Kind == check.Method:
-		term = &core.Request{Receiver: l.callee(e, self), Name: named.Name, Arguments: l.args(e.Args)}
-	case named != nil && named.Kind == check.Library:
-		term = core.Seq{l.callee(e, core.Unit{}), write(l.args(e.Args)[0])}
-	default:
-		term = &core.Apply{Function: l.expr(e.Callee), Arguments: l.args(e.Args)}
+	if named := l.Uses[e.Callee]; named != nil && named.Kind == check.Method {
+		request := &core.Request{Receiver: l.callee(e, self), Name: named.Name, Arguments: l.args(e.Args)}
+		return lower.Mark(callExprRule, e, request)
 	}
-	return lower.Mark(callExprRule, e, term)
+	return lower.Mark(callExprRule, e, &core.Apply{Function: l.expr(e.Callee), Arguments: l.args(e.Args)})
 }
 
 // callee derives the first premise of a call that names its function, without making the function a value.
@@ -98,8 +98,7 @@ func (l *lowerer) callee(e *ast.Call, holder core.Term) core.Term {
 }
 
 var seqArgParamRule = spec.Declare("groo/eval/SeqArgParam", `
-	env₀ ⊢ ⟨e, sto⟩ →e ⟨v, sto₁⟩    l is fresh
-	env₀ ⊢ ⟨param, arg, env[id ↦ l], sto₁[l ↦ v]⟩ →pa ⟨env′, sto′⟩, unless e is the last argument
+	env₀ ⊢ ⟨e, sto⟩ →e ⟨v, sto₁⟩    l = newloc(sto₁)    env₀ ⊢ ⟨param, arg, env[id ↦ l], sto₁[l ↦ v]⟩ →pa ⟨env′, sto′⟩
 	---
 	env₀ ⊢ ⟨type id, param, e, arg, env, sto⟩ →pa ⟨env′, sto′⟩
 
@@ -107,10 +106,20 @@ var seqArgParamRule = spec.Declare("groo/eval/SeqArgParam", `
 	Lowering: ⟦e⟧, ⟦arg⟧
 	See: groo report, table 5.13`)
 
+var argParamRule = spec.Declare("groo/eval/ArgParam", `
+	env₀ ⊢ ⟨e, sto⟩ →e ⟨v, sto₁⟩    l = newloc(sto₁)
+	---
+	env₀ ⊢ ⟨type id, e, env, sto⟩ →pa ⟨env[id ↦ l], sto₁[l ↦ v]⟩
+
+	The last argument completes the environment of the body.
+	Lowering: ⟦e⟧
+	See: groo report, table 5.13`)
+
 func (l *lowerer) args(args []ast.Expr) []core.Term {
 	return syntax.Map(args, func(arg ast.Expr) core.Term {
-		mark := item(seqArgParamRule, arg, l.expr(arg))
-		mark.Continues = arg != args[len(args)-1]
-		return mark
+		if arg == args[len(args)-1] {
+			return lower.MarkStatement(argParamRule, arg, l.expr(arg))
+		}
+		return item(seqArgParamRule, arg, l.expr(arg))
 	})
 }

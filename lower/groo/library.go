@@ -1,14 +1,33 @@
 package groo
 
-import "github.com/sem-lang/sem/syntax/core"
+import (
+	"github.com/sem-lang/sem/lower"
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax/core"
+	ast "github.com/sem-lang/sem/syntax/groo"
+)
+
+var libraryExprRule = spec.Declare("groo/eval/LibraryExpr", `
+	env ⊢ ⟨e, sto⟩ →e ⟨built-in id(type id′), sto₁⟩    env ⊢ ⟨type id′, arg, {}, sto₁⟩ →pa ⟨env′, sto′⟩
+	v = sto′(env′(id′))
+	---
+	env ⊢ ⟨e(arg), sto⟩ →e ⟨void, write(v, sto′)⟩
+
+	A function of the library takes its one argument as any other does, and writes it.
+	Lowering: write(show(⟦arg⟧)) where e names the function, and otherwise as for CallExpr`)
+
+func (l *lowerer) libraryExpr(e *ast.Call) core.Term {
+	return lower.Mark(libraryExprRule, e, core.Seq{l.callee(e, core.Unit{}), write(l.args(e.Args)[0])})
+}
 
 // write is the body of prints, printi, printf and printb, which differ only in their types.
 func write(value core.Term) core.Term { return core.Write.Of(core.Show.Of(value)) }
 
-// libraryFunction is one of them as a value.
-func (l *lowerer) libraryFunction(name string) core.Term {
+// libraryFunction is one of them as a value, where an expression names it.
+func (l *lowerer) libraryFunction(name string, at ast.Expr) core.Term {
 	const parameter = "%1"
 	global := "%library." + name
-	l.library[global] = &core.Lambda{Name: name, Parameters: []string{parameter}, Body: write(core.Var(parameter))}
+	body := &core.Mark{Phrase: at, Rule: libraryExprRule, Term: write(core.Var(parameter)), Refines: true}
+	l.library[global] = &core.Lambda{Name: name, Parameters: []string{parameter}, Body: body}
 	return core.Var(global)
 }

@@ -61,24 +61,39 @@ func Lower(checked *check.Checked) *core.Program {
 }
 
 var programRule = spec.Declare("groo/eval/groo", `
-	⟨decls, {}, {}⟩ →decl ⟨env, sto⟩    env ⊢ ⟨MainClass().main(), sto⟩ →e ⟨v, sto′⟩
+	(env₀, sto₀) = library(sto)    ⟨decls, env₀, sto₀⟩ →decl ⟨env₁, sto₁⟩
+	env₁ ⊢ ⟨MainClass().main(), sto₁⟩ →e ⟨v, sto′⟩
 	---
-	⟨decls⟩ →groo v
+	⟨decls, sto⟩ →groo ⟨v, sto′⟩
 
-	A program declares its classes and enums, makes a MainClass and calls its main, whose value is the result.
+	A program adds its classes and enums to the library, makes a MainClass and calls its main, whose value is the result.
 	Lowering: {%C := template C {…} for each class; ⟦decls⟧; ⟦MainClass().main()⟧}
 	See: groo report, table 5.2`)
 
 func (l *lowerer) program(definitions core.Seq) core.Term {
 	class := l.Classes.Class(check.MainClass)
 	at := l.Declaration(class).Name
-	object := lower.Mark(constructExprRule, source.Implied("MainClass()", at), &core.New{Template: lower.Class(class.Name)})
-	var call core.Term = &core.Request{Receiver: object, Name: check.Main}
+	body := append(definitions, l.decls(l.Program.Decls), l.callOfMain(class, at))
+	return lower.Mark(programRule, source.Implied("program", at), body)
+}
+
+// callOfMain lowers MainClass().main(), which has no tree, as if it stood at the given place.
+func (l *lowerer) callOfMain(class *types.Class, at source.Located) core.Term {
+	name, made := source.Implied("MainClass", at), source.Implied("MainClass()", at)
+	callee, call := source.Implied("MainClass().main", at), source.Implied("MainClass().main()", at)
+
+	constructor := lower.MarkStatement(varAccessRule, name, lower.Class(class.Name))
+	constructor.Denotes = core.Location{Variable: class.Name}
+	object := lower.Mark(constructExprRule, made, &core.New{Template: lower.MarkStatement(varExprRule, name, constructor)})
+	member := lower.MarkStatement(varAttAccessRule, callee, object)
+	member.Denotes = core.Location{Field: check.Main}
+
 	if l.Member(class, check.Main).Kind == check.Field {
-		call = &core.Apply{Function: &core.Field{Object: object, Name: check.Main}}
+		function := lower.Mark(varExprRule, callee, &core.Field{Object: member, Name: check.Main})
+		return lower.Mark(callExprRule, call, &core.Apply{Function: function})
 	}
-	call = lower.Mark(callExprRule, source.Implied("MainClass().main()", at), call)
-	return lower.Mark(programRule, source.Implied("program", at), append(definitions, l.decls(l.Program.Decls), call))
+	receiver := lower.MarkStatement(varExprRule, callee, member)
+	return lower.Mark(callExprRule, call, &core.Request{Receiver: receiver, Name: check.Main})
 }
 
 // item marks an element of a list, whose rule has the rest of the list as its last premise.
@@ -87,6 +102,6 @@ func item(rule *spec.Rule, phrase source.Located, term core.Term) *core.Mark {
 }
 
 // end marks the ε after a phrase.
-func end(rule *spec.Rule, after source.Located) core.Term {
+func end(rule *spec.Rule, after source.Located) *core.Mark {
 	return lower.MarkStatement(rule, ast.Empty(after), core.Unit{})
 }

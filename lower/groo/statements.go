@@ -103,7 +103,7 @@ func (l *lowerer) declStmt(b *block, s *ast.DeclStmt) core.Term {
 }
 
 var varDecl1Rule = spec.Declare("groo/eval/VarDecl-1", `
-	env ⊢ ⟨e, sto⟩ →e ⟨v, sto₁⟩    l is fresh    ⟨d, env[id ↦ l], sto₁[l ↦ v]⟩ →d ⟨env′, sto′⟩
+	env ⊢ ⟨e, sto⟩ →e ⟨v, sto₁⟩    l = newloc(sto₁)    ⟨d, env[id ↦ l], sto₁[l ↦ v]⟩ →d ⟨env′, sto′⟩
 	---
 	⟨id = e, d, env, sto⟩ →d ⟨env′, sto′⟩
 
@@ -112,7 +112,7 @@ var varDecl1Rule = spec.Declare("groo/eval/VarDecl-1", `
 	See: groo report, table 5.8`)
 
 var varDecl2Rule = spec.Declare("groo/eval/VarDecl-2", `
-	env ⊢ ⟨e, sto⟩ →e ⟨v, sto₁⟩    l is fresh
+	env ⊢ ⟨e, sto⟩ →e ⟨v, sto₁⟩    l = newloc(sto₁)
 	---
 	⟨id = e, env, sto⟩ →d ⟨env[id ↦ l], sto₁[l ↦ v]⟩
 
@@ -129,7 +129,7 @@ func (l *lowerer) initialisedVar(d *ast.VarDecl, isLast bool) core.Term {
 }
 
 var varDecl3Rule = spec.Declare("groo/eval/VarDecl-3", `
-	l is fresh    ⟨d, env[id ↦ l], sto⟩ →d ⟨env′, sto′⟩
+	l = newloc(sto)    ⟨d, env[id ↦ l], sto[l ↦ unset]⟩ →d ⟨env′, sto′⟩
 	---
 	⟨id, d, env, sto⟩ →d ⟨env′, sto′⟩
 
@@ -138,9 +138,9 @@ var varDecl3Rule = spec.Declare("groo/eval/VarDecl-3", `
 	See: groo report, table 5.8`)
 
 var varDecl4Rule = spec.Declare("groo/eval/VarDecl-4", `
-	l is fresh
+	l = newloc(sto)
 	---
-	⟨id, env, sto⟩ →d ⟨env[id ↦ l], sto⟩
+	⟨id, env, sto⟩ →d ⟨env[id ↦ l], sto[l ↦ unset]⟩
 
 	A variable with no initialiser gets a location that holds no value.
 	Lowering: unit
@@ -167,7 +167,7 @@ func (l *lowerer) exprStmt(s *ast.ExprStmt) core.Term { return item(exprStmtRule
 var returnStmtRule = spec.Declare("groo/eval/ReturnStmt", `
 	env ⊢ ⟨e, sto⟩ →e ⟨v, sto′⟩
 	---
-	⟨return e, env, sto⟩ →s ⟨v, sto′⟩
+	⟨return e; S, env, sto⟩ →s ⟨v, sto′⟩
 
 	A return gives a value, which ends each block around it up to the function's.
 	Lowering: break %return ⟦e⟧, or ⟦e⟧ where nothing is left to skip
@@ -175,7 +175,7 @@ var returnStmtRule = spec.Declare("groo/eval/ReturnStmt", `
 
 var bareReturnStmtRule = spec.Declare("groo/eval/BareReturnStmt", `
 	---
-	⟨return, env, sto⟩ →s ⟨void, sto⟩
+	⟨return; S, env, sto⟩ →s ⟨void, sto⟩
 
 	A bare return ends a void function.
 	Lowering: break %return unit, or unit where nothing is left to skip`)

@@ -9,6 +9,8 @@ type (
 		Fields      []FieldDeclaration
 		Methods     []Method
 		Initialiser *Lambda // optional; its one parameter is the new object
+		// Axioms are steps with no work of their own. A trace of New shows those of every layer before any initialiser.
+		Axioms []*Mark
 	}
 
 	// New makes an object from a template, and runs the initialisers of all its layers, oldest first.

@@ -65,8 +65,8 @@ func Check(program *ast.Program, watchers types.Watchers) (*Checked, source.Diag
 }
 
 var programRule = spec.Declare("groo/type/groo", `
-	dt = dt_d(decls, std)    dv = dv_t(decls, library)    dt, dv ⊢ ⟨decls⟩ : ok
-	MainClass is a class    its member main has a type void → T
+	dt = dt_d(decls, std)    dv = dv_t(decls, dt, library)    dt, dv ⊢ ⟨decls⟩ : ok
+	dt(MainClass) = (MainClass, members)    dv_m(members, dt, {})(main) = (R, void → T)
 	---
 	⟨decls⟩ : ok
 

@@ -8,8 +8,8 @@ import (
 )
 
 var classDeclRule = spec.Declare("groo/type/ClassDecl", `
-	no other type is named id    any parent is a class, and id is not its own ancestor
-	dv′ = dv_m(inherited members; members, dt, dv)    dt, dv′ ⊢ ⟨members⟩ : ok    dt, dv ⊢ ⟨decls⟩ : ok
+	id ∉ earlier-types    parent ∈ Classes if parent ≠ ε    id ∉ ancestors(id)    dt(id) = (id, members′)
+	dt, dv_m(members′, dt, dv) ⊢ ⟨members⟩ : ok    dt, dv ⊢ ⟨decls⟩ : ok
 	---
 	dt, dv ⊢ ⟨class id [extends parent]: members; decls⟩ : ok
 
@@ -55,7 +55,7 @@ func (c *checker) requireParent(class *ast.Class) {
 }
 
 var enumDeclRule = spec.Declare("groo/type/EnumDecl", `
-	no other type is named id    dv(id) = ({Read}, (id, labels))
+	id ∉ earlier-types    dv(id) = ({Read}, (id, labels))
 	dt, dv, 0 ⊢ ⟨labels⟩ : ok    dt, dv ⊢ ⟨decls⟩ : ok
 	---
 	dt, dv ⊢ ⟨enum id: labels; decls⟩ : ok
@@ -105,7 +105,7 @@ func (c *checker) unassignedLabel(label *ast.Label) {
 }
 
 var labelRule = spec.Declare("groo/type/Label", `
-	id ∉ D(dv)    n ≥ k    dt, dv[id ↦ ({Read}, int)], n + 1 ⊢ ⟨labels⟩ : ok
+	id ∉ D(dv)    N⟦n⟧ ≥ k    dt, dv[id ↦ ({Read}, int)], N⟦n⟧ + 1 ⊢ ⟨labels⟩ : ok
 	---
 	dt, dv, k ⊢ ⟨id = n; labels⟩ : ok
 

@@ -136,7 +136,7 @@ func (c *checker) varAttAccess(e *ast.Attribute) *Variable {
 }
 
 var varAttAccess1Rule = spec.Declare("groo/type/VarAttAccess1", `
-	dt, dv ⊢ ⟨e⟩ : (C, members)    dv_m(inherited members; members, dt, {})(id) = vt
+	dt, dv ⊢ ⟨e⟩ : (id′, members)    dv_m(members, dt, {})(id) = vt
 	---
 	dt, dv ⊢ ⟨e.id⟩ : vt
 
@@ -152,7 +152,7 @@ func (c *checker) memberOf(class Class, e *ast.Attribute) *Variable {
 }
 
 var varAttAccess2Rule = spec.Declare("groo/type/VarAttAccess2", `
-	dt, dv ⊢ ⟨e⟩ : (E, labels)    id is one of the labels
+	dt, dv ⊢ ⟨e⟩ : (id′, labels)    id ∈ D(dv_l(labels))
 	---
 	dt, dv ⊢ ⟨e.id⟩ : ({Read}, int)
 
@@ -181,7 +181,7 @@ func (c *checker) parenExpr(e *ast.Paren) Type {
 }
 
 var numLiteral1Rule = spec.Declare("groo/type/NumLiteral-1", `
-	n has no point
+	N⟦n⟧ ∈ set(int)
 	---
 	dt, dv ⊢ ⟨n⟩ : int
 
@@ -191,7 +191,7 @@ var numLiteral1Rule = spec.Declare("groo/type/NumLiteral-1", `
 func (c *checker) intLiteral(e *ast.Int) Type { return c.Apply(numLiteral1Rule, e).Conclude(Int) }
 
 var numLiteral2Rule = spec.Declare("groo/type/NumLiteral-2", `
-	n has a point
+	N⟦n⟧ ∈ set(float)
 	---
 	dt, dv ⊢ ⟨n⟩ : float
 
@@ -202,7 +202,7 @@ func (c *checker) floatLiteral(e *ast.Float) Type { return c.Apply(numLiteral2Ru
 
 var stringLiteralRule = spec.Declare("groo/type/StringLiteral", `
 	---
-	dt, dv ⊢ ⟨"…"⟩ : string
+	dt, dv ⊢ ⟨"s"⟩ : string
 
 	Text in double quotes is a string.`)
 

@@ -22,7 +22,7 @@ func (c *checker) member(member ast.Member) {
 }
 
 var fieldMemberRule = spec.Declare("groo/type/FieldMember", `
-	dt ⊢ ⟨type⟩ : ok    no other member, own or inherited, is named id    dt, dv ⊢ ⟨members⟩ : ok
+	dt ⊢ ⟨type⟩ : ok    id ∉ earlier-members    dt, dv ⊢ ⟨members⟩ : ok
 	---
 	dt, dv ⊢ ⟨type id; members⟩ : ok
 
@@ -37,7 +37,7 @@ func (c *checker) fieldMember(f *ast.Field) {
 }
 
 var fieldMemberExtRule = spec.Declare("groo/type/FieldMemberExt", `
-	dt ⊢ ⟨type⟩ : ok    no other member, own or inherited, is named id
+	dt ⊢ ⟨type⟩ : ok    id ∉ earlier-members
 	dt, dv ⊢ ⟨e⟩ : T    T ≤ T_t(type, dt)    dt, dv ⊢ ⟨members⟩ : ok
 	---
 	dt, dv ⊢ ⟨type id = e; members⟩ : ok
@@ -54,7 +54,7 @@ func (c *checker) fieldMemberExt(f *ast.Field) {
 }
 
 var methodMemberRule = spec.Declare("groo/type/MethodMember", `
-	dt ⊢ ⟨type⟩ : ok    no other member is named id, except an inherited method of the same type
+	dt ⊢ ⟨type⟩ : ok    id ∉ earlier-members or overrides(id, Tp_p(param, dt) → T_t(type, dt))
 	dt, dv ⊢ ⟨param⟩ : ok    dv′ = dv_p(param, dt, dv)[T_ret ↦ T_t(type, dt)][impRet ↦ True]
 	dt, dv′ ⊢ ⟨S⟩ : ok    dt, dv ⊢ ⟨members⟩ : ok
 	---

@@ -3,27 +3,32 @@ package groo
 import (
 	"github.com/sem-lang/sem/spec"
 	ast "github.com/sem-lang/sem/syntax/groo"
+	"github.com/sem-lang/sem/types"
 )
 
 // block derives dt, dv ⊢ ⟨S⟩ : ok. The flag is impRet: the end of the block is the end of the function.
-// The report's S ends at a return, so any statements after one are checked as a block that ends nothing.
 func (c *checker) block(body []ast.Stmt, implicitReturn bool) {
 	defer c.locals.Close(c.locals.Open())
 	returned := false
 	for i, stmt := range body {
-		c.stmt(stmt)
-		if _, returns := stmt.(*ast.Return); returns && !returned {
-			if returned = true; i+1 < len(body) {
-				c.Warn(body[i+1], "this statement follows a return, so it can never run")
-			}
+		rest := body[i+1:]
+		c.stmt(stmt, rest)
+		if isReturn(stmt) && !returned && len(rest) > 0 {
+			c.Warn(rest[0], "this statement follows a return, so it can never run")
+			returned = true
 		}
 	}
-	if !returned {
-		c.emptyStmt(body[len(body)-1], implicitReturn)
+	if last := body[len(body)-1]; !isReturn(last) {
+		c.emptyStmt(last, implicitReturn && !returned)
 	}
 }
 
-func (c *checker) stmt(stmt ast.Stmt) {
+func isReturn(stmt ast.Stmt) bool {
+	_, ok := stmt.(*ast.Return)
+	return ok
+}
+
+func (c *checker) stmt(stmt ast.Stmt, rest []ast.Stmt) {
 	switch s := stmt.(type) {
 	case *ast.DeclStmt:
 		c.declStmt(s)
@@ -39,9 +44,9 @@ func (c *checker) stmt(stmt ast.Stmt) {
 		c.whileStmt(s)
 	case *ast.Return:
 		if s.Value == nil {
-			c.bareReturnStmt(s)
+			c.bareReturnStmt(s, rest)
 		} else {
-			c.returnStmt(s)
+			c.returnStmt(s, rest)
 		}
 	}
 }
@@ -87,7 +92,7 @@ func (c *checker) initialisedVar(d *ast.VarDecl, isLast bool) {
 }
 
 var varDecl3Rule = spec.Declare("groo/type/VarDecl-3", `
-	id ∉ D(dv)    the first assignment to id has the type T    dt, dv[id ↦ ({Read, Write}, T)] ⊢ ⟨d⟩ : ok
+	id ∉ D(dv)    T = T_a(id)    dt, dv[id ↦ ({Read, Write}, T)] ⊢ ⟨d⟩ : ok
 	---
 	dt, dv ⊢ ⟨id, d⟩ : ok
 
@@ -177,30 +182,41 @@ func (c *checker) test(e ast.Expr) {
 }
 
 var returnStmtRule = spec.Declare("groo/type/ReturnStmt", `
-	dt, dv ⊢ ⟨e⟩ : T    T ≤ dv(T_ret)
+	dt, dv ⊢ ⟨e⟩ : T    T ≤ dv(T_ret)    dt, dv[impRet ↦ False] ⊢ ⟨S⟩ : ok if S ≠ ε
 	---
-	dt, dv ⊢ ⟨return e⟩ : ok
+	dt, dv ⊢ ⟨return e; S⟩ : ok
 
-	The value conforms to the result type of the innermost function.
+	The value conforms to the result type of the innermost function. Any statements after it are checked, though
+	they cannot run, and need not return.
 	See: groo report, table 6.6`)
 
-func (c *checker) returnStmt(s *ast.Return) {
+func (c *checker) returnStmt(s *ast.Return, rest []ast.Stmt) {
 	step := c.Apply(returnStmtRule, s)
 	c.requireConforms(s.Value, c.expr(s.Value), c.function.result, "the result type of "+c.function.name)
-	step.Done()
+	endReturn(step, rest)
+}
+
+// endReturn ends the step of a return. The rest of the block, if there is any, is its last premise.
+func endReturn(step types.Step[Type], rest []ast.Stmt) {
+	if len(rest) > 0 {
+		step.Continue()
+	} else {
+		step.Done()
+	}
 }
 
 var bareReturnStmtRule = spec.Declare("groo/type/BareReturnStmt", `
-	dv(T_ret) = void
+	dv(T_ret) = void    dt, dv[impRet ↦ False] ⊢ ⟨S⟩ : ok if S ≠ ε
 	---
-	dt, dv ⊢ ⟨return⟩ : ok
+	dt, dv ⊢ ⟨return; S⟩ : ok
 
 	Only a void function can return without a value.`)
 
-func (c *checker) bareReturnStmt(s *ast.Return) {
+func (c *checker) bareReturnStmt(s *ast.Return, rest []ast.Stmt) {
 	step := c.Apply(bareReturnStmtRule, s)
-	c.Require(Conforms(Void, c.function.result), s, "this return needs a value, since the result type of %s is %s", c.function.name, c.function.result)
-	step.Done()
+	c.Require(Conforms(Void, c.function.result), s,
+		"this return needs a value, since the result type of %s is %s", c.function.name, c.function.result)
+	endReturn(step, rest)
 }
 
 var emptyStmtRule = spec.Declare("groo/type/EmptyStmt", `
