@@ -11,6 +11,7 @@
 //     rule spells out must read as it does.
 //
 // A step that failed or ended abruptly may stop after any premise, and one that failed may leave some out.
+// An item of a list that failed does not continue, so the steps for the rest of the list stand beside it.
 package shape
 
 import (
@@ -168,8 +169,11 @@ func (f fit) premise(text string, e notation.Expr, then func(fit) bool) bool {
 	c, ok := e.(*notation.Compound)
 	switch {
 	case ok && c.Form.Kind == notation.Judgement:
+		if f.judgement(text, c) {
+			return f.restOfList(c.Form, then)
+		}
 		// A checker passes over a phrase that an earlier error has made meaningless.
-		return (f.judgement(text, c) || f.step.Status == spec.Failed) && then(f)
+		return f.step.Status == spec.Failed && then(f)
 	case ok && c.Form == notation.Check:
 		return f.premise(text, c.Parts[0], then)
 	case ok && c.Form == notation.Guard:
@@ -187,6 +191,31 @@ func (f fit) premise(text string, e notation.Expr, then func(fit) bool) bool {
 		return f.fail("the premise %s is false", text)
 	}
 	return then(f)
+}
+
+// restOfList goes on after a judgement, and may first take the steps for the rest of a list whose derivation broke off.
+func (f fit) restOfList(judgement *notation.Form, then func(fit) bool) bool {
+	for f.taken < len(f.step.Premises) && f.brokeOff(f.step.Premises[f.taken-1], judgement) &&
+		f.checker.Rule(f.step.Premises[f.taken].Rule).Conclusion.Form == judgement {
+		if then(f.fork()) {
+			return true
+		}
+		f.taken++
+	}
+	return then(f)
+}
+
+// brokeOff reports whether the steps for a list end in one that failed, and whose rule would have continued.
+func (f fit) brokeOff(step *Step, judgement *notation.Form) bool {
+	for step.Status == spec.Continues && len(step.Premises) > 0 {
+		step = step.Premises[len(step.Premises)-1]
+	}
+	premises := f.checker.Rule(step.Rule).Premises
+	if step.Status != spec.Failed || len(premises) == 0 {
+		return false
+	}
+	last := premises[len(premises)-1].Judgement()
+	return last != nil && last.Form == judgement
 }
 
 // decide evaluates a condition, if all that it needs is known.
