@@ -59,20 +59,16 @@ func (j *job) rejection(routine engine.Goal, stuck *engine.Stuck) source.Diagnos
 	}
 	var worded source.Diagnostics
 	for _, d := range j.findings {
-		if d.Kind != source.Warning && encloses(term.OriginOf(routine.Subject()).Phrase.Where(), d.Span) {
+		if d.Kind != source.Warning && term.OriginOf(routine.Subject()).Phrase.Where().Encloses(d.Span) {
 			worded = append(worded, d)
 		}
 	}
-	same := slices.IndexFunc(worded, func(d source.Diagnostic) bool { return d.Rule == own.Rule && encloses(own.Span, d.Span) })
+	same := slices.IndexFunc(worded, func(d source.Diagnostic) bool { return d.Rule == own.Rule && own.Span.Encloses(d.Span) })
 	if same < 0 {
 		return append(worded, own)
 	}
 	worded[same].Message += " (" + own.Message + ")"
 	return worded
-}
-
-func encloses(outer, inner source.Span) bool {
-	return outer.File == inner.File && outer.Start <= inner.Start && inner.End <= outer.End
 }
 
 // uncounted is the meter of a check, in which the body of a routine is no call.

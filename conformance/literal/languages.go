@@ -9,6 +9,7 @@ import (
 	"github.com/sem-lang/sem/conformance/literal/internal/cool"
 	"github.com/sem-lang/sem/conformance/literal/internal/groo"
 	"github.com/sem-lang/sem/conformance/literal/internal/language"
+	"github.com/sem-lang/sem/conformance/literal/internal/notation"
 	"github.com/sem-lang/sem/conformance/literal/internal/o"
 	"github.com/sem-lang/sem/conformance/literal/internal/tard"
 	"github.com/sem-lang/sem/spec"
@@ -48,7 +49,11 @@ func Metafunctions(name string, stage spec.Stage) (all []Metafunction) {
 	if definition == nil || definition.Stage(stage).Notation == nil {
 		return nil
 	}
-	for _, form := range definition.Stage(stage).Notation.Forms() {
+	n := definition.Stage(stage).Notation
+	if lowerings := loweringNotations[name]; stage == spec.Evaluation && lowerings != nil {
+		n = notation.New(n, lowerings())
+	}
+	for _, form := range n.Forms() {
 		if form.Definition != "" {
 			all = append(all, Metafunction{form.String(), form.Definition})
 		}

@@ -25,7 +25,7 @@ var basicRule = spec.Declare("cool/eval/Basic", `
 	so, S₁, E ⊢ built-in f(x₁, …, xₙ) : v, S₂
 
 	The body of a basic class's method does what the library's table says, which may be a run-time error.
-	Lowering: a term of primitives, over self and the xᵢ
+	Lowering: library(f)
 	See: Cool manual 8`)
 
 // basicMethods defines the methods of the manual's section 8.

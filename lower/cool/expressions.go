@@ -67,8 +67,8 @@ var assignRule = spec.Declare("cool/eval/Assign", `
 	---
 	so, S₁, E ⊢ x <- e₁ : v₁, S₃
 
-	An assignment stores the value of its right side, and has that value.
-	Lowering: x := ⟦e₁⟧, or self→x := ⟦e₁⟧ for an attribute
+	An assignment stores the value of its right side, and has that value. An attribute is lowered to a field.
+	Lowering: x := ⟦e₁⟧, or self→x := ⟦e₁⟧
 	See: Cool manual 13.4`)
 
 func (l *lowerer) assign(e *ast.Assign) core.Term {
@@ -84,7 +84,7 @@ var varRule = spec.Declare("cool/eval/Var", `
 	so, S, E ⊢ x : v, S
 
 	The environment gives a variable's location, and the store gives the value there.
-	Lowering: x, or self→x for an attribute
+	Lowering: x, or self→x
 	See: Cool manual 13.4`)
 
 func (l *lowerer) variable(e *ast.Var) core.Term {
@@ -129,7 +129,7 @@ var intRule = spec.Declare("cool/eval/Int", `
 	so, S, E ⊢ i : Int(i), S
 
 	An integer constant is an Int object. One above 2147483647 wraps, with a caveat.
-	Lowering: i
+	Lowering: i, or {caveat(_); i}
 	See: Cool manual 13.4`)
 
 func intConstant(e *ast.Int) core.Term {
@@ -145,8 +145,8 @@ var stringRule = spec.Declare("cool/eval/String", `
 	---
 	so, S, E ⊢ s : String(n, s), S
 
-	A string constant is a String object. One that was not saved as UTF-8 has a caveat.
-	Lowering: s
+	A string constant is a String object. One that was saved in a legacy code page raises a caveat.
+	Lowering: s, or {caveat(_); s}
 	See: Cool manual 13.4`)
 
 func stringConstant(e *ast.String) core.Term {
@@ -210,7 +210,7 @@ var letDefaultRule = spec.Declare("cool/eval/Let-Default", `
 	so, S₁, E ⊢ let x : T₁ in e₁ : v₁, S₂
 
 	A variable with no initialiser starts at the default of its type. The manual says this in prose.
-	Lowering: let x = default(T₁) in ⟦e₁⟧
+	Lowering: let x = initial(T₁) in ⟦e₁⟧
 	See: Cool manual 13.4`)
 
 func (l *lowerer) letDefault(e *ast.Let, x *ast.Binding) core.Term {

@@ -20,7 +20,7 @@ var newRule = spec.Declare("cool/eval/New", `
 	so, S, E ⊢ new T : v, Sₘ₊₁
 
 	Every attribute first gets its default. Then the initialisers run in order, from the oldest ancestor down.
-	Lowering: new %T, or new template-of(self) for SELF_TYPE
+	Lowering: new %T, or new template-of(self)
 	See: Cool manual 13.4`)
 
 func newObject(e *ast.New) core.Term {
@@ -36,7 +36,7 @@ var newBasicRule = spec.Declare("cool/eval/New-Basic", `
 	so, S, E ⊢ new T : default(T), S
 
 	A new Int, String or Bool is the default of its class, and needs no location.
-	Lowering: default(T)
+	Lowering: initial(T)
 	See: Cool manual 8`)
 
 func newBasic(e *ast.New) core.Term { return lower.Mark(newBasicRule, e, defaultOf(e.Type)) }
@@ -87,7 +87,8 @@ var caseRule = spec.Declare("cool/eval/Case", `
 	so, S₁, E ⊢ case e₀ of x₁ : T₁ => e₁; …; xₙ : Tₙ => eₙ; esac : v₁, S₃
 
 	The branch for the closest ancestor runs, whatever the order. Void, or no such branch, is a run-time error.
-	Lowering: let %v = ⟦e₀⟧ in if is-a(%v, %Tᵢ) then let xᵢ = %v in ⟦eᵢ⟧ else …, deepest class first
+	The lowering tests for each branch in turn, the deepest class first.
+	Lowering: let %v = ⟦e₀⟧ in if is-a(%v, _) then let _ = %v in _ else _
 	See: Cool manual 13.4`)
 
 func (l *lowerer) caseOf(e *ast.Case) core.Term {

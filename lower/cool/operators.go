@@ -73,7 +73,7 @@ var compRule = spec.Declare("cool/eval/Comp", `
 	so, S₁, E ⊢ e₁ op e₂ : Bool(i₁ op i₂), S₃
 
 	A comparison takes its operands from left to right.
-	Lowering: less(⟦e₁⟧, ⟦e₂⟧) or less-eq(⟦e₁⟧, ⟦e₂⟧)
+	Lowering: primitive(op)(⟦e₁⟧, ⟦e₂⟧)
 	See: Cool manual 13.4`)
 
 func (l *lowerer) comp(e *ast.Binary) core.Term {
@@ -100,7 +100,7 @@ var arithRule = spec.Declare("cool/eval/Arith", `
 	so, S₁, E ⊢ e₁ op e₂ : Int(wrap(i₁ op i₂)), S₃
 
 	Arithmetic wraps in 32 bits, with a caveat, and division rounds toward zero.
-	Lowering: p(⟦e₁⟧, ⟦e₂⟧), where p is mul32, add32, sub32 or quot32
+	Lowering: primitive(op)(⟦e₁⟧, ⟦e₂⟧)
 	See: Cool manual 13.4`)
 
 func (l *lowerer) arith(e *ast.Binary) core.Term {

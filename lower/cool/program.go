@@ -61,13 +61,14 @@ var programRule = spec.Declare("cool/eval/Program", `
 	S₁ ⊢ program : v, S₂
 
 	A program runs by making a Main and calling its main method. The first store has the input, and no locations.
-	Lowering: {%C := template C {…} for each class; ⟦(new Main).main()⟧}
+	Lowering: {y₁ := template _ {…}; …; yₙ := template _ {…};
+	{answer-with(0, %Int); answer-with("", %String); answer-with(false, %Bool)}; ⟦(new Main).main()⟧}
 	See: Cool manual 9`)
 
 func (l *lowerer) program(classes core.Seq) core.Term {
 	main := l.Declarations["Main"].Name
 	object := lower.Mark(newRule, source.Implied("new Main", main), &core.New{Template: lower.Class("Main")})
-	call := lower.Mark(dispatchRule, source.Implied("(new Main).main()", main), &core.Request{Receiver: object, Name: "main"})
+	call := lower.Mark(dispatchRule, source.Implied("(new Main).main()", main), &core.Request{Receiver: object, Name: "main", ReceiverLast: true})
 	return lower.Mark(programRule, source.Implied("program", main), append(classes, basicValues(), call))
 }
 

@@ -101,6 +101,11 @@ func (s Span) Through(last Located) Span {
 	return Span{s.File, s.Start, last.Where().End}
 }
 
+// Encloses reports whether another span lies within this one.
+func (s Span) Encloses(other Span) bool {
+	return s.File == other.File && s.Start <= other.Start && other.End <= s.End
+}
+
 // Source returns the text that the span covers.
 func (s Span) Source() string {
 	if s.File == nil {

@@ -71,14 +71,25 @@ func basicClasses() map[term.Name]*class {
 	for _, name := range []term.Name{"IO", "Int", "Bool", "String"} {
 		classes[name] = &class{parent: ast.Object, methods: map[term.Name]*implementation{}}
 	}
-	library := source.Span{File: &source.File{Name: "basic classes", Library: true}}
+	library := &source.File{Name: "basic classes", Library: true}
 	for name, basic := range basicMethods() {
 		m := &implementation{formals: basic.formals, types: basic.types}
-		body := builtIn.Of(name, basic.formals)
-		m.body = body.From(source.Implied(body.String(), library)).BodyOf(string(basic.class + "." + name))
+		m.body = basicBody(name, library).BodyOf(string(basic.class + "." + name))
 		classes[basic.class].methods[name] = m
 	}
 	return classes
+}
+
+func basicBody(f term.Name, library *source.File) *term.Node {
+	body := builtIn.Of(f, basicMethods()[f].formals)
+	return body.From(source.Implied(body.String(), source.Span{File: library}))
+}
+
+func basicPhrases(library *source.File) (all term.List) {
+	for f := range basicMethods() {
+		all = append(all, basicBody(f, library))
+	}
+	return all
 }
 
 // ancestry yields a class and its ancestors, nearest first.

@@ -98,10 +98,26 @@ func describe(v term.Term) string {
 }
 
 func phrasesOf(file *source.File, _ string) term.List {
+	if file.Library {
+		return basicPhrases(file)
+	}
 	tree, diagnostics := ast.Parse(file)
 	if diagnostics.HasErrors() {
 		return nil
 	}
 	tree = desugar.Desugar(tree)
-	return append(classTablePhrases(tree), wholeProgram.Of(term.ListOf(tree.Classes, classPhrase)).From(tree))
+	classes := term.ListOf(tree.Classes, classPhrase)
+	all := append(classTablePhrases(tree), wholeProgram.Of(classes).From(tree))
+	for _, declared := range tree.Classes {
+		for _, a := range newClass(declared).attributes {
+			if a.initialiser != nil {
+				all = append(all, a.initialiser)
+			}
+		}
+		if at := declared.Name; at.Text == "Main" { // The program's run is placed here.
+			start := dispatch.Of(creation.Of(term.Name("Main")).From(at), term.Name("main"), term.List{})
+			all = append(all, wholeProgram.Of(classes).From(at), start.From(at))
+		}
+	}
+	return all
 }

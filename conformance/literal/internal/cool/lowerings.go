@@ -1,0 +1,35 @@
+package cool
+
+import (
+	"github.com/sem-lang/sem/conformance/literal/internal/core"
+	"github.com/sem-lang/sem/conformance/literal/internal/lowering"
+	"github.com/sem-lang/sem/conformance/literal/internal/notation"
+	"github.com/sem-lang/sem/conformance/literal/internal/term"
+	ast "github.com/sem-lang/sem/syntax/core"
+)
+
+// Lowerings returns the notation of the core terms that the source rules print.
+func Lowerings() *notation.Notation {
+	n := lowering.Notation(evaluation, lowering.Holes{
+		Phrases: []string{"e"}, Names: []string{"x", "f", "T"}, Constants: []string{"i", "s"},
+	})
+	n.Names(core.Variables, "%v")
+	n.Function(core.Primitives, "primitive(op)", "In a lowering, add32, sub32, mul32, quot32, less or less-eq.",
+		notation.Fn1(func(op term.Name) term.Name {
+			return map[term.Name]term.Name{
+				"+": "add32", "-": "sub32", "*": "mul32", "/": "quot32", "<": "less", "<=": "less-eq",
+			}[op]
+		}))
+	n.Function(core.Terms, "initial(T)", `In a lowering, 0, "" or false for Int, String or Bool, and otherwise unit.`,
+		notation.Fn1(func(t term.Name) term.Term {
+			constant, found := map[term.Name]ast.Term{"Int": ast.Int(0), "String": ast.String(""), "Bool": ast.Bool(false)}[t]
+			if !found {
+				constant = ast.Unit{}
+			}
+			return core.Phrase(constant)
+		}))
+	n.Function(core.Terms, "library(f)",
+		"In a lowering, the primitives that do what the method f does, as sem show core prints them.",
+		notation.Fn1(func(term.Name) term.Term { return lowering.Anything }))
+	return n
+}

@@ -1,0 +1,11 @@
+package literal
+
+import (
+	"github.com/sem-lang/sem/conformance/literal/internal/cool"
+	"github.com/sem-lang/sem/conformance/literal/internal/notation"
+)
+
+// loweringNotations make the notation of each language's lowerings. Only the pages and the tests need them.
+var loweringNotations = map[string]func() *notation.Notation{
+	"cool": cool.Lowerings,
+}
