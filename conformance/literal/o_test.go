@@ -51,7 +51,8 @@ func TestATypingRuleOfOChoosesWhatRuns(t *testing.T) {
 					t.Fatal(err)
 				}
 			}
-			if outcome := evalO(t, rules, program, sem.Limits{}); outcome.Status != sem.OK || outcome.Stdout != test.want {
+			outcome := evalO(t, rules, program, sem.Limits{})
+			if outcome.Status != sem.OK || outcome.Stdout != test.want {
 				t.Errorf("got %q and %v, want %q", outcome.Stdout, outcome.Diagnostics, test.want)
 			}
 		})
@@ -69,7 +70,7 @@ func TestORunsWithinTheLimits(t *testing.T) {
 		{`DO WHILE 0 = 0 DO INT x`, sem.Limits{Memory: 1 << 18}, "memory limit of"},
 		{recursion, sem.Limits{Depth: 100}, "--max-depth"},
 		{recursion, sem.Limits{Memory: 1 << 20}, "memory limit of"},
-		{`DO { INT x x := 2 WHILE 0 = 0 DO x := x * x }`, sem.Limits{Memory: 1 << 22}, "an integer would pass the limit"},
+		{`DO { INT x x := 2 WHILE 0 = 0 DO x := x * x }`, sem.Limits{Memory: 1 << 22}, "an integer would pass"},
 	} {
 		outcome := evalO(t, new(Rules), test.program, test.limits)
 		if len(outcome.Diagnostics) != 1 || !strings.Contains(outcome.Diagnostics[0].Message, test.want) {

@@ -110,7 +110,8 @@ func (c *checker) initialiserCall(e *ast.New) Type {
 		return conclude(step, unknown)
 	}
 	class := c.Classes[e.Class.Text]
-	c.minimum(invocation{name: e.Class, callee: class.Init.Name, arguments: arguments}, (*overloads)(nil).with(class.Init))
+	call := invocation{name: e.Class, callee: class.Init.Name, arguments: arguments}
+	c.minimum(call, (*overloads)(nil).with(class.Init))
 	c.Callees[e] = class.Init
 	return conclude(step, class.Init.resultType())
 }
@@ -131,11 +132,13 @@ func (c *checker) methodCall(e *ast.MethodCall) Type {
 	if class == nil {
 		return conclude(step, unknown)
 	}
-	call := invocation{name: e.Name, callee: e.Receiver.Name + "." + e.Name.Text, arguments: arguments, incomplete: class.Broken}
+	callee := e.Receiver.Name + "." + e.Name.Text
+	call := invocation{name: e.Name, callee: callee, arguments: arguments, incomplete: class.Broken}
 	if candidates, _ := c.methodOverloads.Lookup(class, e.Name.Text); candidates != nil {
 		c.Callees[e], _ = c.methods.Lookup(class, c.minimum(call, candidates))
 	} else if !class.Broken {
-		c.Fail(e.Name, "%s has no method named %s%s", class.Name, e.Name, c.Suggest(e.Name.Text, c.methodOverloads.Names(class)))
+		hint := c.Suggest(e.Name.Text, c.methodOverloads.Names(class))
+		c.Fail(e.Name, "%s has no method named %s%s", class.Name, e.Name, hint)
 	}
 	return conclude(step, c.Callees[e].resultType())
 }

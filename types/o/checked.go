@@ -52,7 +52,8 @@ func (x *Variable) String() string { return x.Type.String() }
 // A Routine is a procedure, a method or an initialiser.
 type Routine struct {
 	Name string // as a call stack shows it: f, C.m or INIT_C
-	// Signature is the bare name with the parameter types, as in m(INT, OBJ C). A method shares it with those that it overrides.
+	// Signature is the bare name with the parameter types, as in m(INT, OBJ C).
+	// A method shares it with those that it overrides.
 	Signature string
 	Overrides *Routine
 
@@ -63,7 +64,8 @@ type Routine struct {
 
 	Subprocedures []*Routine
 	Body          ast.Command
-	// Yields is the variable whose last value is the result. It is Result, unless the whole body declares that name again.
+	// Yields is the variable whose last value is the result.
+	// It is Result, unless the whole body declares that name again.
 	Yields *Variable
 
 	declaration *ast.Procedure // nil for an initialiser

@@ -7,7 +7,8 @@ import (
 	"github.com/sem-lang/sem/types"
 )
 
-// arrangeClasses builds the hierarchy from the first class of each name. The rule Heading reports what is left out or cut.
+// arrangeClasses builds the hierarchy from the first class of each name.
+// The rule Heading reports what is left out or cut.
 func (c *checker) arrangeClasses(classes []*ast.Class) {
 	var headings []types.Heading
 	for _, class := range classes {

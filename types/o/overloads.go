@@ -7,7 +7,8 @@ import (
 	"github.com/sem-lang/sem/syntax/source"
 )
 
-// overloads lists the distinct signatures of one name, latest first. A list shares its tail with that of the outer scope or parent class.
+// overloads lists the distinct signatures of one name, latest first. A list shares its tail with that of the outer
+// scope or parent class.
 type overloads struct {
 	signature  string
 	parameters []Type
@@ -30,6 +31,8 @@ func (o *overloads) where(test func(*overloads) bool) []*overloads {
 	return found
 }
 
+func (o *overloads) doubtful() bool { return slices.ContainsFunc(o.parameters, Type.doubtful) }
+
 // applicable is the subtype relation on sequences (thesis, definition 7).
 func applicable(s, t []Type) bool { return slices.EqualFunc(s, t, Type.subtypeOf) }
 
@@ -42,14 +45,16 @@ type invocation struct {
 	incomplete bool
 }
 
-// minimum is min(M(Γ, call)): the signature of the most specific overload that applies (thesis 3.5.2), or "" if there is none.
+// minimum is min(M(Γ, call)): the signature of the most specific overload that applies (thesis 3.5.2),
+// or "" if there is none.
 func (c *checker) minimum(call invocation, candidates *overloads) string {
 	matching := candidates.where(func(o *overloads) bool { return applicable(call.arguments, o.parameters) })
 	inDoubt := call.incomplete || slices.ContainsFunc(call.arguments, Type.doubtful) ||
-		slices.ContainsFunc(matching, func(o *overloads) bool { return slices.ContainsFunc(o.parameters, Type.doubtful) })
+		slices.ContainsFunc(matching, (*overloads).doubtful)
 	switch least := leastOf(matching); {
 	case len(matching) == 0 && !call.incomplete:
-		c.Fail(call.name, "the call %s does not fit %s", call, list(candidates.where(func(*overloads) bool { return true }), "or"))
+		all := candidates.where(func(*overloads) bool { return true })
+		c.Fail(call.name, "the call %s does not fit %s", call, list(all, "or"))
 	case inDoubt && len(matching) != 1:
 	case least == nil:
 		c.Fail(call.name, "the call %s is ambiguous: none of %s is the most specific", call, list(matching, "and"))
@@ -79,7 +84,8 @@ func (call invocation) String() string { return signature(call.name.Text, call.a
 func (c *checker) showMinimum(call invocation, least *overloads) {
 	if c.Observer != nil {
 		just := func(t Type) string { return optional{t}.String() }
-		c.Holds("%s = min(M(Γ, %s))", signature("", least.parameters, just), signature(call.callee, call.arguments, just))
+		c.Holds("%s = min(M(Γ, %s))",
+			signature("", least.parameters, just), signature(call.callee, call.arguments, just))
 	}
 }
 

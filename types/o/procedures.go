@@ -44,7 +44,8 @@ func (c *checker) body(r *Routine) {
 	if r.Result != nil {
 		c.bind(r.Result)
 	}
-	if c.command(r.Body); r.Result != nil {
+	c.command(r.Body)
+	if r.Result != nil {
 		c.result(r)
 	}
 	c.Routine, c.variables = "", types.Scope[*Variable]{}
@@ -54,5 +55,6 @@ func (c *checker) body(r *Routine) {
 func (c *checker) result(r *Routine) {
 	r.Yields, _ = c.variables.Lookup(r.Result.Name)
 	c.Require(r.Yields.Type.subtypeOf(r.Result.Type), r.Body,
-		"this declaration replaces the result %s, but %s is not a subtype of %s", r.Result.Name, r.Yields.Type, r.Result.Type)
+		"this declaration replaces the result %s, but %s is not a subtype of %s",
+		r.Result.Name, r.Yields.Type, r.Result.Type)
 }

@@ -52,7 +52,8 @@ var initSignatureRule = spec.Declare("o/type/Init-Signature", `
 
 func (c *checker) initSignature(class *Class) *Routine {
 	d := class.Declaration
-	step := c.Apply(initSignatureRule, source.Implied(signature(class.Name, d.Parameters, (*ast.Declaration).Type), d.Name))
+	phrase := source.Implied(signature(class.Name, d.Parameters, (*ast.Declaration).Type), d.Name)
+	step := c.Apply(initSignatureRule, phrase)
 	r := c.newRoutine(class.Name, d.Parameters, d.Init)
 	r.Name, r.Result = "INIT_"+class.Name, &Variable{Name: ast.This, Type: Type{Class: class.Class}}
 	step.Done()
@@ -83,7 +84,8 @@ func (c *checker) procedureSignature(list types.Level, p *ast.Procedure) *Routin
 		c.Fail(p.Name, "the procedure %s is already defined at %s", r.Signature, earlier.declaration.Address())
 		return r
 	}
-	if c.procedures.Declare(r.Signature, r); !hides {
+	c.procedures.Declare(r.Signature, r)
+	if !hides {
 		others, _ := c.procedureOverloads.Lookup(p.Name.Text)
 		c.procedureOverloads.Declare(p.Name.Text, others.with(r))
 	}
@@ -135,10 +137,13 @@ func (c *checker) override(r, inherited *Routine, owner *types.Class) {
 	case own.subtypeOf(wanted):
 		c.Holds("%s <: %s", own, wanted)
 	case wanted == nothing:
-		c.Fail(name, "%s overrides a method of %s that has no return parameter, so it cannot have one", r.Signature, owner.Name)
+		c.Fail(name, "%s overrides a method of %s that has no return parameter, so it cannot have one",
+			r.Signature, owner.Name)
 	case own == nothing:
-		c.Fail(name, "%s overrides a method of %s that returns %s, so it needs a return parameter", r.Signature, owner.Name, wanted)
+		c.Fail(name, "%s overrides a method of %s that returns %s, so it needs a return parameter",
+			r.Signature, owner.Name, wanted)
 	default:
-		c.Fail(name, "%s overrides a method of %s that returns %s, but %s is not a subtype of that", r.Signature, owner.Name, wanted, own)
+		c.Fail(name, "%s overrides a method of %s that returns %s, but %s is not a subtype of that",
+			r.Signature, owner.Name, wanted, own)
 	}
 }

@@ -54,8 +54,9 @@ const noValue = "this call gives no value, so it can only stand after CALL"
 
 // requireSubtype is the premise actual <: declared. The holder is what was declared.
 func (c *checker) requireSubtype(at source.Located, actual, declared Type, holder string) {
+	const misfit = "%s is not a subtype of %s, the type of %s"
 	if c.Require(actual != nothing, at, noValue) &&
-		c.Require(actual.subtypeOf(declared), at, "%s is not a subtype of %s, the type of %s", actual, declared, holder) {
+		c.Require(actual.subtypeOf(declared), at, misfit, actual, declared, holder) {
 		c.Holds("%s <: %s", actual, declared)
 	}
 }

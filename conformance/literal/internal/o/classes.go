@@ -57,7 +57,8 @@ func parentOf(c *ast.Class) term.Name {
 
 func newRoutine(owner *class, p *ast.Procedure) *routine {
 	result, _ := returnParameter(p.Result)
-	return &routine{name: nameOf(p.Name), parameters: term.ListOf(p.Parameters, typeOf), result: result, tree: p, owner: owner}
+	parameters := term.ListOf(p.Parameters, typeOf)
+	return &routine{name: nameOf(p.Name), parameters: parameters, result: result, tree: p, owner: owner}
 }
 
 func (*field) Sort() *term.Sort { return fieldNames }

@@ -49,13 +49,13 @@ func evaluationNotation() *notation.Notation {
 		notation.Fn3((*program).methodOf))
 	n.Function(initialiserCode.Sort(), "initialiser(C)", "The parameters of C, and the command after its INIT.",
 		notation.Fn2((*program).initialiserOf))
-	n.Function(slotList.Sort(), "fields(C)", "The fields that C declares or inherits, even hidden ones, with their types.",
+	n.Function(slotList.Sort(), "fields(C)",
+		"The fields that C declares or inherits, even hidden ones, with their types.",
 		notation.Fn2((*program).slotsOf))
 	n.Function(lineRead.Sort(), "read-line(σ)",
 		"The first line of σ's input, and σ without it. It is undefined at the end of the input.",
 		notation.Fn2((*program).readLine))
-	n.Function(stores, "write(σ, s)", "σ with s added to its output.",
-		notation.Fn3(func(p *program, store *term.Map, s term.Text) *term.Map { return p.world.Write(store, string(s)) }))
+	n.Function(stores, "write(σ, s)", "σ with s added to its output.", notation.Fn3((*program).write))
 	n.Constant(term.Texts, "newline", term.Text("\n"))
 	n.Function(outcomes, "error s", "", notation.Fn1(func(s term.Text) term.Failure { return term.Failure(s) }))
 	declareIntegers(n)
@@ -113,6 +113,10 @@ func (p *program) slotsOf(name term.Name) term.Term {
 		}
 	}
 	return slotList.Of(all)
+}
+
+func (p *program) write(store *term.Map, s term.Text) *term.Map {
+	return p.world.Write(store, string(s))
 }
 
 func (p *program) readLine(store *term.Map) term.Term {

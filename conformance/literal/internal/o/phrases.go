@@ -78,7 +78,8 @@ func procedurePhrase(p *ast.Procedure) term.Term { return routinePhrase(procedur
 
 func routinePhrase(form *notation.Form, p *ast.Procedure) term.Term {
 	resultType, result := returnParameter(p.Result)
-	parameters, subprocedures := term.ListOf(p.Parameters, declarationPhrase), term.ListOf(p.Subprocedures, procedurePhrase)
+	parameters := term.ListOf(p.Parameters, declarationPhrase)
+	subprocedures := term.ListOf(p.Subprocedures, procedurePhrase)
 	return form.Of(nameOf(p.Name), parameters, resultType, result, subprocedures, commandPhrase(p.Body)).From(p)
 }
 
@@ -169,7 +170,8 @@ func callPhrase(call ast.Call) term.Term {
 	case *ast.ProcedureCall:
 		return procedureCall.Of(nameOf(c.Name), term.ListOf(c.Arguments, expressionPhrase)).From(c)
 	case *ast.MethodCall:
-		return methodCall.Of(term.Name(c.Receiver.Name), nameOf(c.Name), term.ListOf(c.Arguments, expressionPhrase)).From(c)
+		arguments := term.ListOf(c.Arguments, expressionPhrase)
+		return methodCall.Of(term.Name(c.Receiver.Name), nameOf(c.Name), arguments).From(c)
 	}
 	panic(fmt.Sprintf("no form for %T", call))
 }

@@ -134,7 +134,8 @@ func (p *program) factor(factor ast.Factor) term.Term {
 	case *ast.ProcedureCall:
 		return runProcedure.Of(p.meaning(f, f.Name), term.ListOf(f.Arguments, p.expression)).From(f)
 	case *ast.MethodCall:
-		return runMethod.Of(term.Name(f.Receiver.Name), p.meaning(f, f.Name), term.ListOf(f.Arguments, p.expression)).From(f)
+		arguments := term.ListOf(f.Arguments, p.expression)
+		return runMethod.Of(term.Name(f.Receiver.Name), p.meaning(f, f.Name), arguments).From(f)
 	case *ast.New:
 		return runInstantiation.Of(nameOf(f.Class), term.ListOf(f.Arguments, p.expression)).From(f)
 	case *ast.Integer:

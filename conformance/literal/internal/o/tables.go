@@ -42,7 +42,7 @@ func declareTables(n *notation.Notation) {
 	n.Function(headers, "`header`(procedure)", "The procedure without its subprocedures and its body.", none)
 	n.Function(lists, "members(class₁ … classₙ)",
 		"Each initialiser, field and method without its body, with its class. A parent's come before its heirs'.", none)
-	n.Function(contexts, "initialisers(class₁ … classₙ)", "The context that holds only INIT_C for each of the classes.", none)
+	n.Function(contexts, "initialisers(class₁ … classₙ)", "The context that holds only each class's INIT_C.", none)
 	n.Condition("C ∈ Classes", "C is a class of the program.", none)
 	n.Condition("C ∉ earlier-classes", "No class before this one is named C.", none)
 	n.Condition("C ∉ ancestors(C′)", "C is not the parent of C′, nor an ancestor of that.", none)
@@ -85,7 +85,8 @@ func classPhrase(c *ast.Class) term.Term {
 func headerPhrases(form *notation.Form, routines []*ast.Procedure) (all term.List) {
 	for _, r := range routines {
 		resultType, result := returnParameter(r.Result)
-		all = append(all, form.Of(nameOf(r.Name), term.ListOf(r.Parameters, declarationPhrase), resultType, result).From(r.Name))
+		parameters := term.ListOf(r.Parameters, declarationPhrase)
+		all = append(all, form.Of(nameOf(r.Name), parameters, resultType, result).From(r.Name))
 		all = append(all, headerPhrases(procedureHeader, r.Subprocedures)...)
 	}
 	return all

@@ -47,7 +47,8 @@ func typingNotation() *notation.Notation {
 	n.Maps(contexts, "Γ", "x", "τ", "x :: τ")
 	n.Relation("x :: τ ∈ Γ", "τ", "The latest variable x of Γ has the type τ.",
 		notation.Fn2(func(x term.Name, context *term.Map) term.Term { return context.Get(x) }))
-	n.Condition("τ ∈ Types", "τ is INT, Nothing, or OBJ C for a class C of the program.", notation.Fn2((*program).isType))
+	n.Condition("τ ∈ Types", "τ is INT, Nothing, or OBJ C for a class C of the program.",
+		notation.Fn2((*program).isType))
 	n.Condition("σ <: τ", "The types are equal, or the class of σ inherits from that of τ.",
 		notation.Fn3((*program).isSubtype))
 	n.Function(matchingSets, "M(Γ, p(σ₁, …, σₙ))",
