@@ -30,7 +30,8 @@ func evaluationNotation() *notation.Notation {
 	n.Function(values, "default(T)", "0, false, NUL or the empty string, for int, bool, char or string.",
 		notation.Fn1(defaultOf))
 	n.Function(types, "type(e)", "The type that the typing rules gave to e.", notation.Fn2((*program).typeOf))
-	n.Function(types, "type(x)", "", notation.Fn1(func(x variable) term.Name { return x.declared }))
+	n.Function(types, "type(x)", "The type with which x was declared.",
+		notation.Fn1(func(x variable) term.Name { return x.declared }))
 	n.Function(values, "value(c)", "The truth value, character, string or integer that c spells, wrapped if need be.",
 		notation.Fn1(func(c *term.Node) term.Term { return c.Parts[1] }))
 	n.Function(exact, "n₁ op n₂", "The exact sum, difference or product, or else the truth of a comparison.",
