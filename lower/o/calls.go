@@ -27,7 +27,7 @@ var fieldRule = spec.Declare("o/eval/Field", `
 	ρ ⊢ ⟨o.f, σ⟩ ⇓ ⟨v, σ⟩
 
 	The field f is the one that CALL2 chose, whatever the class of the object.
-	Lowering: o→f, where a field of D that hides an inherited one is named f#D
+	Lowering: o→f
 	See: O thesis 3.4 and 7.1.6`)
 
 func (l *lowerer) field(e *ast.Field) core.Term {
@@ -43,7 +43,7 @@ var procedureCallRule = spec.Declare("o/eval/Procedure-Call", `
 
 	The procedure p is the one that CALL3 chose. Arguments are passed by value, from left to right.
 	The result is what the return parameter holds at the end.
-	Lowering: %p(⟦e₁⟧, …, ⟦eₙ⟧), where %p = λ(x₁, …, xₙ). let r = default(τ) in {⟦c⟧; r}
+	Lowering: apply(%p, ⟦e₁⟧, …, ⟦eₙ⟧)
 	See: O thesis 3.3`)
 
 func (l *lowerer) procedureCall(e *ast.ProcedureCall) core.Term {
@@ -60,12 +60,13 @@ var methodCallRule = spec.Declare("o/eval/Method-Call", `
 
 	CALL4 chose the signature m from declared types, and the object's own class chooses the body. A null o is
 	a run-time error, once the arguments have run.
-	Lowering: o.m(τ₁, …, τₙ)(⟦e₁⟧, …, ⟦eₙ⟧), a request named by the whole signature
+	Lowering: o.signature(m)(⟦e₁⟧, …, ⟦eₙ⟧)
 	See: O thesis 3.5.1 and 3.5.2`)
 
 func (l *lowerer) methodCall(e *ast.MethodCall) core.Term {
 	return l.invocation(methodCallRule, e, &core.Request{
-		Receiver: core.Var(l.nameOf(e.Receiver)), Name: l.Callees[e].Signature, Arguments: syntax.Map(e.Arguments, l.expression),
+		Receiver: core.Var(l.nameOf(e.Receiver)), Name: l.Callees[e].Signature,
+		Arguments: syntax.Map(e.Arguments, l.expression),
 	})
 }
 
@@ -77,8 +78,9 @@ var newRule = spec.Declare("o/eval/New", `
 	---
 	ρ ⊢ ⟨C(e₁, …, eₙ), σ₀⟩ ⇓ ⟨σ″(ρ′(this)), σ″⟩
 
-	Every field starts at its default, and only the class's own initialiser runs. The result is what this holds at the end.
-	Lowering: %INIT_C(⟦e₁⟧, …, ⟦eₙ⟧), where %INIT_C = λ(x₁, …, xₙ). let this = new %C in {⟦c⟧; this}
+	Every field starts at its default, and only the class's own initialiser runs.
+	The result is what this holds at the end.
+	Lowering: apply(%INIT_C, ⟦e₁⟧, …, ⟦eₙ⟧)
 	See: O thesis 3.4 and 3.5`)
 
 func (l *lowerer) newObject(e *ast.New) core.Term {

@@ -52,7 +52,8 @@ var declareRule = spec.Declare("o/eval/Declare", `
 	ρ ⊢ ⟨τ x, σ⟩ ⇓ ⟨ρ[x ↦ ℓ], σ[ℓ ↦ default(τ)]⟩
 
 	A declaration makes a new variable each time that it runs. It makes no object.
-	Lowering: x := 0, or x := unit, where the enclosing block has bound x
+	In the core, the enclosing block has already bound x.
+	Lowering: x := initial(τ)
 	See: O thesis 3.2`)
 
 func (l *lowerer) declare(d *ast.Declaration) core.Term {
@@ -82,7 +83,8 @@ var assignFieldRule = spec.Declare("o/eval/Assign-Field", `
 	See: O thesis 7.1.5.1`)
 
 func (l *lowerer) assignField(c *ast.Assign, f *ast.Field) core.Term {
-	store := &core.SetField{Object: core.Var(l.nameOf(f.Object)), Name: fieldName(l.Fields[f]), Value: l.expression(c.Value)}
+	object := core.Var(l.nameOf(f.Object))
+	store := &core.SetField{Object: object, Name: fieldName(l.Fields[f]), Value: l.expression(c.Value)}
 	return lower.MarkStatement(assignFieldRule, c, store)
 }
 
@@ -106,16 +108,18 @@ var readRule = spec.Declare("o/eval/Read", `
 	ρ ⊢ ⟨READ x, σ⟩ ⇓ ⟨ρ, σ₁[ℓ ↦ n]⟩
 
 	READ takes a whole line. The integer may have a sign, and blanks around it.
-	Lowering: let %line = read-line(), %n = parse-integer(%line) in x := %n, raising an error if either is unit
+	Lowering: let %line = read-line() in if same(%line, unit) then raise _ else
+	let %n = parse-integer(%line) in if same(%n, unit) then raise _ else x := %n
 	See: O thesis 3.2`)
 
 func (l *lowerer) read(c *ast.Read) core.Term {
 	const line, n = core.Var("%line"), core.Var("%n")
-	return lower.MarkStatement(readRule, c, lower.Let(string(line), core.ReadLine.Of(),
-		lower.If(lower.IsUnit(line), lower.Fail(core.String("READ needs an integer, but the input has ended")),
-			lower.Let(string(n), core.ParseInteger.Of(line),
-				lower.If(lower.IsUnit(n), lower.Fail(core.String(`READ needs an integer, but the line is "`), line, core.String(`"`)),
-					&core.Assign{Name: l.nameOf(c.Target), Value: n})))))
+	ended := lower.Fail(core.String("READ needs an integer, but the input has ended"))
+	malformed := lower.Fail(core.String(`READ needs an integer, but the line is "`), line, core.String(`"`))
+	return lower.MarkStatement(readRule, c,
+		lower.Let(string(line), core.ReadLine.Of(), lower.If(lower.IsUnit(line), ended,
+			lower.Let(string(n), core.ParseInteger.Of(line), lower.If(lower.IsUnit(n), malformed,
+				&core.Assign{Name: l.nameOf(c.Target), Value: n})))))
 }
 
 var blockRule = spec.Declare("o/eval/Block", `
@@ -124,7 +128,8 @@ var blockRule = spec.Declare("o/eval/Block", `
 	ρ₀ ⊢ ⟨{ c₁ … cₙ }, σ₀⟩ ⇓ ⟨ρ₀, σₙ⟩
 
 	The commands run in order, and the variables that they declare end with the block.
-	Lowering: let x₁, …, xₖ in {⟦c₁⟧; …; ⟦cₙ⟧}, for the variables that the cᵢ declare
+	In the core those variables are y₁, …, yₖ, and a lone command that declares none needs no braces.
+	Lowering: let y₁, …, yₖ in {⟦c₁⟧; …; ⟦cₙ⟧}, or {⟦c₁⟧; …; ⟦cₙ⟧}, or ⟦c₁⟧
 	See: O thesis 3.2`)
 
 func (l *lowerer) block(c *ast.Block) core.Term {
@@ -168,7 +173,8 @@ var ifFalseRule = spec.Declare("o/eval/If-False", `
 	See: O thesis 3.2`)
 
 func (l *lowerer) conditional(c *ast.If) core.Term {
-	return statement(lower.MarkTest(ifTrueRule, ifFalseRule, c, lower.If(l.condition(c.Test), l.command(c.Body), core.Unit{})))
+	choice := lower.If(l.condition(c.Test), l.command(c.Body), core.Unit{})
+	return statement(lower.MarkTest(ifTrueRule, ifFalseRule, c, choice))
 }
 
 var whileTrueRule = spec.Declare("o/eval/While-True", `
@@ -190,7 +196,8 @@ var whileFalseRule = spec.Declare("o/eval/While-False", `
 	See: O thesis 3.2`)
 
 func (l *lowerer) loop(c *ast.While) core.Term {
-	return statement(lower.MarkTest(whileTrueRule, whileFalseRule, c, &core.While{Test: l.condition(c.Test), Body: l.command(c.Body)}))
+	loop := &core.While{Test: l.condition(c.Test), Body: l.command(c.Body)}
+	return statement(lower.MarkTest(whileTrueRule, whileFalseRule, c, loop))
 }
 
 func statement(m *core.Mark) *core.Mark {
@@ -230,7 +237,7 @@ var printLineRule = spec.Declare("o/eval/Print-Line", `
 	ρ ⊢ ⟨PRINTLNS s, σ⟩ ⇓ ⟨ρ, σ₂⟩
 
 	This is PRINTS with the end of a line.
-	Lowering: write(s), with a newline added to s
+	Lowering: write(line(s))
 	See: O thesis 3.2`)
 
 func printLine(c *ast.PrintString) core.Term {

@@ -30,7 +30,8 @@ var words = &core.Vocabulary{
 		core.DivisionByZero: "division by zero",
 	},
 	Caveats: map[core.Condition]string{
-		core.RoundedDown: "a negative quotient was rounded down, as the original O compiler does; the thesis says that it is truncated",
+		core.RoundedDown: "a negative quotient was rounded down, as the original O compiler does; " +
+			"the thesis says that it is truncated",
 	},
 }
 
@@ -55,20 +56,24 @@ var programRule = spec.Declare("o/eval/Program", `
 	⟨USING [ … ] DO c, σ⟩ ⇓ σ₁
 
 	The main command starts with no variables, and a store that holds only the input. A program has no final value.
-	Lowering: {%p := λ… for each procedure and initialiser; %C := template C {…} for each class; ⟦c⟧; unit}
+	In the core, each yᵢ is the global variable of a class, an initialiser or a procedure.
+	Lowering: {y₁ := _; …; yₙ := _; ⟦c⟧; unit}
 	See: O thesis 3.2 and 7.1.1`)
 
 func (l *lowerer) program(p *ast.Program) core.Term {
 	globals, classes := lower.Classes(l.Hierarchy, l.class)
 	l.globals, l.definitions = append(l.globals, globals...), append(l.definitions, classes...)
 	l.define(l.Procedures)
-	return lower.MarkStatement(programRule, source.Implied("program", p), append(l.definitions, l.command(p.Main), core.Unit{}))
+	main := l.command(p.Main)
+	return lower.MarkStatement(programRule, source.Implied("program", p), append(l.definitions, main, core.Unit{}))
 }
 
 func (l *lowerer) class(node *types.Class) *core.Template {
 	class := l.Classes[node.Name]
 	l.defineAs(class.Init, l.lambda(class.Init, &core.New{Template: lower.Class(class.Name)}))
-	return &core.Template{Fields: syntax.Map(class.Fields, fieldDeclaration), Methods: syntax.Map(class.Methods, l.method)}
+	return &core.Template{
+		Fields: syntax.Map(class.Fields, fieldDeclaration), Methods: syntax.Map(class.Methods, l.method),
+	}
 }
 
 func fieldDeclaration(f *check.Field) core.FieldDeclaration {
@@ -123,7 +128,8 @@ func (l *lowerer) lambda(r *check.Routine, initial core.Term) *core.Lambda {
 	return function
 }
 
-// variableName keeps a variable apart from those that it shadows, so that its location can exist before its declaration runs.
+// variableName keeps a variable apart from those that it shadows, so that its location can exist before
+// its declaration runs.
 func variableName(x *check.Variable) string { return numbered(x.Name, x.Shadows) }
 
 func numbered(name string, earlier int) string {

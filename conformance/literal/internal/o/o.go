@@ -72,8 +72,7 @@ func (p *program) Routines() []engine.Goal {
 
 func (p *program) Start(world *language.World) engine.Goal {
 	p.world = world
-	whole := runnableProgram.Of(term.List{}, p.command(p.tree.Main)).From(source.Implied("program", p.tree))
-	return engine.NewGoal(runs, whole, world.Store(stores))
+	return engine.NewGoal(runs, p.whole(), world.Store(stores))
 }
 
 func (*program) Finish(outputs []term.Term) (*term.Map, *string) {
@@ -86,5 +85,10 @@ func phrasesOf(file *source.File, _ string) term.List {
 	if diagnostics.HasErrors() {
 		return nil
 	}
-	return tablePhrases(desugar.Desugar(tree))
+	untyped := &program{tree: desugar.Desugar(tree)}
+	all := append(tablePhrases(untyped.tree), untyped.whole())
+	for _, c := range untyped.tree.Classes {
+		all = append(all, untyped.command(c.Init), untyped.bodies(c.Methods))
+	}
+	return append(all, untyped.bodies(untyped.tree.Procedures))
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/sem-lang/sem/conformance/literal/internal/term"
 	"github.com/sem-lang/sem/syntax"
 	ast "github.com/sem-lang/sem/syntax/o"
+	"github.com/sem-lang/sem/syntax/source"
 )
 
 // resolved is the abstract syntax in which evaluation is written. Its p, m and f are what typing chose.
@@ -61,6 +62,18 @@ var (
 // bare name, on which evaluation gets stuck.
 func (p *program) meaning(phrase syntax.Node, name syntax.Name) term.Term {
 	return cmp.Or[term.Term](p.chosen[phrase], nameOf(name))
+}
+
+func (p *program) whole() term.Term {
+	return runnableProgram.Of(term.List{}, p.command(p.tree.Main)).From(source.Implied("program", p.tree))
+}
+
+// bodies returns the body of each routine, and those of its subprocedures.
+func (p *program) bodies(routines []*ast.Procedure) (all term.List) {
+	for _, r := range routines {
+		all = append(all, p.command(r.Body), p.bodies(r.Subprocedures))
+	}
+	return all
 }
 
 func (p *program) command(c ast.Command) *term.Node { return p.spellCommand(c).From(c) }
