@@ -87,6 +87,10 @@ func (b *bench) conform(ctx context.Context, c *Case) (*trial, error) {
 	if t.skipped = b.reasonToSkip(ctx, t.Case); t.skipped != "" {
 		return t, nil
 	}
+	return b.judgeCase(ctx, t)
+}
+
+func (b *bench) judgeCase(ctx context.Context, t *trial) (*trial, error) {
 	if t.stage != nil {
 		if err := t.expectStage(ctx); err != nil || t.result.Verdict != "" {
 			return finished(ctx, t, err)

@@ -160,6 +160,12 @@ func TestInterruptedTestReportsWhatItHas(t *testing.T) {
 		t.Errorf("got %+v, %v", report, err)
 	}
 
+	ctx, runner = interruptedAt(t, 3, misreading("55", "66"))
+	report, err = runner.Diff(ctx, slices.Repeat([]*Case{coolCase("x", "out_int(55)")}, 5))
+	if !errors.Is(err, context.Canceled) || len(report.Findings) != 1 || report.Findings[0].Runs != 0 {
+		t.Errorf("before any reduction: got %+v, %v", report, err)
+	}
+
 	ctx, runner = interruptedAt(t, 5, misreading("55", "66"))
 	program := coolCase("x", "{ "+strings.Repeat("out_int(1); ", 50)+"out_int(55); }")
 	report, err = runner.Diff(ctx, []*Case{program})

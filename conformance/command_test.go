@@ -35,7 +35,8 @@ func TestCommandIsGivenAnyPathAsOneWord(t *testing.T) {
 	for _, line := range []string{
 		`cat {}`, `cat "{}"`, `cat '{}'`, `cp {} {.}.s && cat {.}.s`, `cat "{.}.cl"`, `cat '{.}.cl'`, `cat ./{}`,
 		`sh -c 'cat {}'`, `sh -c "cat {}"`, `sh -ec "cat \"{.}.cl\""`, `sh -c "cat '{}'"`, `sh -c 'cat "{.}.cl"'`,
-		`sh -c "sh -c 'cat {}'"`, `eval "cat {}"`, `printf %s "$(cat {})"`, "printf %s \"`cat {}`\"",
+		`sh -c "sh -c 'cat {}'"`, `eval "cat {}"`, `sh -c 'cat "$1"' eval "{}"`,
+		`printf %s "$(cat {})"`, "printf %s \"`cat {}`\"",
 		`echo "it's" >/dev/null; cat {}`, `echo \" >/dev/null; cat {}`,
 		`printf '#!/bin/sh\nprintf text' >{.} && chmod +x {.} && ./{.}`,
 	} {

@@ -76,15 +76,13 @@ func (c *controls) suffice(t *trial) bool { return c.succeeded || c.accepted && 
 
 func (c *controls) confirm(ctx context.Context, t *trial) error {
 	for !c.suffice(t) && len(c.untried) > 0 {
-		control, err := t.bench.conform(ctx, c.untried[0])
+		control, err := t.bench.judgeCase(ctx, t.bench.begin(c.untried[0]))
 		if err != nil {
 			t.result.excuse("no valid program has been run, to show that this one's rejection means something")
 			return err
 		}
 		c.untried = c.untried[1:]
-		if control.skipped == "" {
-			c.add(control)
-		}
+		c.add(control)
 	}
 	if !c.suffice(t) {
 		t.result.Verdict = Fail

@@ -85,7 +85,6 @@ type entry struct {
 	evidence *blame.Trial
 	finding  *blame.Finding // nil if the program does not fail, or has not been examined
 	reduced  bool
-	retried  bool // it has been generated again without the finding's feature
 }
 
 func (b *bench) diff(ctx context.Context, supply supply, knownBugs []*Case) (*Report, error) {
@@ -101,8 +100,8 @@ func (b *bench) diff(ctx context.Context, supply supply, knownBugs []*Case) (*Re
 	if err == nil {
 		err = c.compareAll(ctx)
 	}
-	if err == nil {
-		err = c.lookAgain(ctx)
+	if ctx.Err() != nil {
+		c.keepUnexamined(ctx)
 	}
 	report, err := b.report(ctx, c.assignPrograms(), err)
 	report.Findings = c.findings
@@ -132,7 +131,7 @@ func (c *comparison) learn(ctx context.Context, knownBugs []*Case) error {
 			return err
 		}
 		c.published[finding] = nil
-		c.supply.avoid(finding.Blamed)
+		c.steerFrom(finding)
 	}
 	return nil
 }
@@ -186,14 +185,11 @@ func (c *comparison) compareBatch(ctx context.Context, batch []int, done int) (f
 		}
 		e, fresh := &c.entries[batch[j]], entry{trial: t, evidence: t.forBlame()}
 		c.inquiry.Note(fresh.evidence)
-		fails := t.result.Verdict == Fail && !c.Known.Has(t.Program.Name)
-		if fails {
+		if c.fails(t) {
 			failing = append(failing, batch[j])
 		}
-		if fails || e.trial == nil {
+		if c.fails(t) || e.trial == nil {
 			*e = fresh
-		} else {
-			e.retried = true
 		}
 	}
 	slices.SortStableFunc(failing, func(i, j int) int { return bySize(c.entries[i].trial, c.entries[j].trial) })
@@ -209,25 +205,13 @@ func (c *comparison) place(ctx context.Context, e *entry) error {
 	return c.examine(ctx, e)
 }
 
-// lookAgain spends the reductions that are left on programs that only resemble a finding, in case they show another bug.
-func (c *comparison) lookAgain(ctx context.Context) error {
-	for i := range c.entries {
-		if e := &c.entries[i]; e.isAlike() && !e.retried && e.finding.IsDoubtful() {
-			if err := c.examine(ctx, e); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
-}
-
 func (c *comparison) examine(ctx context.Context, e *entry) error {
 	if c.reductions == 0 {
 		return nil
 	}
 	c.reductions--
 	finding, err := c.inquiry.Examine(ctx, e.evidence)
-	if err != nil && (ctx.Err() == nil || e.finding != nil) {
+	if err != nil && ctx.Err() == nil {
 		return err
 	}
 	e.finding, e.reduced = finding, true
@@ -236,16 +220,49 @@ func (c *comparison) examine(ctx context.Context, e *entry) error {
 		published = newFinding(finding, e.Program.Name)
 		c.published[finding], c.findings = published, append(c.findings, published)
 	}
-	if avoided := c.supply.avoid(finding.Blamed); avoided != "" {
-		c.steerings++
-		if published != nil {
-			published.Avoided = append(published.Avoided, avoided)
-		}
+	c.steerFrom(finding)
+	if published != nil {
+		published.Avoided = slices.Clone(finding.Avoided)
 	}
 	if !seen && c.Found != nil {
 		c.Found(published)
 	}
 	return err
+}
+
+// keepUnexamined makes a finding of the smallest program with each new symptom, as it is, when there is no time left to
+// reduce it.
+func (c *comparison) keepUnexamined(ended context.Context) {
+	var (
+		symptoms []blame.Symptom
+		waiting  []*entry
+	)
+	for finding := range c.published {
+		symptoms = append(symptoms, finding.Witness.Symptom)
+	}
+	for i := range c.entries {
+		if e := &c.entries[i]; e.trial != nil && e.finding == nil && c.fails(e.trial) {
+			waiting = append(waiting, e)
+		}
+	}
+	slices.SortStableFunc(waiting, func(a, b *entry) int { return bySize(a.trial, b.trial) })
+	for _, e := range waiting {
+		if !slices.ContainsFunc(symptoms, e.evidence.Symptom.Same) {
+			symptoms = append(symptoms, e.evidence.Symptom)
+			_ = c.examine(ended, e) // The error is the interruption.
+		}
+	}
+}
+
+func (c *comparison) fails(t *trial) bool {
+	return t.result.Verdict == Fail && !c.Known.Has(t.Program.Name)
+}
+
+func (c *comparison) steerFrom(finding *blame.Finding) {
+	if avoided := c.supply.avoid(finding.Blamed); avoided != "" {
+		finding.Avoided = append(finding.Avoided, avoided)
+		c.steerings++
+	}
 }
 
 // assignPrograms lists each failing program in its finding, and returns all the trials.

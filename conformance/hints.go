@@ -14,8 +14,8 @@ import (
 // Programs that are misunderstood in one way get the same words.
 func (cmd Command) hint(c *Case, got Behaviour, symptom Symptom) string {
 	for _, preset := range presets {
-		shows := preset.sign.MatchString(got.Output) || preset.sign.MatchString(got.Transcript)
-		if shows && cmd.Preset == "" && preset.language == c.Language && len(cmd.Banners)+len(cmd.Errors) == 0 {
+		mayHelp := preset.language == c.Language && cmd.Preset == "" && len(cmd.Banners)+len(cmd.Errors) == 0
+		if mayHelp && preset.sign.MatchString(startOf(got.Output, searchedBytes)+"\n"+got.Transcript) {
 			return fmt.Sprintf("these look like the messages of %[1]s; add --preset %[1]s", preset.name)
 		}
 	}
@@ -59,7 +59,7 @@ func around(want, output string) (before, after string, found bool) {
 
 // alarmIn returns a word of a text that looks like part of an error message, and that the program does not hold.
 func alarmIn(c *Case, text string) string {
-	for line := range strings.Lines(text[:min(len(text), 4<<10)]) {
+	for line := range strings.Lines(startOf(text, searchedBytes)) {
 		if word := message.Alarm(line); word != "" && !strings.Contains(string(c.Program.Text), word) {
 			return strings.ReplaceAll(word, "'", ".")
 		}
@@ -74,7 +74,7 @@ var opening = regexp.MustCompile(`\pL{2,}( \pL+){0,2}`)
 func flagFor(flag, why string, c *Case, before, after string) string {
 	const most = 6
 	var patterns []string
-	for line := range strings.Lines(before + "\n" + after) {
+	for line := range strings.Lines(startOf(before, searchedBytes) + "\n" + startOf(after, searchedBytes)) {
 		if strings.TrimSpace(line) == "" {
 			continue
 		}

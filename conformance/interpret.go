@@ -1,6 +1,7 @@
 package conformance
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -17,9 +18,18 @@ import (
 // crashStatus is the least exit status that stands for a signal, or on Windows for an exception.
 const crashStatus = 128
 
+// searchedBytes is how much of a text is searched for a sign that is only helpful.
+const searchedBytes = 16 << 10
+
+func startOf(text string, bytes int) string { return text[:min(len(text), bytes)] }
+
 // interpret says what a command's exit and its two streams mean. The status is that of a failure which says no more.
 func (cmd Command) interpret(exit shell.Exit, c *Case, failure sem.Status) Behaviour {
 	expected := c.Expectation
+	if exit.Stopped != nil { // Reading all of a flood would take seconds.
+		most := len(*cmp.Or(expected.Output, new(""))) + searchedBytes
+		exit.Stdout, exit.Stderr = startOf(exit.Stdout, most), startOf(exit.Stderr, searchedBytes)
+	}
 	stdout, stderr := expected.decoded(exit.Stdout), expected.decoded(exit.Stderr)
 	if preset := cmd.Preset.entry(); preset != nil && failure == Failure {
 		failure = preset.failureAfter(stdout)

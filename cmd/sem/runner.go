@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"regexp"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -164,6 +165,7 @@ func (f *reportFlags) test(cmd *cobra.Command, work func(conformance.Runner, *me
 		return err
 	}
 	report.Interrupted = err != nil
+	report.Results = slices.DeleteFunc(report.Results, func(r conformance.Result) bool { return r.Verdict == "" })
 	if err := f.write(cmd.OutOrStdout(), report); err != nil || report.Count(conformance.Fail) == 0 {
 		return err
 	}

@@ -16,14 +16,15 @@
 // An [Inquiry] is shown every trial, and examines the failing ones, the smallest first.
 //
 //  1. A program that has a finding's symptom and the feature blamed for it resembles that finding, and is not reduced.
-//     A campaign generates it again without the feature, to see whether it then still fails.
+//     A campaign generates it again without the feature, to see whether it then still fails. Where that cannot be
+//     done, the blame must first be confirmed by a message or by three witnesses.
 //  2. Any other is reduced (reduction.go). A candidate must stay as fit as the program was, and keep its symptom,
 //     so that the reduction cannot drift to another bug.
 //  3. Each feature and trait of the witness is rated by how well it tells failing programs from passing ones, by the
-//     Ochiai coefficient (spectrum.go). There are three bodies of evidence, which count equally: the candidates of the
+//     phi coefficient (spectrum.go). There are three bodies of evidence, which count equally: the candidates of the
 //     reduction, which differ little; all the programs compared; and the witness's neighbours, which are the cases of
 //     the built-in suite that are most like it (neighbours.go).
-//  4. The witness joins a finding if it has that finding's message, or if the two are blamed on the same feature.
+//  4. The witness joins a finding if it has that finding's message, or if one feature is telling for both.
 //     Otherwise it starts a finding, whose suspects are the rules of its best traits (suspects.go).
 //  5. The best feature that all of a finding's witnesses share is blamed, and later programs are generated without
 //     it. If that was too narrow the bug comes back, and the second witness corrects the choice.

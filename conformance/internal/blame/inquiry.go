@@ -35,9 +35,10 @@ type Finding struct {
 	Suspects []string // the names of the rules likeliest to be broken, in that order
 	// Blamed are the features that the bug seems to need, the likeliest first. It has none if it hides no other bug.
 	Blamed []string
+	// Avoided are those that programs are now generated without. The caller adds to them.
+	Avoided []string
 
 	witnesses []rated
-	formerly  []string // each feature that has been blamed first
 }
 
 // A rated witness has a rating for each of its features.
@@ -69,10 +70,13 @@ func (q *Inquiry) Resembled(t *Trial) *Finding {
 }
 
 // enoughWitnesses is the number after which one more adds little.
-const enoughWitnesses = 4
+const enoughWitnesses = 3
 
+// isResembledBy is wary, since a program that is wrongly taken for a duplicate hides its own bug. A blamed feature is
+// trusted if it is avoided, because the program is then tried again without it, or if several witnesses share it.
 func (f *Finding) isResembledBy(t *Trial) bool {
-	symptom := f.Witness.Symptom
+	symptom, confirmed := f.Witness.Symptom, len(f.witnesses) >= enoughWitnesses
+	has := func(feature string) bool { return t.featureSet()[feature] }
 	switch {
 	case t.Language != f.Witness.Language:
 		return false
@@ -80,18 +84,13 @@ func (f *Finding) isResembledBy(t *Trial) bool {
 		return true
 	case !f.hasSymptom(t.Symptom):
 		return false
-	case len(f.formerly) == 0, symptom.namesItsCause() && len(f.witnesses) >= enoughWitnesses:
+	case len(f.Blamed) == 0, slices.ContainsFunc(f.Avoided, has):
 		return true
+	case symptom.namesItsCause():
+		return confirmed || has(f.Blamed[0])
 	}
-	return slices.ContainsFunc(f.formerly, func(feature string) bool { return t.featureSet()[feature] })
-}
-
-// IsDoubtful reports whether a program that resembles the finding might well show another bug, so that it is worth
-// a reduction if there is no cheaper way to tell.
-func (f *Finding) IsDoubtful() bool {
-	symptom := f.Witness.Symptom
-	return symptom.hidesOthers() && !symptom.namesItsCause() && symptom.Way != NoAnswer &&
-		len(f.witnesses) < enoughWitnesses
+	// A hang is too slow to reduce again and again.
+	return (confirmed || symptom.Way == NoAnswer) && has(f.Blamed[0])
 }
 
 func (f *Finding) hasSymptom(symptom Symptom) bool {
@@ -126,7 +125,7 @@ func (q *Inquiry) Examine(ctx context.Context, t *Trial) (*Finding, error) {
 	// A program that another finding accounts for says nothing about this witness.
 	unexplained := gen.Where(q.disagreed, func(other *Trial) bool { return other == t || q.Resembled(other) == nil })
 	evidence := [][]*Trial{r.tried, slices.Concat(q.agreed, unexplained), append(neighbours, r.witness)}
-	witness := rateFeatures(r.witness, evidence)
+	witness := rateFeatures(r.witness, evidence, neighbours)
 	for _, f := range q.findings {
 		if f.takesIn(witness) {
 			f.add(witness)
@@ -141,13 +140,17 @@ func (q *Inquiry) Examine(ctx context.Context, t *Trial) (*Finding, error) {
 	return fresh, nil
 }
 
-func rateFeatures(witness *Trial, evidence [][]*Trial) rated {
+// rateFeatures discounts a feature by the share of the passing cases that have it. A witness needs a way to print its
+// wrong answer as much as it needs the feature at fault, and only that share tells the two apart.
+func rateFeatures(witness *Trial, evidence [][]*Trial, cases []*Trial) rated {
 	ratings := map[string]float64{}
-	if witness.Symptom.hidesOthers() {
-		rate := rater(evidence, witness.Symptom, (*Trial).featureSet)
-		for feature := range witness.featureSet() {
-			ratings[feature] = rate(feature)
-		}
+	if !witness.Symptom.hidesOthers() {
+		return rated{witness, ratings}
+	}
+	rate := rater(evidence, witness.Symptom, (*Trial).featureSet)
+	suite := spectrumOf(cases, witness.Symptom, (*Trial).featureSet)
+	for feature := range witness.featureSet() {
+		ratings[feature] = rate(feature) * (1 - suite.passed[feature]/(suite.passes+1))
 	}
 	return rated{witness, ratings}
 }
@@ -162,33 +165,36 @@ func (f *Finding) takesIn(w rated) bool {
 	case len(f.Blamed) == 0 || len(w.ratings) == 0:
 		return false
 	}
-	hasTheirs := w.featureSet()[f.Blamed[0]]
-	_, theyHaveIts := sharedRatings(f.witnesses)[bestFirst(w.ratings)[0]]
+	// One bug in a code generator has many symptoms, but the evidence must then be stronger.
+	share := 0.9
 	if f.hasSymptom(w.Symptom) {
-		return hasTheirs || theyHaveIts
+		share = 0.7
 	}
-	return hasTheirs && theyHaveIts // One bug in a code generator has many symptoms.
+	theirs := telling(sharedRatings(f.witnesses), share)
+	return slices.ContainsFunc(telling(w.ratings, share), func(feature string) bool {
+		return slices.Contains(theirs, feature)
+	})
+}
+
+// telling returns the features whose rating is at least a share of the best, the best first.
+func telling(ratings map[string]float64, share float64) []string {
+	ranked := bestFirst(ratings)
+	return gen.Where(ranked, func(feature string) bool { return ratings[feature] >= share*ratings[ranked[0]] })
 }
 
 // add blames the features that all the witnesses share. If they share no telling one, the bug shows in more than
 // one place, and the newest witness decides.
 func (f *Finding) add(w rated) {
-	const (
-		leastShare = 0.75 // of the best rating
-		maxBlamed  = 5
-	)
+	const share, maxBlamed = 0.7, 5
 	f.witnesses = append(f.witnesses, w)
-	if len(w.ratings) == 0 {
-		return
-	}
-	least := leastShare * w.ratings[bestFirst(w.ratings)[0]]
-	telling := func(feature string) bool { return w.ratings[feature] >= least }
-	blamed := gen.Where(bestFirst(sharedRatings(f.witnesses)), telling)
+	own := telling(w.ratings, share)
+	blamed := gen.Where(bestFirst(sharedRatings(f.witnesses)), func(feature string) bool {
+		return slices.Contains(own, feature)
+	})
 	if len(blamed) == 0 {
-		blamed = gen.Where(bestFirst(w.ratings), telling)
+		blamed = own
 	}
 	f.Blamed = blamed[:min(len(blamed), maxBlamed)]
-	f.formerly = append(f.formerly, blamed[0])
 }
 
 // sharedRatings adds up the ratings of the features that every witness has.

@@ -8,13 +8,13 @@ import (
 )
 
 // maxNeighbours is how many cases of the built-in suite are run as evidence about one witness.
-const maxNeighbours = 30
+const maxNeighbours = 100
 
 // neighbours returns the cases of the suite that use the fewest rules besides the witness's, with their verdicts.
 // The programs compared may be too few or too large to tell the witness's rules apart, while a case makes one point.
 func (q *Inquiry) neighbours(ctx context.Context, witness *Trial) ([]*Trial, error) {
-	if !witness.Symptom.hidesOthers() || witness.Symptom.Way == NoAnswer {
-		return nil, nil // The symptom names its cause, or would take too long to see again.
+	if !witness.Symptom.hidesOthers() {
+		return nil, nil // The symptom names its cause.
 	}
 	cases, err := q.Bench.Suite(ctx, witness)
 	if err != nil {

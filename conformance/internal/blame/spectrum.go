@@ -4,19 +4,23 @@ import "math"
 
 // A spectrum counts, for each feature or trait, the failing and the passing programs that have it.
 type spectrum[Mark comparable] struct {
-	failed, passed map[Mark]float64
-	failures       float64
+	failed, passed   map[Mark]float64
+	failures, passes float64
 }
 
 // spectrumOf ignores the programs with another symptom than the one in question, which may have another cause.
 func spectrumOf[Mark comparable](trials []*Trial, symptom Symptom, marksOf func(*Trial) map[Mark]bool) spectrum[Mark] {
 	s := spectrum[Mark]{failed: map[Mark]float64{}, passed: map[Mark]float64{}}
 	for _, t := range trials {
-		counts := s.passed
-		if t.Standing == Differs && t.Symptom.Same(symptom) {
+		var counts map[Mark]float64
+		switch {
+		case t.Standing == Agrees:
+			counts = s.passed
+			s.passes++
+		case t.Standing == Differs && t.Symptom.Same(symptom):
 			counts = s.failed
 			s.failures++
-		} else if t.Standing != Agrees {
+		default:
 			continue
 		}
 		for mark := range marksOf(t) {
@@ -26,12 +30,17 @@ func spectrumOf[Mark comparable](trials []*Trial, symptom Symptom, marksOf func(
 	return s
 }
 
-// ochiai is 1 for a mark of all the failing programs and no others, and falls to 0 as either ceases to hold.
-func (s spectrum[Mark]) ochiai(mark Mark) float64 {
-	if s.failed[mark] == 0 {
+// correlation is the phi coefficient, or 0 if that is negative. It is 1 for a mark of all the failing programs and no
+// others, and 0 for one that passing programs have as often. So a mark that every program has gets no credit, even
+// when other bugs make most programs fail.
+func (s spectrum[Mark]) correlation(mark Mark) float64 {
+	with := s.failed[mark] + s.passed[mark]
+	without := s.failures + s.passes - with
+	excess := s.failed[mark]*s.passes - s.passed[mark]*s.failures
+	if excess <= 0 {
 		return 0
 	}
-	return s.failed[mark] / math.Sqrt(s.failures*(s.failed[mark]+s.passed[mark]))
+	return excess / math.Sqrt(with*without*s.failures*s.passes)
 }
 
 // rater returns a function that adds up a mark's coefficients in several bodies of evidence.
@@ -42,7 +51,7 @@ func rater[Mark comparable](evidence [][]*Trial, symptom Symptom, marksOf func(*
 	}
 	return func(mark Mark) (sum float64) {
 		for _, s := range spectra {
-			sum += s.ochiai(mark)
+			sum += s.correlation(mark)
 		}
 		return sum
 	}

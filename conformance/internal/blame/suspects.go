@@ -83,7 +83,9 @@ func Clusters(failed, passed []*Trial) (clusters []Cluster) {
 		if len(telling) == 0 {
 			break
 		}
-		best := slices.MaxFunc(telling, func(a, b trait) int { return cmp.Compare(s.ochiai(a), s.ochiai(b)) })
+		best := slices.MaxFunc(telling, func(a, b trait) int {
+			return cmp.Compare(s.correlation(a), s.correlation(b))
+		})
 		has := func(t *Trial) bool { return t.traitSet()[best] }
 		clusters = append(clusters, Cluster{best.rule.Name(), gen.Where(failed, has)})
 		failed = slices.DeleteFunc(slices.Clone(failed), has)

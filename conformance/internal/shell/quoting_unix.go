@@ -21,7 +21,9 @@ type opening struct {
 	script *quoting
 }
 
-var takesScript = regexp.MustCompile(`(^|[\s/;&|(])((ba|da|k|z|a)?sh( +-\S+)* +-[a-z]*c|eval) +$`)
+// takesScript matches what comes before a script for an inner shell. A shell may be the argument of another command,
+// such as timeout, but eval is the shell's own only at the start of a command.
+var takesScript = regexp.MustCompile(`((^|[\s/;&|(])(ba|da|k|z|a)?sh( +-\S+)* +-[a-z]*c|(^|[;&|(\n]) *eval) +$`)
 
 func (q *quoting) innermost() opening {
 	if len(q.open) == 0 {
