@@ -71,7 +71,8 @@ func TestEveryTracedStepFitsItsRule(t *testing.T) {
 		misfits, steps := map[*spec.Rule]int{}, 0
 		for _, c := range append(suiteOf(t, definition.Name), generated(t, definition.Name)...) {
 			checker := shape.Checker{
-				Phrases: func(file *source.File) term.List { return definition.Phrases(file, c.Edition) },
+				Conventions: definition.Traces,
+				Phrases:     func(file *source.File) term.List { return definition.Phrases(file, c.Edition) },
 				Rule: func(declared *spec.Rule) *notation.Rule {
 					rule, err := parsed(declared)
 					if err != nil {

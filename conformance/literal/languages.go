@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/sem-lang/sem/conformance/literal/internal/cool"
+	"github.com/sem-lang/sem/conformance/literal/internal/grace"
 	"github.com/sem-lang/sem/conformance/literal/internal/groo"
 	"github.com/sem-lang/sem/conformance/literal/internal/language"
 	"github.com/sem-lang/sem/conformance/literal/internal/notation"
@@ -21,6 +22,7 @@ var definitions = sync.OnceValue(func() map[string]*language.Definition {
 	byName := map[string]*language.Definition{}
 	for _, definition := range []*language.Definition{
 		cool.Definition(),
+		grace.Definition(),
 		groo.Definition(),
 		tard.Definition(),
 		o.Definition(),

@@ -77,9 +77,12 @@ func interpolation(e *ast.Interpolation) ast.Expr {
 	for _, hole := range e.Holes {
 		at := hole.Value.Where()
 		shown := &ast.Request{Span: at, Receiver: hole.Value, Name: syntax.Name{Span: at, Text: "asString"}}
-		if built = concatenation(e.Through(hole), built, shown); hole.Text.Value != "" {
-			built = concatenation(e.Through(hole), built, hole.Text)
+		if hole.Text.Value == "" {
+			built = concatenation(e.Through(hole), built, shown)
+			continue
 		}
+		throughBrace := source.Span{File: e.File, Start: e.Start, End: hole.Text.Start + len("}")}
+		built = concatenation(e.Through(hole), concatenation(throughBrace, built, shown), hole.Text)
 	}
 	return built
 }

@@ -8,7 +8,6 @@ import (
 	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/syntax/core"
 	ast "github.com/sem-lang/sem/syntax/grace"
-	"github.com/sem-lang/sem/syntax/source"
 	check "github.com/sem-lang/sem/types/grace"
 )
 
@@ -74,14 +73,20 @@ func (l *lowerer) isBoolean(e ast.Expr) bool {
 // asCondition is the confidential method by which a Boolean gives itself, and a block its result.
 const asCondition = "asCondition"
 
-// condition lowers what may be a Boolean or a block that gives one.
-func (l *lowerer) condition(e ast.Expr) core.Term {
+// condition lowers what may be a Boolean or a block that gives one. Unless held is nil, other operands are
+// evaluated between the expression and its test.
+func (l *lowerer) condition(e ast.Expr, held *operands) core.Term {
 	if block := literalBlock(e, 0); block != nil {
-		return l.body(block.Body)
-	} else if l.isBoolean(e) {
-		return l.expr(e)
+		return l.inlined(block)
 	}
-	return inside(l.expr(e), asCondition)
+	term := l.expr(e)
+	if held != nil {
+		term = held.hold(term)
+	}
+	if l.isBoolean(e) {
+		return term
+	}
+	return inside(term, asCondition)
 }
 
 // operands are the arguments of a control structure that are not literal blocks. They are evaluated first, in order.
@@ -103,66 +108,94 @@ func (o operands) around(body core.Term) core.Term {
 // run returns the term that applies an argument, which should be a block with no parameters.
 func (l *lowerer) run(e ast.Expr, held *operands) core.Term {
 	if block := literalBlock(e, 0); block != nil {
-		return l.body(block.Body)
+		return l.inlined(block)
 	}
 	return request(held.hold(l.expr(e)), "apply")
 }
 
 var ifTrueRule = spec.Declare("grace/eval/If-True", `
-	ρ ⊢ c ⇓ true    ρ ⊢ b₁.apply ⇓ v
+	ρ, S ⊢ e₀ ⇓ b₀, S₀    ρ, Sᵢ₋₁ ⊢ eᵢ ⇓ bᵢ, Sᵢ    Sₙ ⊢ b₀.asCondition ⇓ true, S′    S′ ⊢ b₁.apply ⇓ v, S″
 	---
-	ρ ⊢ if (c) then b₁ else b₂ ⇓ v
+	ρ, S ⊢ if (e₀) then e₁ else e₂ … eₙ ⇓ v, S″
 
-	A condition is a Boolean, or a block that gives one. Arguments that are not literal blocks are evaluated first, in order.
+	All the arguments are evaluated first, in order; e₂ … eₙ are those of the elseif and else parts. A condition is
+	a Boolean, or a block that gives one.
 	Lowering: if ⟦c⟧ then ⟦the body of b₁⟧ else ⟦the body of b₂⟧
 	See: standard dialect, Conditional`)
 
 var ifFalseRule = spec.Declare("grace/eval/If-False", `
-	ρ ⊢ c ⇓ false    ρ ⊢ b₂.apply ⇓ v
+	ρ, S ⊢ e₀ ⇓ b₀, S₀    ρ, Sᵢ₋₁ ⊢ eᵢ ⇓ bᵢ, Sᵢ    Sₙ ⊢ b₀.asCondition ⇓ false, S′
+	S′ ⊢ rest(b₂, …, bₙ).apply ⇓ v, S″
 	---
-	ρ ⊢ if (c) then b₁ else b₂ ⇓ v
+	ρ, S ⊢ if (e₀) then e₁ else e₂ … eₙ ⇓ v, S″
 
-	An elseif part is a conditional in place of b₂, and with no else part the value is done.
+	With no elseif part and no else part, the value is done.
 	Lowering: as for If-True
 	See: standard dialect, Conditional`)
 
 func (l *lowerer) conditional(e *ast.Request) core.Term {
 	var held operands
-	parts := []core.Term{l.condition(e.Arguments[0])}
+	var test core.Term
 	if slices.ContainsFunc(e.Arguments[1:], func(a ast.Expr) bool { return literalBlock(a, 0) == nil }) {
-		parts[0] = held.hold(parts[0])
+		test = l.condition(e.Arguments[0], &held)
+	} else {
+		test = l.condition(e.Arguments[0], nil)
 	}
-	for i, argument := range e.Arguments[1:] {
-		if isCondition := i%2 == 1 && i+2 < len(e.Arguments); isCondition && literalBlock(argument, 0) == nil {
-			parts = append(parts, std("laterCondition", held.hold(l.expr(argument))))
-		} else {
-			parts = append(parts, l.run(argument, &held))
-		}
+	term := lower.If(test, l.run(e.Arguments[1], &held), l.rest(e.Arguments[2:], &held))
+	return lower.MarkTest(ifTrueRule, ifFalseRule, e, held.around(term))
+}
+
+var elseifTrueRule = spec.Declare("grace/eval/Elseif-True", `
+	S ⊢ b₁.apply ⇓ true, S′    S′ ⊢ b₂.apply ⇓ v, S″
+	---
+	S ⊢ elseif(b₁, …, bₙ).apply ⇓ v, S″
+
+	The condition of an elseif part is a block, which runs only if all the earlier conditions are false.
+	Lowering: if ⟦the body of b₁⟧ then ⟦the body of b₂⟧ else ⟦the rest⟧
+	See: standard dialect, Conditional`)
+
+var elseifFalseRule = spec.Declare("grace/eval/Elseif-False", `
+	S ⊢ b₁.apply ⇓ false, S′    S′ ⊢ rest(b₃, …, bₙ).apply ⇓ v, S″
+	---
+	S ⊢ elseif(b₁, …, bₙ).apply ⇓ v, S″
+
+	A false condition passes on to the parts after it.
+	Lowering: as for Elseif-True
+	See: standard dialect, Conditional`)
+
+// rest lowers the arguments of a conditional that come after a then part.
+func (l *lowerer) rest(arguments []ast.Expr, held *operands) core.Term {
+	switch len(arguments) {
+	case 0:
+		return core.Unit{}
+	case 1:
+		return l.run(arguments[0], held)
 	}
-	if len(parts)%2 == 0 {
-		parts = append(parts, core.Unit{})
+	var test core.Term
+	if block := literalBlock(arguments[0], 0); block != nil {
+		test = l.inlined(block)
+	} else {
+		test = std("laterCondition", held.hold(l.expr(arguments[0])))
 	}
-	term := parts[len(parts)-1]
-	for i := len(parts) - 3; i > 0; i -= 2 {
-		phrase := source.Implied("elseif "+source.Phrase(e.Arguments[i])+" then …", e.Arguments[i])
-		term = lower.MarkTest(ifTrueRule, ifFalseRule, phrase, lower.If(parts[i], parts[i+1], term))
-	}
-	return lower.MarkTest(ifTrueRule, ifFalseRule, e, held.around(lower.If(parts[0], parts[1], term)))
+	term := lower.If(test, l.run(arguments[1], held), l.rest(arguments[2:], held))
+	return lower.MarkTest(elseifTrueRule, elseifFalseRule, framed{"elseif ", arguments[0], " then …"}, term)
 }
 
 var whileTrueRule = spec.Declare("grace/eval/While-True", `
-	ρ ⊢ c ⇓ true    ρ ⊢ s ⇓ v    ρ ⊢ while { c } do { s } ⇓ done
+	ρ, S ⊢ e₁ ⇓ b₁, S₁    ρ, S₁ ⊢ e₂ ⇓ b₂, S₂    S₂ ⊢ b₁.apply ⇓ true, S₃    S₃ ⊢ b₂.apply ⇓ v, S₄
+	ρ, S₄ ⊢ while e₁ do e₂ ⇓ done, S₅
 	---
-	ρ ⊢ while { c } do { s } ⇓ done
+	ρ, S ⊢ while e₁ do e₂ ⇓ done, S₅
 
-	Each turn has new temporaries. With other arguments, while(_)do(_) is a method of the library that applies them in this way.
+	Both arguments are literal blocks. With others, while(_)do(_) is a method of the library that applies them in
+	this way.
 	Lowering: while ⟦c⟧ do ⟦s⟧
 	See: standard dialect, Unbounded Loops`)
 
 var whileFalseRule = spec.Declare("grace/eval/While-False", `
-	ρ ⊢ c ⇓ false
+	ρ, S ⊢ e₁ ⇓ b₁, S₁    ρ, S₁ ⊢ e₂ ⇓ b₂, S₂    S₂ ⊢ b₁.apply ⇓ false, S₃
 	---
-	ρ ⊢ while { c } do { s } ⇓ done
+	ρ, S ⊢ while e₁ do e₂ ⇓ done, S₃
 
 	A false condition ends the loop.
 	Lowering: as for While-True
@@ -174,11 +207,12 @@ func (l *lowerer) loop(e *ast.Request) core.Term {
 }
 
 var repeatRule = spec.Declare("grace/eval/Repeat", `
-	ρ ⊢ e ⇓ n    n is a number    ρ ⊢ s ⇓ vᵢ, for i = 1, …, ⌈n⌉
+	ρ, S ⊢ e₁ ⇓ w, S′    ρ, S′ ⊢ e₂ ⇓ b, S₀    n = turns(w) else error "TypeError"    Sᵢ₋₁ ⊢ b.apply ⇓ vᵢ, Sᵢ
 	---
-	ρ ⊢ repeat (e) times { s } ⇓ done
+	ρ, S ⊢ repeat (e₁) times e₂ ⇓ done, Sₙ
 
-	Each turn has new temporaries. With another argument, repeat(_)times(_) is a method of the library that applies it in this way.
+	The last argument is a literal block. With another, repeat(_)times(_) is a method of the library that applies it
+	in this way.
 	Lowering: let %left = std.repeatCount(⟦e⟧) in while %left > 0 do {⟦s⟧; %left := %left − 1}
 	See: standard dialect, Bounded Loops`)
 
@@ -190,18 +224,21 @@ func (l *lowerer) repetition(e *ast.Request) core.Term {
 }
 
 var forRule = spec.Declare("grace/eval/For-Range", `
-	ρ ⊢ e₁ ⇓ m    ρ ⊢ e₂ ⇓ n    m..n is a range    ρ[x ↦ i] ⊢ i : T and s ⇓ vᵢ, for i = m, …, n
+	ρ, S ⊢ e₁ ⇓ o₁, S′    ρ, S′ ⊢ e₂ ⇓ o₂, S″    (w₁, …, wₙ) = range(o₁, o₂)    ρ, S″ ⊢ e₃ ⇓ b, S₀
+	Sᵢ₋₁ ⊢ b.apply(wᵢ) ⇓ vᵢ, Sᵢ
 	---
-	ρ ⊢ for (e₁..e₂) do { x : T → s } ⇓ done
+	ρ, S ⊢ for (e₁..e₂) do e₃ ⇓ done, Sₙ
 
-	This is what the library's for(_)do(_) does with a range. The rule applies if no object of the program declares the operator itself.
+	This is what the library's for(_)do(_) does with a range. The rule applies if e₃ is a literal block, and no object
+	of the program declares the operator itself.
 	Lowering: let %next = ⟦e₁⟧, %last = ⟦e₂⟧ in {std.requireRange(%next, %last); while %next ≤ %last do {let x = %next in ⟦s⟧; %next := %next + 1}}
 	See: standard dialect, Iteration and for loops`)
 
 func (l *lowerer) countingLoop(e *ast.Request) core.Term {
 	const next, last = core.Var("%next"), core.Var("%last")
 	bounds, block := e.Arguments[0].(*ast.Request), e.Arguments[1].(*ast.Block)
-	turn := lower.Let(parameterNames(block.Parameters)[0], next, l.withParameterChecks(block.Parameters, discarded(l.body(block.Body))))
+	body := l.withParameterChecks(block.Parameters, discarded(l.body(block.Body)))
+	turn := discarded(applied(block, lower.Let(parameterNames(block.Parameters)[0], next, body)))
 	step := &core.Assign{Name: string(next), Value: core.FloatAdd.Of(next, core.Float(1))}
 	return lower.Mark(forRule, e, &core.Let{
 		Bindings: []core.Binding{{Name: string(next), Value: l.expr(bounds.Receiver)}, {Name: string(last), Value: l.expr(bounds.Arguments[0])}},
@@ -210,11 +247,13 @@ func (l *lowerer) countingLoop(e *ast.Request) core.Term {
 }
 
 var connectiveRule = spec.Declare("grace/eval/Connective", `
-	ρ ⊢ e₁ ⇓ p    ρ ⊢ e₂ ⇓ w    q = p if that settles the result, and otherwise w, or w.apply if w is a block
+	ρ, S ⊢ e₁ ⇓ p, S₁    ρ, S₁ ⊢ e₂ ⇓ b, S₂
+	(q, S₃) = (p, S₂) if settles(p, op)    S₂ ⊢ b.asCondition ⇓ q, S₃ if ¬settles(p, op)
 	---
-	ρ ⊢ e₁ && e₂, or e₁ || e₂ ⇓ q
+	ρ, S ⊢ e₁ op e₂ ⇓ q, S₃
 
-	This is what a Boolean does with these requests. The rule applies if e₁ is a comparison or a connective that no object of the program declares.
+	This is what a Boolean does with && and ||. The rule applies if e₁ is a comparison or a connective that no object
+	of the program declares, and e₂ is another or a literal block.
 	Lowering: if ⟦e₁⟧ then ⟦the body of e₂⟧ else false, for && with a literal block; and(⟦e₁⟧, ⟦e₂⟧) for two comparisons; likewise for ||
 	See: standard dialect, Booleans`)
 
@@ -240,8 +279,8 @@ func (l *lowerer) connective(e *ast.Request) core.Term {
 func (l *lowerer) truth(block *ast.Block) core.Term {
 	if len(block.Body) == 1 {
 		if e, ok := block.Body[0].(ast.Expr); ok && l.isBoolean(e) {
-			return l.expr(e)
+			return l.inlined(block)
 		}
 	}
-	return lower.If(l.body(block.Body), core.Bool(true), core.Bool(false))
+	return lower.If(l.inlined(block), core.Bool(true), core.Bool(false))
 }

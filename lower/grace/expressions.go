@@ -41,7 +41,7 @@ func (l *lowerer) exprs(es []ast.Expr) []core.Term {
 
 var literalRule = spec.Declare("grace/eval/Literal", `
 	---
-	ρ ⊢ c ⇓ c
+	ρ, S ⊢ c ⇓ c, S
 
 	A numeral, a string, true, false and Unknown denote themselves.
 	Lowering: the constant; for Unknown, std.unknownType
@@ -62,20 +62,21 @@ func literal(expr ast.Expr) core.Term {
 }
 
 var selfRule = spec.Declare("grace/eval/Self", `
-	the constructor n levels out from the phrase made o, or was a parent of o
+	o = enclosing(ρ, levels(e))
 	---
-	ρ ⊢ outer₁.….outerₙ, or self if n = 0 ⇓ o
+	ρ, S ⊢ e ⇓ o, S
 
-	These are lexical: an inherited method keeps the outer objects of the place where it was written.
+	The phrase is self or outer.….outer. These are lexical: an inherited method keeps the outer objects of the place
+	where it was written.
 	Lowering: the first parameter of the method or initialiser at that level; for a module, its global
 	See: Grace specification, Self; Outer`)
 
 func (l *lowerer) self(e ast.Expr) core.Term { return lower.Mark(selfRule, e, reference(l.Objects[e])) }
 
 var sequenceRule = spec.Declare("grace/eval/Sequence", `
-	ρ ⊢ eᵢ ⇓ vᵢ
+	ρ, Sᵢ₋₁ ⊢ eᵢ ⇓ vᵢ, Sᵢ
 	---
-	ρ ⊢ [e₁, …, eₙ] ⇓ the sequence v₁, …, vₙ
+	ρ, S₀ ⊢ [e₁, …, eₙ] ⇓ sequence(v₁, …, vₙ), Sₙ
 
 	The elements are evaluated from left to right.
 	Lowering: std.sequenceOfArray(array(⟦e₁⟧, …, ⟦eₙ⟧))
@@ -91,48 +92,13 @@ func sequenceOf(elements []core.Term) core.Term {
 
 var ellipsisRule = spec.Declare("grace/eval/Ellipsis", `
 	---
-	ρ ⊢ ... ⇓ raise ProgrammingError
+	ρ, S ⊢ ... ⇓ raise ProgrammingError, S
 
 	An ellipsis stands for code that has yet to be written.
 	Lowering: std.unfinished
 	See: Grace specification, Ellipsis`)
 
 func ellipsis(e *ast.Ellipsis) core.Term { return lower.Mark(ellipsisRule, e, std("unfinished")) }
-
-var blockRule = spec.Declare("grace/eval/Block", `
-	---
-	ρ ⊢ { x₁ : p₁ … xₙ : pₙ → s₁ … sₘ } ⇓ block(x₁ : p₁ … xₙ : pₙ, s₁ … sₘ, ρ)
-
-	Asked to apply(v₁ … vₙ), the block requires that vᵢ : pᵢ and runs its body in ρ[xᵢ ↦ vᵢ]. Asked whether it matches(v₁ … vₙ), it only tests them.
-	Lowering: λ(x₁ … xₙ). {⟦s₁⟧; …; ⟦sₘ⟧}; with patterns, or more than four parameters, an object with those two methods
-	See: Grace specification, Blocks; Blocks as Patterns`)
-
-func (l *lowerer) block(e *ast.Block) core.Term {
-	names := parameterNames(e.Parameters)
-	body := l.body(e.Body)
-	if !l.hasPatterns(e.Parameters) && len(names) <= maxFunctionArity {
-		return lower.Mark(blockRule, e, &core.Lambda{Name: "block", Parameters: names, Body: body})
-	}
-	// Each pattern is lowered once and shared through a method, or nested blocks would multiply.
-	const self = core.Var("%block")
-	parameters, methods := append([]string{string(self)}, names...), []core.Method{}
-	var checks core.Seq
-	var all core.Term = core.Bool(true)
-	for i, parameter := range e.Parameters {
-		if l.acceptsAll(parameter.Type) {
-			continue
-		}
-		tester, x := fmt.Sprintf("%%pattern%d", i), core.Var(names[i])
-		body := &core.Lambda{Name: "block", Parameters: []string{string(self), string(subject)}, Body: l.test(parameter.Type, subject)}
-		methods = append(methods, core.Method{Name: tester, Body: body})
-		checks = append(checks, require(request(self, tester, x), x, parameter.Type, parameterRole(parameter), core.Unit{}))
-		all = lower.If(all, request(self, tester, x), core.Bool(false))
-	}
-	return lower.Mark(blockRule, e, &core.New{Template: l.blockWith(append(methods,
-		core.Method{Name: ast.Canonical("apply", len(names)), Body: &core.Lambda{Name: "block", Parameters: parameters, Body: append(checks, body)}},
-		core.Method{Name: ast.Canonical("matches", len(names)), Body: &core.Lambda{Parameters: parameters, Body: all}},
-	))})
-}
 
 // body lowers the statements of a method or a block. Its value is the last one's, or done.
 func (l *lowerer) body(statements []ast.Statement) core.Term {
@@ -170,9 +136,9 @@ func (l *lowerer) statements(statements []ast.Statement) core.Term {
 }
 
 var temporaryRule = spec.Declare("grace/eval/Temporary", `
-	ρ ⊢ e ⇓ v    ρ ⊢ v : T    the location ρ(x) becomes v
+	temporary(ρ, x)    ρ, S ⊢ e ⇓ v, S₁    ρ, S₁ ⊢ v : T, S₂
 	---
-	ρ ⊢ def x : T = e, or var x : T := e, in a method or a block ⇓ done
+	ρ, S ⊢ kind x : T = e ⇓ done, S₂[ρ(x) ↦ v]
 
 	A temporary has its location, uninitialised, from the start of its body.
 	Lowering: let x = ⟦e⟧ in the rest of the body; if some temporary is mentioned earlier, x := ⟦e⟧ inside a let around the whole body
@@ -206,8 +172,8 @@ func thenDone(term core.Term) core.Term { return core.Seq{term, core.Unit{}} }
 func discarded(term core.Term) core.Term {
 	switch t := term.(type) {
 	case *core.Mark:
-		if t.Statement {
-			t.Term = discarded(t.Term)
+		if t.Statement || t.Rule == blockBodyRule {
+			t.Term, t.Statement = discarded(t.Term), true
 		}
 	case core.Seq:
 		if len(t) == 2 && t[1] == (core.Unit{}) {

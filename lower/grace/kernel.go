@@ -49,9 +49,9 @@ var valueKinds = []struct {
 // library returns the term that sets up the library. It is deferred only so that a printed program does not list it.
 func (l *lowerer) library() core.Term {
 	const setUp = "setUp"
-	at := source.Implied("library", source.Span{File: &source.File{Name: "library", Library: true}})
+	at := source.Implied("module standard", source.Span{File: &source.File{Name: "library", Library: true}})
 	body := &core.Deferred{Load: func() *core.Lambda {
-		return &core.Lambda{Parameters: []string{"%library"}, Body: lower.MarkStatement(programRule, at, l.kernel())}
+		return &core.Lambda{Parameters: []string{"%library"}, Body: lower.MarkStatement(moduleRule, at, l.kernel())}
 	}}
 	return request(&core.New{Template: &core.Template{Name: "library", Methods: []core.Method{{Name: setUp, Body: body}}}}, setUp)
 }
@@ -132,8 +132,13 @@ func (l *lowerer) withSynonyms(methods []core.Method) []core.Method {
 	return methods
 }
 
-// primitiveRequest lowers the library's primitive.someName(…). Raising and the seed are not in the core's table.
+// primitiveRequest is an implicit request, whose holder is built in.
 func (l *lowerer) primitiveRequest(e *ast.Request) core.Term {
+	return lower.Mark(implicitRule, e, l.primitive(e))
+}
+
+// primitive lowers primitive.someName(…). Raising and the seed are not in the core's table.
+func (l *lowerer) primitive(e *ast.Request) core.Term {
 	arguments := l.exprs(e.Arguments)
 	switch word := ast.Pieces(e.Name.Text)[0].Word; word {
 	case "raise":

@@ -56,15 +56,19 @@ func (l *lowerer) implementation(o *check.Object, d *check.Declaration, memo str
 		return l.deferred(d, func() *core.Lambda { return l.procedure(o, d, memo) })
 	}
 	lambda := l.procedure(o, d, memo)
-	if call, ok := lambda.Body.(*core.Prim); ok && slices.EqualFunc(call.Arguments, lambda.Parameters, isVariable) {
+	if call, ok := unmarked(lambda.Body).(*core.Prim); ok && slices.EqualFunc(call.Arguments, lambda.Parameters, isVariable) {
 		return call.Primitive
 	}
 	return lambda
 }
 
-func isVariable(term core.Term, name string) bool {
-	mark, ok := term.(*core.Mark)
-	return ok && mark.Term == core.Var(name)
+func isVariable(term core.Term, name string) bool { return unmarked(term) == core.Var(name) }
+
+func unmarked(term core.Term) core.Term {
+	if mark, ok := term.(*core.Mark); ok {
+		return unmarked(mark.Term)
+	}
+	return term
 }
 
 // instantiated is the name of a request that has type arguments. They come before its other arguments.
@@ -103,7 +107,7 @@ func (l *lowerer) procedure(o *check.Object, d *check.Declaration, memo string) 
 	switch s := d.Node.(type) {
 	case *ast.TypeDeclaration:
 		lambda.Parameters = append(lambda.Parameters, typeParameterNames(s.Generics)...)
-		heading, lambda.Body = s.Name, std("typeNamed", core.String(d.Name), l.expr(s.Value))
+		heading, lambda.Body = s.Name, l.typeBody(s)
 	case *ast.Method:
 		lambda.Parameters = slices.Concat(lambda.Parameters, typeParameterNames(s.Signature.Generics), parameterNames(s.Signature.Parameters))
 		if heading, lambda.Body = s.Signature, unsupplied(self, d); !s.Marker {
@@ -140,6 +144,18 @@ func parameterNames(parameters []*ast.Parameter) []string {
 
 const returnLabel = "%return"
 
+var methodBodyRule = spec.Declare("grace/eval/Method-Body", `
+	lookup(S, o, f) = (method ⟦X₁, …, Xₖ⟧(x₁ : T₁, …, xₙ : Tₙ) → T { s₁; …; sₘ }, ρ)
+	(ρ′, S₀) = bind(within(ρ, o), S; X₁ ↦ t₁, …, Xₖ ↦ tₖ, x₁ ↦ v₁, …, xₙ ↦ vₙ)    ρ′, Sᵢ₋₁ ⊢ vᵢ : Tᵢ, Sᵢ
+	(ρ″, S′₀) = temporaries(ρ′, Sₙ; s₁, …, sₘ)    r₀ = done    ρ″, S′ⱼ₋₁ ⊢ sⱼ ⇓ rⱼ, S′ⱼ
+	v = answer(ρ′, rₘ)    ρ′, S′ₘ ⊢ v : T, S″ if ¬unfinished(v)    S″ = S′ₘ if unfinished(v)
+	---
+	S ⊢ o.f⟦t₁, …, tₖ⟧(v₁, …, vₙ) ⇓ v, S″
+
+	A method checks its arguments, runs its statements until they end or one returns, and checks its result.
+	Lowering: {the check of each xᵢ; the check of label %return in {⟦s₁⟧; …; ⟦sₘ⟧}}
+	See: Grace specification, Methods`)
+
 func (l *lowerer) methodBody(m *ast.Method, fresh bool) core.Term {
 	outer := l.routine
 	l.routine = &routine{Method: m, fresh: fresh, final: map[*ast.Return]bool{}}
@@ -151,7 +167,8 @@ func (l *lowerer) methodBody(m *ast.Method, fresh bool) core.Term {
 	if l.routine = outer; !fresh {
 		body = l.checked(body, m.Signature.Result, resultOf(m))
 	}
-	return l.withParameterChecks(m.Signature.Parameters, body)
+	body = l.withParameterChecks(m.Signature.Parameters, body)
+	return lower.Mark(methodBodyRule, framed{"body of ", m.Signature, ""}, body)
 }
 
 func resultOf(m *ast.Method) string { return "the result of " + m.Signature.Name.Text }
@@ -202,9 +219,9 @@ func (l *lowerer) findFinalReturns(body []ast.Statement) {
 }
 
 var returnRule = spec.Declare("grace/eval/Return", `
-	ρ ⊢ e ⇓ v    the method that the statement is written in has not ended
+	ρ, S ⊢ e ⇓ v, S′    live(ρ, S′) else error "ProgrammingError"    r = v if final(e), otherwise leave(ρ, v)
 	---
-	ρ ⊢ return e ⇓ that method ends with v
+	ρ, S ⊢ return e ⇓ r, S′
 
 	A return in a block leaves the block's method, through any requests in between. With no e, the value is done.
 	Lowering: break %return ⟦e⟧, in a method whose body is label %return in …; just ⟦e⟧ if nothing would follow it
@@ -232,18 +249,20 @@ func (l *lowerer) exprOrResult(e ast.Expr) core.Term {
 const notYet = core.Int(0)
 
 var onceFirstRule = spec.Declare("grace/eval/Once-First", `
-	self has no result of m for arguments equal to these    ρ ⊢ the body of m ⇓ v    self remembers v
+	lookup(S, o, f) = (once g, ρ)    l = memo(S, o, g; t₁, …, tₖ, v₁, …, vₙ)    l ∉ dom(S)
+	S ⊢ o.g⟦t₁, …, tₖ⟧(v₁, …, vₙ) ⇓ v, S′
 	---
-	ρ ⊢ once method m ⇓ v
+	S ⊢ o.f⟦t₁, …, tₖ⟧(v₁, …, vₙ) ⇓ v, S′[l ↦ v]
 
-	A once method runs until it first gives a result. A type declaration is a once method too.
+	A once method runs until it first gives a result. Here g is a private name for the method without the word once.
+	A type declaration is a once method too.
 	Lowering: if same(self→%once, 0) then self→%once := ⟦body⟧ else self→%once; with parameters, the field holds a dictionary
 	See: Grace specification, Once Methods`)
 
 var onceAgainRule = spec.Declare("grace/eval/Once-Again", `
-	self remembers the result v of m for arguments equal to these
+	lookup(S, o, f) = (once g, ρ)    l = memo(S, o, g; t₁, …, tₖ, v₁, …, vₙ)    l ∈ dom(S)
 	---
-	ρ ⊢ once method m ⇓ v
+	S ⊢ o.f⟦t₁, …, tₖ⟧(v₁, …, vₙ) ⇓ S(l), S
 
 	Arguments, type arguments among them, are compared by == and hash.
 	Lowering: as for Once-First
@@ -251,6 +270,7 @@ var onceAgainRule = spec.Declare("grace/eval/Once-Again", `
 
 func once(heading source.Located, self core.Term, memo string, parameters []string, body core.Term) core.Term {
 	const table, key, known = core.Var("%table"), core.Var("%key"), core.Var("%known")
+	heading = framed{"once ", heading, ""}
 	if len(parameters) == 0 {
 		return lower.MarkTest(onceFirstRule, onceAgainRule, heading, remembered(self, memo, body))
 	}

@@ -9,44 +9,70 @@ import (
 )
 
 var objectRule = spec.Declare("grace/eval/Object", `
-	ρ ⊢ parentⱼ ⇓ Pⱼ    o is new, with the attributes of the inherited parent, then of the traits, then its own
-	each Pⱼ's statements run in its own environment, with self ↦ o    ρ[self ↦ o] ⊢ sᵢ ⇓ vᵢ
+	(parent₁, …, parentₘ) = parents(s₁, …, sₙ)    ρ, Sⱼ₋₁ ⊢ parentⱼ ⇓ Pⱼ, Sⱼ
+	(o, S′₀) = allocate(template(ρ; P₁, …, Pₘ; s₁, …, sₙ), Sₘ)    (I₁, …, Iₖ) = initialisers(P₁, …, Pₘ)
+	S′ₕ₋₁ ⊢ Iₕ initialises o, S′ₕ    S″₀ = S′ₖ    within(ρ, o), S″ᵢ₋₁ ⊢ sᵢ ⇓ vᵢ, S″ᵢ
 	---
-	ρ ⊢ object { parent₁ … parentₖ s₁ … sₙ } ⇓ o
+	ρ, S₀ ⊢ object { s₁; …; sₙ } ⇓ o, S″ₙ
 
-	The object is complete, with all its fields uninitialised, before any statement runs. A field that overrides a field shares its location.
+	The object is complete, with all its fields uninitialised, before any statement runs. Its parents' statements
+	run before its own. A field that overrides a field shares its location.
 	Lowering: new template {reuse ⟦parentⱼ⟧; field x; a reader and a writer for each; the methods; init(self) = {⟦s₁⟧; …; ⟦sₙ⟧}}
 	See: Grace specification, Object Combination and Initialisation`)
 
 func (l *lowerer) object(e *ast.Object, name string) core.Term {
-	return lower.Mark(objectRule, e, &core.New{Template: l.template(l.Objects[e], name, nil)})
+	o := l.Objects[e]
+	return lower.Mark(objectRule, e, &core.New{Template: l.template(o, name, l.initialisation(o))})
 }
 
 var freshRule = spec.Declare("grace/eval/Fresh", `
-	ρ ⊢ parentⱼ ⇓ Pⱼ
+	(parent₁, …, parentₘ) = parents(s₁, …, sₙ)    ρ, Sⱼ₋₁ ⊢ parentⱼ ⇓ Pⱼ, Sⱼ
 	---
-	ρ ⊢ object { parent₁ … parentₖ s₁ … sₙ } ⇓ template(P₁ … Pₖ, s₁ … sₙ, ρ)
+	ρ, S₀ ⊢ fresh object { s₁; …; sₙ } ⇓ template(ρ; P₁, …, Pₘ; s₁, …, sₙ), Sₘ
 
-	A constructor that ends a class or a method is left unfinished. An heir takes it as a parent; any other requester
-	goes on to make the object, as in the rule Object.
+	A constructor is fresh if it is a parent, or ends a fresh method such as a class. It is left unfinished.
+	An heir takes the template as a parent; any other requester goes on to make the object.
 	Lowering: the template of the rule Object, as the result of a fresh method
 	See: Grace specification, Fresh Objects`)
 
 // fresh lowers an expression to a template. If last is not nil, it makes a term to end the initialisation of the object.
 func (l *lowerer) fresh(expr ast.Expr, name string, last func(self core.Term) core.Term) core.Term {
 	if e, ok := expr.(*ast.Object); ok {
-		return lower.Mark(freshRule, e, l.template(l.Objects[e], name, last))
+		o := l.Objects[e]
+		statements := l.initialisation(o)
+		if last != nil {
+			statements = append(statements, last(reference(o)))
+		}
+		return lower.Mark(freshRule, e, l.template(o, name, initialising(e, statements)))
 	}
 	template := l.request(expr.(*ast.Request), true)
 	if last == nil {
 		return template
 	}
 	const newborn = "%newborn"
-	initialiser := &core.Lambda{Parameters: []string{newborn}, Body: last(core.Var(newborn))}
+	initialiser := &core.Lambda{Parameters: []string{newborn}, Body: initialising(expr, core.Seq{last(core.Var(newborn))})}
 	return &core.Template{Name: name, Parents: []core.Reuse{{Template: template}}, Initialiser: initialiser}
 }
 
-func (l *lowerer) template(o *check.Object, name string, last func(self core.Term) core.Term) *core.Template {
+var initialiseRule = spec.Declare("grace/eval/Initialise", `
+	I = initialiser({ s₁; …; sₙ } → T, ρ)    ρ′ = within(ρ, o)    ρ′, Sᵢ₋₁ ⊢ sᵢ ⇓ vᵢ, Sᵢ    ρ, Sₙ ⊢ o : T, S′
+	---
+	S₀ ⊢ I initialises o, S′
+
+	A template's statements run where they were written, but with the whole new object as self. T is the result
+	type of the method that gave the template, which can be checked only now.
+	Lowering: init(self) = {⟦s₁⟧; …; ⟦sₙ⟧; the check of self}
+	See: Grace specification, Object Combination and Initialisation`)
+
+// initialising makes one step of the statements that a template leaves until its object is made.
+func initialising(e ast.Expr, statements core.Seq) core.Seq {
+	if len(statements) == 0 {
+		return nil
+	}
+	return core.Seq{lower.MarkStatement(initialiseRule, framed{"initialise ", e, ""}, simplest(statements))}
+}
+
+func (l *lowerer) template(o *check.Object, name string, statements core.Seq) *core.Template {
 	template := l.members(o, name)
 	if len(o.Parents) == 0 || o.Parents[0].Use {
 		template.Parents = []core.Reuse{{Template: graceObject}}
@@ -54,22 +80,19 @@ func (l *lowerer) template(o *check.Object, name string, last func(self core.Ter
 	for _, parent := range o.Parents {
 		template.Parents = append(template.Parents, l.reuse(o, parent))
 	}
-	statements := l.initialisation(o)
-	if last != nil {
-		statements = append(statements, last(reference(o)))
-	}
 	if len(statements) > 0 {
-		template.Initialiser = &core.Lambda{Name: name, Parameters: []string{receiverName(o)}, Body: statements}
+		template.Initialiser = &core.Lambda{Name: name, Parameters: []string{receiverName(o)}, Body: simplest(statements)}
 	}
 	return template
 }
 
 var reuseRule = spec.Declare("grace/eval/Reuse", `
-	ρ ⊢ e ⇓ P, by the rule Fresh
+	ρ, S ⊢ e ⇓ P, S′
 	---
-	ρ ⊢ inherit e, or use e, alias nᵢ = mᵢ exclude xⱼ ⇓ P with each mᵢ also as the confidential nᵢ, and without the xⱼ
+	ρ, S ⊢ reuse e modifier₁ … modifierₙ ⇓ modified(P; modifier₁, …, modifierₙ), S′
 
-	A required method, and a default method of graceObject, gives way to any other method of its name.
+	The clause is inherit or use. A required method, and a default method of graceObject, gives way to any other
+	method of its name.
 	Lowering: reuse ⟦e⟧ as a template, alias nᵢ = mᵢ, exclude xⱼ
 	See: Grace specification, Reuse`)
 
@@ -120,7 +143,7 @@ func (l *lowerer) members(o *check.Object, name string) *core.Template {
 
 func (l *lowerer) addAccessor(t *core.Template, o *check.Object, d *check.Declaration) {
 	v := d.Node.(*ast.Variable)
-	field, self, value := v.Name.Text, receiverName(o), core.Var("%value")
+	field := v.Name.Text
 	m := core.Method{Name: d.Name, Confidential: !d.Public}
 	switch {
 	case d.Required:
@@ -131,10 +154,25 @@ func (l *lowerer) addAccessor(t *core.Template, o *check.Object, d *check.Declar
 	case l.acceptsAll(v.Type):
 		m.Body = core.Writer(field)
 	default:
-		store := &core.SetField{Object: core.Var(self), Name: field, Value: l.checked(value, v.Type, field)}
-		m.Body = &core.Lambda{Name: d.Name, Parameters: []string{self, string(value)}, Body: thenDone(store)}
+		m.Body = l.checkingWriter(o, v)
 	}
 	t.Methods = append(t.Methods, m)
+}
+
+var writerRule = spec.Declare("grace/eval/Field-Writer", `
+	lookup(S, o, f) = (writer x : T, ρ)    within(ρ, o), S ⊢ v : T, S′
+	---
+	S ⊢ o.f(v) ⇓ done, S′[field(o, x) ↦ v]
+
+	The writer of a var checks the new value against the var's type.
+	Lowering: λ(self, v). {self→x := the check of v; unit}
+	See: Grace specification, Variables`)
+
+func (l *lowerer) checkingWriter(o *check.Object, v *ast.Variable) *core.Lambda {
+	field, self, value := v.Name.Text, receiverName(o), core.Var("%value")
+	store := &core.SetField{Object: core.Var(self), Name: field, Value: l.checked(value, v.Type, field)}
+	body := lower.Mark(writerRule, framed{"body of ", v.Name, ":=(_)"}, thenDone(store))
+	return &core.Lambda{Name: ast.Writer(field), Parameters: []string{self, string(value)}, Body: body}
 }
 
 // initialisation lowers the statements of an object that do something.
@@ -147,7 +185,7 @@ func (l *lowerer) initialisation(o *check.Object) (terms core.Seq) {
 			}
 		case *ast.Import:
 			if s.Type != nil {
-				terms = append(terms, l.checked(moduleGlobal(l.Declared[s].Module), s.Type, s.Name.Text))
+				terms = append(terms, l.nickname(s))
 			}
 		case ast.Expr:
 			terms = append(terms, discarded(l.expr(s)))
@@ -156,10 +194,23 @@ func (l *lowerer) initialisation(o *check.Object) (terms core.Seq) {
 	return terms
 }
 
-var fieldRule = spec.Declare("grace/eval/Field", `
-	ρ ⊢ e ⇓ v    ρ ⊢ v : T    the field x of ρ(self) becomes v
+var nicknameRule = spec.Declare("grace/eval/Nickname", `
+	o = imported(S, path)    ρ, S ⊢ o : T, S′
 	---
-	ρ ⊢ def x : T = e, or var x : T := e, in an object ⇓ done
+	ρ, S ⊢ import path as x : T ⇓ done, S′
+
+	The module has already run. When the import is reached, its object is checked against the type.
+	Lowering: the check of %M
+	See: Grace specification, Importing Modules`)
+
+func (l *lowerer) nickname(s *ast.Import) core.Term {
+	return lower.MarkStatement(nicknameRule, s, l.checked(moduleGlobal(l.Declared[s].Module), s.Type, s.Name.Text))
+}
+
+var fieldRule = spec.Declare("grace/eval/Field", `
+	¬temporary(ρ, x)    ρ, S ⊢ e ⇓ v, S₁    ρ, S₁ ⊢ v : T, S₂
+	---
+	ρ, S ⊢ kind x : T = e ⇓ done, S₂[field(enclosing(ρ, 0), x) ↦ v]
 
 	An initialiser writes the field itself, even if a method has overridden its accessors.
 	Lowering: self→x := ⟦e⟧

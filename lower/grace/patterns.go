@@ -17,7 +17,10 @@ func (l *lowerer) arms(blocks []ast.Expr, v core.Var, held *operands) []arm {
 	arms := make([]arm, len(blocks))
 	for i, e := range blocks {
 		if block := literalBlock(e, 1); block != nil {
-			arms[i] = arm{l.test(block.Parameters[0].Type, v), lower.Let(parameterNames(block.Parameters)[0], v, l.body(block.Body))}
+			arms[i] = arm{
+				test:   matching(block, l.test(block.Parameters[0].Type, v)),
+				action: applied(block, lower.Let(parameterNames(block.Parameters)[0], v, l.body(block.Body))),
+			}
 		} else {
 			operand := held.hold(l.expr(e))
 			arms[i] = arm{request(operand, "matches(_)", v), request(operand, "apply(_)", v)}
@@ -43,11 +46,14 @@ func split(e *ast.Request, ending string) (middle []ast.Expr, last ast.Expr) {
 }
 
 var matchRule = spec.Declare("grace/eval/Match", `
-	ρ ⊢ e ⇓ v    bᵢ.matches(v) ⇓ pᵢ    only pⱼ is true, and bⱼ.apply(v) ⇓ w; or none is, and b.apply ⇓ w
+	ρ, S ⊢ e ⇓ v, S₀    ρ, Sᵢ₋₁ ⊢ eᵢ ⇓ bᵢ, Sᵢ    ρ, Sₙ ⊢ e′ ⇓ b, S′₀
+	k = some(n)    S′ₕ₋₁ ⊢ bₕ.matches(v) ⇓ pₕ, S′ₕ    j = chosen(n; p₁, …, pₖ) else error "MatchError"
+	S′ₖ ⊢ bare(bⱼ).apply(v) ⇓ w, S″ if j ≠ 0    S′ₖ ⊢ b.apply ⇓ w, S″ if j = 0
 	---
-	ρ ⊢ match (e) case b₁ … case bₙ else b ⇓ w
+	ρ, S ⊢ match (e) case e₁ … eₙ else e′ ⇓ w, S″
 
-	Two matching cases raise MatchError, and so does none if there is no else part. In the 2017 edition the first matching case wins.
+	Two matching cases raise MatchError, and so does an else part that is left out. In the 2017 edition the first
+	matching case wins.
 	Lowering: let %subject = ⟦e⟧, %chosen = 0 in {each test, which sets %chosen; a chain of ifs on %chosen}
 	See: Grace specification, Match ... case ... else`)
 
@@ -80,11 +86,15 @@ func onlyOf(arms []arm, otherwise core.Term) core.Term {
 const packet = core.Var("%packet")
 
 var tryRule = spec.Declare("grace/eval/Try", `
-	ρ ⊢ b.apply ⇓ r₁    if r₁ = raise x and cⱼ is the first that matches x, cⱼ.apply(x) ⇓ r; otherwise r = r₁    f.apply ⇓ v
+	ρ, S ⊢ e ⇓ b, S₀    ρ, Sᵢ₋₁ ⊢ eᵢ ⇓ bᵢ, Sᵢ    ρ, Sₙ ⊢ e′ ⇓ b′, S′    S′ ⊢ b.apply ⇓ r, S′₀
+	k = some(n)    S′ₕ₋₁ ⊢ bₕ.matches(packet(r)) ⇓ rₕ, S′ₕ    p = caught(r, n; r₁, …, rₖ)
+	S′ₖ ⊢ bare(bₖ).apply(packet(r)) ⇓ r′, S″ if p    (r′, S″) = (uncaught(r, r₁, …, rₖ), S′ₖ) if ¬p
+	S″ ⊢ b′.apply ⇓ v, S″₁
 	---
-	ρ ⊢ try b catch c₁ … catch cₙ finally f ⇓ r
+	ρ, S ⊢ try e catch e₁ … eₙ finally e′ ⇓ r′, S″₁
 
-	The finally block runs however the rest ends, by a return too. If it raises or returns, that takes the place of r.
+	The first catch block that matches an exception handles it. The finally block runs however the rest ends, by a
+	return too. If it raises or returns, that takes the place of r′.
 	Lowering: try (try ⟦the body of b⟧ catch %packet ⇒ a chain of ifs that ends by raising it again) finally ⟦the body of f⟧
 	See: Grace specification, Catching Exceptions & Final Actions`)
 

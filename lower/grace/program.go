@@ -2,9 +2,9 @@
 //
 // An object constructor is a template, and a class a fresh method that answers one. Numbers are binary64,
 // done is the core's unit, and a block is a function; templates from the library answer requests to them all.
-// The specification has no formal rules, so the source rules are sem's own. Their judgement is ρ ⊢ e ⇓ v, with
-// the store threaded through the premises from left to right. In a lowering, ⟦e⟧ is the term for the phrase e,
-// and std.m a request of a method of the library.
+// The specification has no formal rules, so the source rules are sem's own. Their main judgements are
+// ρ, S ⊢ e ⇓ v, S′, for a phrase, and S ⊢ o.f(v₁, …, vₙ) ⇓ v, S′, for the code that answers a request.
+// In a lowering, ⟦e⟧ is the term for the phrase e, and std.m a request of a method of the library.
 package grace
 
 import (
@@ -74,9 +74,9 @@ func Lower(checked *check.Checked, seed int64) *core.Program {
 }
 
 var programRule = spec.Declare("grace/eval/Program", `
-	M₁, …, Mₙ are the modules, each after those that it imports    ⊢ Mᵢ ⇓ oᵢ
+	(M₁, …, Mₙ) = modules(program)    Sᵢ₋₁ ⊢ Mᵢ ⇓ oᵢ, Sᵢ
 	---
-	program ⇓ done
+	S₀ ⊢ program ⇓ done, Sₙ
 
 	Each module runs once, and the main one last. An exception that nothing catches ends the run.
 	Lowering: {the library's templates and the standard dialect's object; try {⟦M₁⟧; …; ⟦Mₙ⟧} catch x ⇒ raise x.asString()}
@@ -93,9 +93,11 @@ func (l *lowerer) program() core.Term {
 }
 
 var moduleRule = spec.Declare("grace/eval/Module", `
-	the dialect's attributes ⊢ object { s₁ … sₙ } ⇓ o
+	ρ = dialect-names(S₀, dialect)    (parent₁, …, parentₘ) = parents(s₁, …, sₙ)    ρ, Sⱼ₋₁ ⊢ parentⱼ ⇓ Pⱼ, Sⱼ
+	(o, S′₀) = allocate(template(ρ; P₁, …, Pₘ; s₁, …, sₙ), Sₘ)    (I₁, …, Iₖ) = initialisers(P₁, …, Pₘ)
+	S′ₕ₋₁ ⊢ Iₕ initialises o, S′ₕ    S″₀ = S′ₖ    within(ρ, o), S″ᵢ₋₁ ⊢ sᵢ ⇓ vᵢ, S″ᵢ
 	---
-	⊢ module s₁ … sₙ ⇓ o
+	S₀ ⊢ module { dialect; s₁; …; sₙ } ⇓ o, S″ₙ
 
 	A module is an object. Nothing can inherit from it, so the one object is self throughout its text.
 	Lowering: new template {reuse template {init(o) = %M := o}; the parents and members of ⟦object { s₁ … sₙ }⟧}
@@ -103,7 +105,7 @@ var moduleRule = spec.Declare("grace/eval/Module", `
 
 func (l *lowerer) module(m *check.Module) core.Term {
 	const newborn = "%newborn"
-	template := l.template(m.Object, m.Name, nil)
+	template := l.template(m.Object, m.Name, l.initialisation(m.Object))
 	naming := &core.Lambda{Parameters: []string{newborn}, Body: &core.Assign{Name: string(moduleGlobal(m)), Value: core.Var(newborn)}}
 	template.Parents = append([]core.Reuse{{Template: &core.Template{Initialiser: naming}}}, template.Parents...)
 	if template.Initialiser != nil {
@@ -128,6 +130,18 @@ func reference(o *check.Object) core.Var {
 }
 
 func receiverName(o *check.Object) string { return "self#" + strconv.Itoa(o.Depth) }
+
+// A framed phrase is some code, with words around it that say what a step does with the code.
+type framed struct {
+	before string
+	source.Located
+	after string
+}
+
+func (f framed) Phrase() string {
+	room := source.PhraseWidth - len(f.before) - len(f.after)
+	return f.before + source.Abbreviate(source.Phrase(f.Located), room) + f.after
+}
 
 // unique returns a hidden name that no other declaration has.
 func (l *lowerer) unique(name string) string {

@@ -36,13 +36,14 @@ func isModuleField(target check.Target, e *ast.Request) bool {
 }
 
 var requestRule = spec.Declare("grace/eval/Request", `
-	ρ ⊢ e ⇓ o    ρ ⊢ Tⱼ ⇓ tⱼ    ρ ⊢ eᵢ ⇓ vᵢ    o has m⟦X₁ … Xₖ⟧(x₁ : U₁ … xₙ : Uₙ) → U { s }, declared in ρ′
-	m is public, or e is self or outer    ρ″ = ρ′[self ↦ o, Xⱼ ↦ tⱼ, xᵢ ↦ vᵢ]    ρ″ ⊢ vᵢ : Uᵢ    ρ″ ⊢ s ⇓ v    ρ″ ⊢ v : U
+	ρ, S ⊢ e ⇓ o, S₀    ρ, Sₕ₋₁ ⊢ Tₕ ⇓ tₕ, Sₕ    S′₀ = Sₖ    ρ, S′ᵢ₋₁ ⊢ eᵢ ⇓ vᵢ, S′ᵢ
+	public(S′ₙ, o, f) or inside(e) else error "NoSuchMethod"
+	S′ₙ ⊢ o.f⟦t₁, …, tₖ⟧(v₁, …, vₙ) ⇓ w, S″    (v, S″₀, I₁, …, Iₘ) = finish(f, w, S″)    S″ⱼ₋₁ ⊢ Iⱼ initialises v, S″ⱼ
 	---
-	ρ ⊢ e.m⟦T₁ … Tₖ⟧(e₁ … eₙ) ⇓ v
+	ρ, S ⊢ e.f⟦T₁, …, Tₖ⟧(e₁, …, eₙ) ⇓ v, S″ₘ
 
-	Operators and accessors are methods like any other. Omitted type arguments are Unknown, and a wrong number of them raises
-	RequestError. A method that is missing or confidential raises NoSuchMethod.
+	Operators and accessors are methods like any other. Omitted type arguments are Unknown, and a wrong number of them
+	raises RequestError. If the method gives a template, the request makes the object and runs its initialisers.
 	Lowering: ⟦e⟧.m(⟦e₁⟧, …, ⟦eₙ⟧); with type arguments, the method %m⟦k⟧, which takes them first
 	See: Grace specification, Named Requests`)
 
@@ -56,11 +57,13 @@ func (l *lowerer) explicitRequest(e *ast.Request, asTemplate bool) core.Term {
 }
 
 var implicitRule = spec.Declare("grace/eval/Implicit", `
-	the checks found m in the object n levels out    ρ ⊢ outer₁.….outerₙ.m(e₁ … eₖ) ⇓ v
+	o = holder(ρ, f)    ρ, Sₕ₋₁ ⊢ Tₕ ⇓ tₕ, Sₕ    S′₀ = Sₖ    ρ, S′ᵢ₋₁ ⊢ eᵢ ⇓ vᵢ, S′ᵢ
+	S′ₙ ⊢ o.f⟦t₁, …, tₖ⟧(v₁, …, vₙ) ⇓ w, S″    (v, S″₀, I₁, …, Iₘ) = finish(f, w, S″)    S″ⱼ₋₁ ⊢ Iⱼ initialises v, S″ⱼ
 	---
-	ρ ⊢ m(e₁ … eₖ) ⇓ v
+	ρ, S₀ ⊢ f⟦T₁, …, Tₖ⟧(e₁, …, eₙ) ⇓ v, S″ₘ
 
 	Which object to ask is settled by the text. Which method answers is up to that object, whose heir may override it.
+	In the library, primitive.f asks a built-in object whose methods are the core's primitives.
 	Lowering: ⟦outer₁.….outerₙ⟧.m(⟦e₁⟧, …, ⟦eₖ⟧), from inside
 	See: Grace specification, Implicit Requests`)
 
@@ -82,11 +85,12 @@ func (l *lowerer) send(receiver core.Term, e *ast.Request, asTemplate bool) *cor
 }
 
 var variableRule = spec.Declare("grace/eval/Variable", `
-	x is a parameter, a temporary, or a field or nickname that a module declares    its location holds v
+	l = ρ(x)    l ∈ dom(S) else error "UninitializedVariable"
 	---
-	ρ ⊢ x ⇓ v
+	ρ, S ⊢ x ⇓ S(l), S
 
-	Nothing can override these, so no method need be requested. A location that holds nothing yet raises UninitializedVariable.
+	The environment has the parameters, the temporaries, and the fields and nicknames that a module declares.
+	Nothing can override these, so no method need be requested.
 	Lowering: x, or %M→x
 	See: Grace specification, Variables`)
 
@@ -101,11 +105,11 @@ func variable(e *ast.Request, target check.Target) core.Term {
 }
 
 var assignRule = spec.Declare("grace/eval/Assign", `
-	x is a temporary, or a field that a module declares, of type T    ρ ⊢ e ⇓ v    ρ ⊢ v : T    its location becomes v
+	l = ρ(x)    ρ, S ⊢ e ⇓ v, S₁    ρ, S₁ ⊢ v : declared(ρ, x), S₂
 	---
-	ρ ⊢ x := e ⇓ done
+	ρ, S ⊢ x := e ⇓ done, S₂[l ↦ v]
 
-	Any other assignment is a request of the method x:=(_).
+	Here x is a temporary, or a field that a module declares. Any other assignment is a request of the method x:=(_).
 	Lowering: {x := ⟦e⟧; unit}, or {%M→x := ⟦e⟧; unit}
 	See: Grace specification, Assignments and Assignment Requests`)
 

@@ -17,12 +17,13 @@ import (
 const subject = core.Var("%subject")
 
 var checkRule = spec.Declare("grace/eval/Check", `
-	ρ ⊢ T ⇓ t    t.matches(v) ⇓ true
+	ρ, S ⊢ T ⇓ t, S₁    S₁ ⊢ t.matches(v) ⇓ p, S₂    p else error "TypeError"
 	---
-	ρ ⊢ v : T
+	ρ, S ⊢ v : T, S₂
 
-	An annotation is evaluated each time that it is checked, and a value that fails raises TypeError. A type looks only at the names of
-	the value's public methods. Unknown, and standard's Object and Done, accept everything and are not checked.
+	An annotation is evaluated each time that it is checked. A type looks only at the names of the value's public
+	methods, so type arguments that cannot change those are left out. Unknown, and standard's Object and Done, accept
+	everything and are not checked.
 	Lowering: if ⟦T⟧.matches(v) then v else std.mismatch(…); a primitive stands in for the request where T is a literal, an interface, Number, String or Boolean
 	See: Grace specification, Dynamic Type Checking`)
 
@@ -99,7 +100,7 @@ func (l *lowerer) test(pattern ast.Expr, v core.Var) core.Term {
 func (l *lowerer) pattern(expr ast.Expr) core.Term {
 	if e, ok := expr.(*ast.Request); ok && len(e.TypeArguments) > 0 {
 		if target := l.Targets[e]; target.Holder != nil && ignoresArguments(target.Declaration, len(e.TypeArguments)) {
-			return lower.Mark(implicitRule, e, inside(reference(target.Holder), e.Name.Text))
+			return lower.Mark(implicitRule, source.Implied(e.Name.Text, e), inside(reference(target.Holder), e.Name.Text))
 		}
 	}
 	return l.expr(expr)
@@ -122,19 +123,34 @@ func ignoresArguments(d *check.Declaration, count int) bool {
 }
 
 var interfaceRule = spec.Declare("grace/eval/Interface", `
+	o = signatures(interface { signature₁; …; signatureₙ }, ρ)
 	---
-	ρ ⊢ interface { m₁ … mₙ } ⇓ the type of the objects with public methods m₁ … mₙ
+	ρ, S ⊢ interface { signature₁; …; signatureₙ } ⇓ interface-type(o), S
 
 	The types in the signatures are evaluated only if the program asks for the interface's methods.
 	Lowering: std.interfaceOf("m₁ … mₙ", λ(). the signatures)
 	See: Grace specification, Interfaces and Interface Literals`)
 
 func (l *lowerer) interfaceLiteral(e *ast.Interface) core.Term {
+	return lower.Mark(interfaceRule, e, std("interfaceOf", methodNames(e), &core.Lambda{Body: l.signatures(e)}))
+}
+
+var signaturesRule = spec.Declare("grace/eval/Interface-Methods", `
+	o = signatures(interface { signature₁; …; signatureₙ }, ρ)    (T₁, …, Tₖ) = types(signature₁, …, signatureₙ)
+	unknowns(ρ, Tₕ), Sₕ₋₁ ⊢ Tₕ ⇓ tₕ, Sₕ
+	---
+	S₀ ⊢ o.apply ⇓ described(signature₁, …, signatureₙ; t₁, …, tₖ), Sₖ
+
+	An interface applies this block when it is asked for its methods.
+	Lowering: the sequence of std.signatureOf("f", the types of the parameters, the type of the result)
+	See: Grace specification, Interfaces and Interface Literals`)
+
+func (l *lowerer) signatures(e *ast.Interface) core.Term {
 	signatures := make([]core.Term, len(e.Signatures))
 	for i, s := range e.Signatures {
 		signatures[i] = l.signature(s)
 	}
-	return lower.Mark(interfaceRule, e, std("interfaceOf", methodNames(e), &core.Lambda{Body: sequenceOf(signatures)}))
+	return lower.Mark(signaturesRule, framed{"methods of ", e, ""}, sequenceOf(signatures))
 }
 
 func methodNames(e *ast.Interface) core.String {
@@ -163,10 +179,24 @@ func (l *lowerer) signature(s *ast.Signature) core.Term {
 	return term
 }
 
-var selfTypeRule = spec.Declare("grace/eval/Self-Type", `
-	m₁ … mₙ are the public methods of ρ(self)
+var typeBodyRule = spec.Declare("grace/eval/Type-Body", `
+	lookup(S, o, f) = (type A⟦X₁, …, Xₖ⟧ = T, ρ)    (ρ′, S′) = bind(within(ρ, o), S; X₁ ↦ t₁, …, Xₖ ↦ tₖ)
+	ρ′, S′ ⊢ T ⇓ t, S″
 	---
-	ρ ⊢ Self ⇓ the type of the objects with public methods m₁ … mₙ
+	S ⊢ o.f⟦t₁, …, tₖ⟧() ⇓ named(A, t), S″
+
+	A type declaration is a method that gives the type, which then prints under the declaration's name.
+	Lowering: std.typeNamed("A", ⟦T⟧)
+	See: Grace specification, Type Declarations`)
+
+func (l *lowerer) typeBody(t *ast.TypeDeclaration) core.Term {
+	named := std("typeNamed", core.String(t.Name.Text), l.expr(t.Value))
+	return lower.Mark(typeBodyRule, framed{"body of ", t.Name, ""}, named)
+}
+
+var selfTypeRule = spec.Declare("grace/eval/Self-Type", `
+	---
+	ρ, S ⊢ Self ⇓ type-of(S, enclosing(ρ, 0)), S
 
 	Self is the type of the whole object, so it grows in an heir.
 	Lowering: std.typeOf(self)

@@ -104,7 +104,11 @@ func (c *checker) expr(expr ast.Expr) {
 	case *ast.Request:
 		c.request(e)
 	case *ast.Object:
-		c.object(e)
+		if e.Trait {
+			c.trait(e)
+		} else {
+			c.object(e)
+		}
 	case *ast.Block:
 		c.block(e)
 	case *ast.Interface:

@@ -12,8 +12,7 @@ import (
 )
 
 var declarationRule = spec.Declare("grace/type/Declaration", `
-	no other declaration in the innermost scope has the name x
-	x is an attribute, or no scope around it, nor a user's dialect, directly declares x, other than as a type
+	unique(Γ, x)    in-object(Γ) or ¬hides(Γ, x)
 	---
 	Γ ⊢ declare x
 
@@ -69,9 +68,11 @@ func place(d *Declaration, from source.Located) string {
 }
 
 var variableRule = spec.Declare("grace/type/Variable", `
-	Γ ⊢ declare x    Γ ⊢ declare x:=(_), for a var    Γ ⊢ T    Γ ⊢ e
+	Γ ⊢ declare x    Γ ⊢ declare writer(x) if (kind = var) and ¬unique(Γ, writer(x))    Γ ⊢ is aⱼ
+	Γ ⊢ x overrides if annotated(override; a₁, …, aₘ) or reused-type(Γ, x)
+	given(e) or marker(a₁, …, aₘ) if kind = def    Γ ⊢ T    Γ ⊢ e
 	---
-	Γ ⊢ def x : T = e, or var x : T := e
+	Γ ⊢ kind x : T is a₁, …, aₘ = e
 
 	In an object these declare a field with its accessors; in a method or a block, a temporary.
 	See: Grace specification, Constants; Variables`)
@@ -95,10 +96,12 @@ func (c *checker) variable(v *ast.Variable) {
 }
 
 var methodRule = spec.Declare("grace/type/Method", `
-	the innermost scope is an object's    Γ ⊢ declare m    Γ₁ = Γ, X₁ … Xₖ, x₁ … xₙ    Γ₁ ⊢ declare Xⱼ, xᵢ
-	Γ₁ ⊢ Tᵢ, T    Tᵢ ≠ Self    Γ₁, temporaries(s₁ … sₘ) ⊢ sᵢ    a required or abstract method has no body
+	in-object(Γ)    f = name(signature)    Γ ⊢ declare f    Γ ⊢ is aⱼ
+	Γ ⊢ f overrides if annotated(override; a₁, …, aₘ) or reused-type(Γ, f)
+	¬braces(f) if annotated(required; a₁, …, aₘ) or annotated(abstract; a₁, …, aₘ)    ¬takes-Self(signature)
+	Γ′ = Γ, parameters(signature)    Γ′ ⊢ signature    Γ″ = Γ′, temporaries(s₁, …, sₙ)    Γ″ ⊢ sᵢ
 	---
-	Γ ⊢ method m⟦X₁ … Xₖ⟧(x₁ : T₁ … xₙ : Tₙ) → T { s₁ … sₘ }
+	Γ ⊢ method signature is a₁, …, aₘ { s₁; …; sₙ }
 
 	A method belongs to an object. Classes and traits are methods too.
 	See: Grace specification, Methods`)
@@ -113,25 +116,37 @@ func (c *checker) method(m *ast.Method) {
 	c.override(c.Declared[m], m.Annotations)
 	body := c.methodScope(m, c.scope)
 	c.Routine = name.Text
+	for _, parameter := range m.Signature.Parameters {
+		_, isSelf := parameter.Type.(*ast.SelfType)
+		c.Require(!isSelf, parameter, "Self may be the type of a result, but not of a parameter")
+	}
 	c.within(body.outer, func() { c.heading(m.Signature) })
 	c.within(body, func() { c.statements(m.Body) })
 	c.Routine = routine
 	step.Done()
 }
 
+var headingRule = spec.Declare("grace/type/Method-Heading", `
+	Γ ⊢ declare Xₕ    Γ ⊢ where conditionⱼ    Γ ⊢ declare xᵢ    Γ ⊢ Tᵢ    Γ ⊢ T
+	---
+	Γ ⊢ f⟦X₁, …, Xₖ where condition₁, …, conditionₘ⟧(x₁ : T₁, …, xₙ : Tₙ) → T
+
+	A method's types are in the scope of its type parameters and its parameters.
+	See: Grace specification, Methods`)
+
 func (c *checker) heading(s *ast.Signature) {
+	step := c.Apply(headingRule, s)
 	c.generics(s.Generics)
 	for _, parameter := range s.Parameters {
 		c.declaration(parameter.Name)
-		_, isSelf := parameter.Type.(*ast.SelfType)
-		c.Require(!isSelf, parameter, "Self may be the type of a result, but not of a parameter")
 		c.expr(parameter.Type)
 	}
 	c.expr(s.Result)
+	step.Done()
 }
 
 var whereRule = spec.Declare("grace/type/Where", `
-	X is a type parameter of this declaration    Γ ⊢ T
+	type-parameter(Γ, X)    Γ ⊢ T
 	---
 	Γ ⊢ where X <: T
 
@@ -152,9 +167,11 @@ func (c *checker) generics(g ast.Generics) {
 }
 
 var typeRule = spec.Declare("grace/type/Type", `
-	the innermost scope is an object's    Γ ⊢ declare A    Γ, X₁ … Xₖ ⊢ T    T depends on A only inside interfaces
+	in-object(Γ)    Γ ⊢ declare A    Γ ⊢ is aⱼ
+	Γ ⊢ A overrides if annotated(override; a₁, …, aₘ) or reused-type(Γ, A)
+	Γ′ = Γ, names(X₁, …, Xₖ)    Γ′ ⊢ declare Xₕ    Γ′ ⊢ where conditionᵢ    Γ′ ⊢ T    ¬circular(Γ, A)
 	---
-	Γ ⊢ type A⟦X₁ … Xₖ⟧ = T
+	Γ ⊢ type A⟦X₁, …, Xₖ where condition₁, …, conditionₙ⟧ is a₁, …, aₘ = T
 
 	A type declaration is an attribute. It may be recursive through the signatures of an interface.
 	See: Grace specification, Type Declarations`)
@@ -193,10 +210,9 @@ func (p *Checked) circular(d *Declaration) (found bool) {
 }
 
 var overrideRule = spec.Declare("grace/type/Override", `
-	a parent has an attribute m, if the declaration is annotated override
-	if that attribute is a type, the declaration is the same type, word for word
+	d = reused(Γ, f)    same-type(d, resolve(Γ, f)) if reused-type(Γ, f)
 	---
-	Γ ⊢ m overrides
+	Γ ⊢ f overrides
 
 	An attribute overrides a reused one with or without the annotation. A type cannot be changed by overriding.
 	See: Grace specification, Overriding Methods; Overriding Types`)
@@ -207,7 +223,7 @@ func (c *checker) override(d *Declaration, annotations ast.Annotations) {
 	}
 	o := c.scope.self
 	old := c.reusedAttribute(o, d.Name)
-	if old == nil && !annotations.Has(override) {
+	if (old == nil || old.Kind != Type) && !annotations.Has(override) {
 		return
 	}
 	step := c.Apply(overrideRule, d.at)
@@ -239,7 +255,7 @@ const (
 var coreAnnotations = []string{ast.Public, ast.Confidential, ast.Readable, ast.Writable, abstract, required, override, annotation}
 
 var annotationRule = spec.Declare("grace/type/Annotation", `
-	a is a core annotation, or Γ ⊢ a ⇒ d and d is annotated annotation
+	core(a) or label(resolve(Γ, a))
 	---
 	Γ ⊢ is a
 
@@ -282,7 +298,7 @@ func annotationsOf(statement ast.Statement) ast.Annotations {
 }
 
 var returnRule = spec.Declare("grace/type/Return", `
-	the statement is in a method, or in a block inside one    Γ ⊢ e
+	in-method(Γ)    Γ ⊢ e
 	---
 	Γ ⊢ return e
 

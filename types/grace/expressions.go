@@ -28,9 +28,9 @@ func IsPrimitive(e *ast.Request) bool {
 }
 
 var requestRule = spec.Declare("grace/type/Request", `
-	Γ ⊢ e    Γ ⊢ Tⱼ    Γ ⊢ eᵢ
+	Γ ⊢ e    Γ ⊢ Tₕ    Γ ⊢ eᵢ
 	---
-	Γ ⊢ e.m⟦T₁ … Tₖ⟧(e₁ … eₙ)
+	Γ ⊢ e.f⟦T₁, …, Tₖ⟧(e₁, …, eₙ)
 
 	Whether the receiver has the method is found out as the program runs.
 	See: Grace specification, Named Requests`)
@@ -44,10 +44,9 @@ func (c *checker) explicitRequest(e *ast.Request) {
 }
 
 var implicitRule = spec.Declare("grace/type/Implicit", `
-	d is the innermost declaration of m in Γ    if d is reused and no default method, no scope further out declares m directly
-	Γ ⊢ Tⱼ    Γ ⊢ eᵢ    k = 0, if d is a parameter or a temporary
+	d = resolve(Γ, f)    ¬ambiguous(Γ, f)    k = 0 or attribute(d)    Γ ⊢ Tₕ    Γ ⊢ eᵢ
 	---
-	Γ ⊢ m⟦T₁ … Tₖ⟧(e₁ … eₙ) ⇒ d
+	Γ ⊢ f⟦T₁, …, Tₖ⟧(e₁, …, eₙ) ⇒ d
 
 	A request with no receiver stands for a parameter or a temporary, or else asks self, an outer object or the dialect.
 	See: Grace specification, Implicit Requests`)
@@ -66,7 +65,7 @@ func (c *checker) implicitRequest(e *ast.Request) {
 }
 
 var assignRule = spec.Declare("grace/type/Assign", `
-	Γ ⊢ x:=(e) ⇒ d
+	d = resolve(Γ, writer(x))    ¬ambiguous(Γ, writer(x))    Γ ⊢ e
 	---
 	Γ ⊢ x := e ⇒ d
 
@@ -121,9 +120,9 @@ func (c *checker) path(o *Object) string {
 }
 
 var blockRule = spec.Declare("grace/type/Block", `
-	Γ ⊢ pᵢ    Γ₁ = Γ, x₁ … xₙ    Γ₁ ⊢ declare xᵢ    Γ₁, temporaries(s₁ … sₘ) ⊢ sᵢ
+	Γ ⊢ Tᵢ    Γ′ = Γ, names(x₁, …, xₙ)    Γ′ ⊢ declare xᵢ    Γ″ = Γ′, temporaries(s₁, …, sₘ)    Γ″ ⊢ sⱼ
 	---
-	Γ ⊢ { x₁ : p₁ … xₙ : pₙ → s₁ … sₘ }
+	Γ ⊢ { x₁ : T₁, …, xₙ : Tₙ → s₁; …; sₘ }
 
 	A block's patterns are outside the scope of its parameters.
 	See: Grace specification, Blocks`)
@@ -143,9 +142,10 @@ func (c *checker) block(e *ast.Block) {
 }
 
 var interfaceRule = spec.Declare("grace/type/Interface", `
-	the names mᵢ differ    Γ, the type parameters of mᵢ ⊢ each type in its signature
+	distinct(name(signature₁), …, name(signatureₙ))    (T₁, …, Tₖ) = types(signature₁, …, signatureₙ)
+	generic(Γ, Tₕ) ⊢ Tₕ
 	---
-	Γ ⊢ interface { m₁ … mₙ }
+	Γ ⊢ interface { signature₁; …; signatureₙ }
 
 	The parameter names of a signature are only documentation. An interface declares no types.
 	See: Grace specification, Interfaces and Interface Literals`)
@@ -183,9 +183,9 @@ func (c *checker) sequence(e *ast.Sequence) {
 const unbornSelf = "%s cannot be used in an inherit or use clause, because the object does not exist until its parents do"
 
 var selfRule = spec.Declare("grace/type/Self", `
-	the phrase is not in a parent expression of the innermost object
+	e ∈ {self, Self}    born(Γ, 0)
 	---
-	Γ ⊢ self, or Self
+	Γ ⊢ e
 
 	A parent is found before its heir exists.
 	See: Grace specification, Self; Reuse`)
@@ -198,7 +198,7 @@ func (c *checker) self(e ast.Expr) {
 }
 
 var outerRule = spec.Declare("grace/type/Outer", `
-	there are n objects around the innermost one, counting the dialect    the phrase is not in a parent expression of the last
+	born(Γ, n)
 	---
 	Γ ⊢ outer₁.….outerₙ
 
@@ -218,8 +218,9 @@ func (c *checker) outer(e *ast.Outer) {
 }
 
 var literalRule = spec.Declare("grace/type/Literal", `
+	e = c or e = ...
 	---
-	Γ ⊢ c
+	Γ ⊢ e
 
 	A numeral, a string, true, false, Unknown and ... are always well formed.
 	See: Grace specification, Built-in Objects`)

@@ -85,9 +85,10 @@ func (p *Checked) Values(kinds ...string) *Object {
 }
 
 var moduleRule = spec.Declare("grace/type/Module", `
-	⊢ dialect d ⇒ D    ⊢ import pᵢ ⇒ Mᵢ    public(D) ⊢ object { s₁ … sₙ }
+	⊢ dialect ⇒ M    (path₁, …, pathₖ) = imports(s₁, …, sₙ)    ⊢ load pathₕ ⇒ Mₕ
+	Γ′ = public(M), attributes(s₁, …, sₙ)    Γ′ ⊢ sᵢ    Γ′ ⊢ uses(s₁, …, sₙ) combine
 	---
-	⊢ dialect d; s₁ … sₙ
+	⊢ module { dialect; s₁; …; sₙ }
 
 	A module is the body of an object constructor, inside a scope that holds the public attributes of its dialect.
 	With no dialect statement, that is standard. An empty main module is legal, and gets a warning.
@@ -124,9 +125,9 @@ type wholeModule struct {
 func (m wholeModule) Phrase() string { return "module " + m.name }
 
 var dialectRule = spec.Declare("grace/type/Dialect", `
-	the statement is the first of its module    d = "none", or load(d) = D
+	first(path)    M = nothing if none(path)    ⊢ load path ⇒ M if ¬none(path)
 	---
-	⊢ dialect d ⇒ D
+	⊢ dialect path ⇒ M
 
 	A module has one dialect, which is loaded like any other module.
 	See: Grace specification, Dialects`)
@@ -147,11 +148,11 @@ func (c *checker) misplacedDialect(s *ast.Dialect) {
 }
 
 var importRule = spec.Declare("grace/type/Import", `
-	the statement is at the top level of a module    load(p) = M    Γ ⊢ declare x    Γ ⊢ T
+	top-level(Γ)    Γ ⊢ declare x    Γ ⊢ is aⱼ    Γ ⊢ T
 	---
-	Γ ⊢ import p as x : T
+	Γ ⊢ import path as x : T is a₁, …, aₘ
 
-	An import gives a module a nickname.
+	An import gives a module a nickname. The rule Module has already loaded it.
 	See: Grace specification, Importing Modules`)
 
 func (c *checker) importStatement(s *ast.Import) {
@@ -164,9 +165,9 @@ func (c *checker) importStatement(s *ast.Import) {
 }
 
 var loadRule = spec.Declare("grace/type/Load", `
-	M is the first p.grace beside the importer, on the module path, or in the library    M is not being loaded    ⊢ M
+	M = find(path)    ¬loading(M)    ⊢ M if unchecked(M)
 	---
-	load(p) = M
+	⊢ load path ⇒ M
 
 	A module is checked once, however often it is imported. It may not depend on itself.
 	See: Grace specification, Executing a Module`)

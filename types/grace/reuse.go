@@ -9,9 +9,9 @@ import (
 )
 
 var objectRule = spec.Declare("grace/type/Object", `
-	Γ′ = Γ, attributes(s₁ … sₙ)    Γ′ ⊢ sᵢ    Γ′ ⊢ the traits combine
+	Γ ⊢ is aⱼ    Γ′ = Γ, attributes(s₁, …, sₙ)    Γ′ ⊢ sᵢ    Γ′ ⊢ uses(s₁, …, sₙ) combine
 	---
-	Γ ⊢ object { s₁ … sₙ }
+	Γ ⊢ object is a₁, …, aₘ { s₁; …; sₙ }
 
 	An object's attributes, declared or reused, are in scope throughout its constructor.
 	See: Grace specification, Objects`)
@@ -20,9 +20,6 @@ func (c *checker) object(e *ast.Object) {
 	step := c.Apply(objectRule, e)
 	o := c.objectOf(e, c.scope)
 	c.annotations(e.Annotations)
-	if e.Trait {
-		c.trait(e)
-	}
 	c.objectBody(o)
 	step.Done()
 }
@@ -36,9 +33,9 @@ func (c *checker) objectBody(o *Object) {
 }
 
 var traitRule = spec.Declare("grace/type/Trait", `
-	no sᵢ is a field, an inherit clause or an expression
+	stateless(s₁, …, sₙ)    Γ′ = Γ, attributes(s₁, …, sₙ)    Γ′ ⊢ sᵢ    Γ′ ⊢ uses(s₁, …, sₙ) combine
 	---
-	Γ ⊢ trait { s₁ … sₙ }
+	Γ ⊢ trait { s₁; …; sₙ }
 
 	A trait has methods and types, and may use other traits. It has no state and runs no code.
 	See: Grace specification, Trait Objects and Trait Declarations`)
@@ -49,6 +46,7 @@ func (c *checker) trait(e *ast.Object) {
 		what := barredFromTraits(statement)
 		c.Require(what == "", statement, "a trait cannot have %s; a class can", what)
 	}
+	c.objectBody(c.objectOf(e, c.scope))
 	step.Done()
 }
 
@@ -58,6 +56,9 @@ func (c *checker) reuse(clause *ast.Reuse) {
 	switch {
 	case !c.scope.isObject:
 		step := c.Apply(inheritRule, clause)
+		if clause.Use {
+			step.As(useRule)
+		}
 		c.Fail(clause, "inherit and use belong directly in an object, a class, a trait or a module, not in a method or a block")
 		step.Done()
 	case clause.Use:
@@ -68,8 +69,8 @@ func (c *checker) reuse(clause *ast.Reuse) {
 }
 
 var inheritRule = spec.Declare("grace/type/Inherit", `
-	the innermost scope is an object's, with no other inherit clause    Γ without that object ⊢ e
-	e is manifest and gives a fresh object P    P is not among its own ancestors    P ⊢ modifierᵢ
+	in-object(Γ)    inherits-once(Γ)    unborn(Γ) ⊢ e    P = manifest(unborn(Γ), e)    ¬own-ancestor(P)
+	Γ, P ⊢ modifierᵢ
 	---
 	Γ ⊢ inherit e modifier₁ … modifierₙ
 
@@ -86,7 +87,8 @@ func (c *checker) inherit(parent *Parent, rest []*Parent) {
 }
 
 var useRule = spec.Declare("grace/type/Use", `
-	the premises of Inherit hold for e and P, but for the one about other clauses    P is a trait
+	in-object(Γ)    unborn(Γ) ⊢ e    P = manifest(unborn(Γ), e)    ¬own-ancestor(P)    is-trait(P)
+	Γ, P ⊢ modifierᵢ
 	---
 	Γ ⊢ use e modifier₁ … modifierₙ
 
@@ -116,9 +118,9 @@ func (c *checker) parent(parent *Parent) {
 }
 
 var aliasRule = spec.Declare("grace/type/Alias", `
-	P has an attribute m    n ≠ m    n and m have as many parameters    Γ ⊢ declare n
+	has(P, f)    g ≠ f    arity(g) = arity(f)    Γ ⊢ declare g
 	---
-	P ⊢ alias n = m
+	Γ, P ⊢ alias g = f
 
 	An alias counts as a declaration of the object under construction.
 	See: Grace specification, Reuse`)
@@ -134,9 +136,9 @@ func (c *checker) alias(parent *Parent, alias *ast.Alias) {
 }
 
 var excludeRule = spec.Declare("grace/type/Exclude", `
-	P has an attribute m
+	has(P, f)
 	---
-	P ⊢ exclude m
+	Γ, P ⊢ exclude f
 
 	Only what is there can be left out.
 	See: Grace specification, Reuse`)
@@ -154,9 +156,9 @@ func (c *checker) requireAttribute(parent *Parent, s *ast.Signature) {
 }
 
 var combinationRule = spec.Declare("grace/type/Combination", `
-	if two use clauses bring in different methods named m, neither required nor default, then the object declares m
+	(f₁, …, fₖ) = conflicts(Γ; s₁, …, sₙ)    defines(Γ, fₕ)
 	---
-	Γ ⊢ the traits combine
+	Γ ⊢ traits(s₁, …, sₙ) combine
 
 	A conflict between traits is settled by an exclude clause, or by a method or an alias of the object itself.
 	See: Grace specification, Object Combination and Initialisation`)

@@ -9,6 +9,7 @@ import (
 
 	"github.com/sem-lang/sem/conformance/literal/internal/engine"
 	"github.com/sem-lang/sem/conformance/literal/internal/notation"
+	"github.com/sem-lang/sem/conformance/literal/internal/shape"
 	"github.com/sem-lang/sem/conformance/literal/internal/term"
 	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/syntax"
@@ -27,6 +28,8 @@ type Definition struct {
 	ShowType func(outputs term.List) string
 	// Phrases returns the phrases of one file, each with its parts, for the check of shapes.
 	Phrases func(file *source.File, edition string) term.List
+	// Traces says what that check must know of the language's traces.
+	Traces shape.Conventions
 }
 
 // A Stage is a language's typing or its evaluation.

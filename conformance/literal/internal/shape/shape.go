@@ -8,10 +8,14 @@
 //   - A side condition is evaluated if all that it needs is known, and is otherwise taken on trust.
 //   - A premise whose guard is not known may be there or not. A family of unknown length may have any length.
 //   - A result is known only by its text. Two results that the rule writes alike must read alike, and one that the
-//     rule spells out must read as it does.
+//     rule spells out must read as it does. A truth value is known from its text.
 //
 // A step that failed or ended abruptly may stop after any premise, and one that failed may leave some out.
 // An item of a list that failed does not continue, so the steps for the rest of the list stand beside it.
+// A language whose traces leave out other steps, or have more, says so by its [Conventions].
+//
+// A judgement may be about a value, such as the receiver of a request. The step's phrase is then the code that runs,
+// and the rule's first premise must have a pattern for it.
 package shape
 
 import (
@@ -33,6 +37,7 @@ type Checker struct {
 	Rule func(*spec.Rule) *notation.Rule
 	// Phrases returns the phrases of a file.
 	Phrases func(*source.File) term.List
+	Conventions
 
 	phrases map[source.Span][]*term.Node
 	indexed map[*source.File]bool
@@ -44,7 +49,7 @@ func (c *Checker) Check(step *Step) error {
 	best := &misfit{reason: "its conclusion does not match the phrase"}
 	for _, phrase := range c.phrasesAt(step.Span) {
 		f := fit{checker: c, step: step, rule: rule, known: engine.NewBindings(rule, nil), best: best}
-		if f.known.Match(rule.Conclusion.Subject(), phrase) && f.groups(rule.Groups) {
+		if f.known.Match(patternFor(phrase, rule), phrase) && f.groups(rule.Groups) {
 			return nil
 		}
 	}
@@ -54,6 +59,21 @@ func (c *Checker) Check(step *Step) error {
 	}
 	return fmt.Errorf("%s: %s does not fit %s: %s; the traced premises are [%s]",
 		step.Span.Address(), step.Phrase, rule.Name(), best.reason, strings.Join(premises, " | "))
+}
+
+// patternFor returns the part of a rule that should match the phrase of a step.
+func patternFor(phrase *term.Node, rule *notation.Rule) notation.Expr {
+	pattern := rule.Conclusion.Subject()
+	if v, ok := pattern.(*notation.Variable); !ok || v.Sort.Includes(phrase.Sort()) || len(rule.Premises) == 0 {
+		return pattern
+	}
+	notation.Walk(rule.Premises[0].Expr, func(e notation.Expr) bool {
+		if c, ok := e.(*notation.Compound); ok && c.Form == phrase.Form {
+			pattern = c
+		}
+		return true
+	})
+	return pattern
 }
 
 func (c *Checker) phrasesAt(span source.Span) []*term.Node {
@@ -73,6 +93,8 @@ func (c *Checker) index(t term.Term) {
 		for _, item := range t {
 			c.index(item)
 		}
+	case Placed:
+		c.phrases[t.At] = append(c.phrases[t.At], t.Node)
 	case *term.Node:
 		if t.Origin != nil {
 			at := t.Origin.Phrase.Where()
@@ -101,6 +123,8 @@ type fit struct {
 	known   engine.Bindings
 	results map[string]string // the text of each result so far, by its metavariable
 	taken   int               // how many of the traced premises
+	omitted int               // how many members of lists have been passed with no step
+	caught  bool              // the last premise gave an abrupt result, which ends its family
 }
 
 func (f fit) fork() fit {
@@ -117,11 +141,17 @@ func (f fit) fail(format string, args ...any) bool {
 
 // isCutShort reports whether the trace has no more premises, and has a reason not to.
 func (f fit) isCutShort() bool {
-	return f.taken == len(f.step.Premises) && (f.step.Status == spec.Failed || f.step.Status == spec.Abrupt)
+	return (f.step.Status == spec.Failed || f.step.Status == spec.Abrupt) && f.hasNoMore()
+}
+
+// hasNoMore reports whether the rest of the trace is only asides.
+func (f fit) hasNoMore() bool {
+	return !slices.ContainsFunc(f.step.Premises[f.taken:], func(step *Step) bool { return !f.checker.isAside(step) })
 }
 
 // groups reports whether the rest of the trace fits the rest of the rule.
 func (f fit) groups(rest []notation.Group) bool {
+	f.caught = false
 	switch {
 	case f.isCutShort():
 		return true
@@ -137,7 +167,10 @@ func (f fit) groups(rest []notation.Group) bool {
 func (f fit) family(rest []notation.Group, i int) bool {
 	group := rest[0]
 	count, isKnown := f.known.Subscript(group.Count)
-	if isKnown && i > count {
+	if f.caught && !isKnown {
+		f.known.SetSubscript(group.Count, i-1)
+	}
+	if f.caught || isKnown && i > count {
 		return f.groups(rest[1:])
 	}
 	another := f
@@ -146,7 +179,7 @@ func (f fit) family(rest []notation.Group, i int) bool {
 	}
 	another.known.SetSubscript(group.Index, i)
 	fits := another.premises(group.Premises, func(next fit) bool {
-		return (isKnown || next.taken > f.taken) && next.family(rest, i+1)
+		return (isKnown || next.taken+next.omitted > f.taken+f.omitted) && next.family(rest, i+1)
 	})
 	if fits || isKnown {
 		return fits
@@ -169,11 +202,7 @@ func (f fit) premise(text string, e notation.Expr, then func(fit) bool) bool {
 	c, ok := e.(*notation.Compound)
 	switch {
 	case ok && c.Form.Kind == notation.Judgement:
-		if f.judgement(text, c) {
-			return f.restOfList(c.Form, then)
-		}
-		// A checker passes over a phrase that an earlier error has made meaningless.
-		return f.step.Status == spec.Failed && then(f)
+		return f.judgement(text, c, then)
 	case ok && c.Form == notation.Check:
 		return f.premise(text, c.Parts[0], then)
 	case ok && c.Form == notation.Guard:
@@ -193,33 +222,16 @@ func (f fit) premise(text string, e notation.Expr, then func(fit) bool) bool {
 	return then(f)
 }
 
-// restOfList goes on after a judgement, and may first take the steps for the rest of a list whose derivation broke off.
-func (f fit) restOfList(judgement *notation.Form, then func(fit) bool) bool {
-	for f.taken < len(f.step.Premises) && f.brokeOff(f.step.Premises[f.taken-1], judgement) &&
-		f.checker.Rule(f.step.Premises[f.taken].Rule).Conclusion.Form == judgement {
-		if then(f.fork()) {
-			return true
-		}
-		f.taken++
-	}
-	return then(f)
-}
-
-// brokeOff reports whether the steps for a list end in one that failed, and whose rule would have continued.
-func (f fit) brokeOff(step *Step, judgement *notation.Form) bool {
-	for step.Status == spec.Continues && len(step.Premises) > 0 {
-		step = step.Premises[len(step.Premises)-1]
-	}
-	premises := f.checker.Rule(step.Rule).Premises
-	if step.Status != spec.Failed || len(premises) == 0 {
-		return false
-	}
-	last := premises[len(premises)-1].Judgement()
-	return last != nil && last.Form == judgement
-}
-
 // decide evaluates a condition, if all that it needs is known.
 func (f *fit) decide(condition notation.Expr) (holds, isKnown bool) {
+	if c, ok := condition.(*notation.Compound); ok && c.Form == notation.Or {
+		left, isLeftKnown := f.decide(c.Parts[0])
+		if left {
+			return true, true
+		}
+		right, isRightKnown := f.decide(c.Parts[1])
+		return right, right || isLeftKnown && isRightKnown
+	}
 	isKnown = true
 	notation.Walk(condition, func(e notation.Expr) bool {
 		switch e := e.(type) {
@@ -237,60 +249,9 @@ func (f *fit) decide(condition notation.Expr) (holds, isKnown bool) {
 	return isKnown && f.known.Holds(condition), isKnown
 }
 
-// judgement takes the next premise of the trace.
-func (f *fit) judgement(text string, j *notation.Compound) bool {
-	if f.taken == len(f.step.Premises) {
-		return f.fail("no step derives the premise %s", text)
-	}
-	traced := f.step.Premises[f.taken]
-	subject := term.OriginOf(f.known.Value(j.Subject()))
-	if notation.Same(j.Subject(), f.rule.Conclusion.Subject()) {
-		subject = &term.Origin{Phrase: f.step.Span}
-	}
-	switch {
-	case f.checker.Rule(traced.Rule).Conclusion.Form != j.Form:
-		return f.fail("%s has another judgement form than the premise %s", traced.Rule.ShortName(), text)
-	case subject != nil && subject.Phrase.Where() != traced.Span:
-		return f.fail("the premise %s is about %s, not %s", text, source.Phrase(subject.Phrase), traced.Phrase)
-	case !f.gives(j, traced) && f.step.Status != spec.Failed:
-		return f.fail("the premise %s does not give %s", text, traced.Result)
-	}
-	f.taken++
-	return true
-}
-
 func (f fit) conclusion() bool {
-	if f.taken < len(f.step.Premises) {
+	if !f.hasNoMore() {
 		return f.fail("the rule has no premise for %s", f.step.Premises[f.taken].Phrase)
 	}
 	return f.gives(f.rule.Conclusion, f.step) || f.fail("the conclusion does not give %s", f.step.Result)
-}
-
-// gives reports whether the result of a traced step can be the first output of a judgement.
-func (f *fit) gives(j *notation.Compound, traced *Step) bool {
-	outputs := j.Outputs()
-	if len(outputs) == 0 || traced.Result == "" || traced.Status != spec.Derived {
-		return true
-	}
-	v, isVariable := outputs[0].(*notation.Variable)
-	if !isVariable {
-		isSpeltOut := len(notation.Variables(outputs[0])) == 0 && f.known.Value(outputs[0]) != nil
-		return !isSpeltOut || f.known.Value(outputs[0]).String() == traced.Result
-	}
-	name := v.String()
-	if v.Index != nil {
-		index, isKnown := f.known.Subscript(v.Index)
-		if !isKnown {
-			return true
-		}
-		name = fmt.Sprint(v.Family, index)
-	}
-	if earlier, seen := f.results[name]; seen {
-		return earlier == traced.Result
-	}
-	if f.results == nil {
-		f.results = map[string]string{}
-	}
-	f.results[name] = traced.Result
-	return true
 }
