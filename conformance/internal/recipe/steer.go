@@ -1,11 +1,13 @@
 package recipe
 
 import (
+	"context"
 	"maps"
 	"slices"
 
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance/internal/reduce"
+	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/syntax/source"
 )
 
@@ -51,6 +53,12 @@ func (s *steering) Admits(text string) bool {
 		return false
 	}
 	return s.flaw == None || draft.Outcome.Diagnostics[0].Message == s.original.Diagnostics[0].Message
+}
+
+func (s *steering) Observe(text string, observer spec.Observer) {
+	options := s.options()
+	options.Observer = observer
+	_, _ = sem.Eval(context.Background(), sourcesOf(text), options) // It has run before.
 }
 
 func (s *steering) Exhausted() bool { return s.asked >= maxCuts }

@@ -1,6 +1,7 @@
 package reduce
 
 import (
+	"math"
 	"slices"
 
 	"github.com/sem-lang/sem/conformance/internal/gen"
@@ -14,16 +15,18 @@ type Censor interface {
 	Unwanted(text string) []source.Span
 	// Admits reports whether a text is still a fit program.
 	Admits(text string) bool
+	// Observe has sem run a text.
+	Observe(text string, observer spec.Observer)
 	Exhausted() bool
 }
 
 // Cut takes the unwanted places out of a program and keeps as much else as it can. It first tries to replace the
-// very phrase at each place, by one of its parts or by a literal, and then ever larger phrases around it.
+// very phrase at each place, by its value or by one of its parts, and then ever larger phrases around it.
 // It reports whether no such place is left.
 func Cut(text string, language *gen.Language, censor Censor) (cut string, clean bool) {
 	const maxReach = 12
-	r := newReducer(text, lenient{censor})
-	r.language, r.hints = language, hintsFor[language.Name]
+	oracle := &lenient{censor, text}
+	r := newReducer(text, language, oracle)
 	places := censor.Unwanted(text)
 	for reach := 0; len(places) > 0 && reach <= maxReach && !r.Exhausted(); {
 		if slices.ContainsFunc(places, func(place source.Span) bool { return place.File == nil }) {
@@ -41,10 +44,19 @@ func Cut(text string, language *gen.Language, censor Censor) (cut string, clean 
 }
 
 // lenient is the oracle to which every fit program will do.
-type lenient struct{ Censor }
+type lenient struct {
+	Censor
+	last string
+}
 
-func (lenient) Shows(string) bool             { return true }
-func (lenient) Watch(func(int) spec.Observer) {}
+func (l *lenient) Shows(text string) bool {
+	l.last = text
+	return true
+}
+
+func (l *lenient) Watch(watcher func(agreed int) spec.Observer) {
+	l.Observe(l.last, watcher(math.MaxInt))
+}
 
 // cuts proposes to replace the phrases that lie so many levels above some places.
 func (r *reducer) cuts(places []source.Span, reach int) []edit {
@@ -61,8 +73,13 @@ func (r *reducer) cuts(places []source.Span, reach int) []edit {
 	}
 	isUnwanted := func(p *part) bool { return unwanted[p] }
 	keepsOne := func(p *part) bool { return isUnwanted(p) || slices.ContainsFunc(p.all(), isUnwanted) }
-	return gen.Where(slices.Concat(hoistings(r), deletions(r), foldings(r)), func(e edit) bool {
-		return targets[e[0].target] && (reach == 0 || !slices.ContainsFunc(e[0].with, keepsOne))
+	return gen.Where(slices.Concat(foldings(r), hoistings(r), deletions(r)), func(e edit) bool {
+		target, with := e[0].target, e[0].with
+		if reach > 0 {
+			return targets[target] && !slices.ContainsFunc(with, keepsOne)
+		}
+		// Dropping an optional part, such as an initialiser, may change a phrase's rule.
+		return targets[target] || targets[target.parent] && len(with) == 0 && !target.listed()
 	})
 }
 

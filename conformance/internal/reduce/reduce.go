@@ -4,6 +4,10 @@
 // seconds. So edits are tried in groups that grow while they succeed, sem
 // first drops from each group the edits that would spoil the program, and an
 // edit that once lost the disagreement is not tried again.
+//
+// Printing a tree loses comments, spellings and lexical errors. If the disagreement needs some of those habits,
+// the reducer finds which, and puts them back into each text that it prints. A program that has no tree is
+// shrunk as text.
 package reduce
 
 import (
@@ -23,17 +27,23 @@ type Oracle interface {
 	Exhausted() bool
 }
 
-// Reduce offers the oracle ever smaller texts. If the program cannot be parsed, or
-// printing it loses the disagreement, as it would for a fault in a lexer, it first deletes lines.
+// Reduce offers the oracle ever smaller texts.
 func Reduce(text string, language *gen.Language, oracle Oracle) {
-	r := newReducer(text, oracle)
-	if !r.adopt(language) {
-		r.language = &lines
-		if r.shrink(deletions); !r.adopt(language) {
-			return
-		}
+	r := newReducer(text, language, oracle)
+	hasTree := r.adopt()
+	if !hasTree {
+		r.erase(paragraphsOf(r.text))
+		hasTree = r.adopt()
 	}
-	r.hints = hintsFor[language.Name]
+	if hasTree {
+		r.shrinkTree()
+	}
+	if !hasTree || len(r.habits) > 0 {
+		r.shrinkText()
+	}
+}
+
+func (r *reducer) shrinkTree() {
 	r.pass(idleDeletions)
 	r.shrink(deletions, hoistings, foldings, narrowings, substitutions, voidings, inlinings, mergings)
 	clear(r.refuted) // What a larger program needed, this one may not.
@@ -46,24 +56,43 @@ type reducer struct {
 	hints
 	text    string // the smallest so far
 	root    *part  // its tree, with the edits made in this pass
+	habits  []habit
 	refuted map[string]bool
 	parsed  map[string][]*part // literals, by their text
 }
 
-func newReducer(text string, oracle Oracle) *reducer {
-	return &reducer{Oracle: oracle, text: text, refuted: map[string]bool{}, parsed: map[string][]*part{}}
+func newReducer(text string, language *gen.Language, oracle Oracle) *reducer {
+	return &reducer{
+		Oracle: oracle, language: language, hints: hintsFor[language.Name], text: text,
+		refuted: map[string]bool{}, parsed: map[string][]*part{},
+	}
 }
 
-// adopt goes over to a language's tree, if the disagreement survives printing.
-func (r *reducer) adopt(language *gen.Language) bool {
-	if r.language = language; language == nil || !r.parse() {
+// accept goes over to a text, if it is a fit program that shows the disagreement.
+func (r *reducer) accept(text string) bool {
+	if !r.Admits(text) || !r.Shows(text) {
+		return false
+	}
+	r.text = text
+	return true
+}
+
+// adopt goes over to the program's tree, if the disagreement survives printing, with or without the text's habits.
+func (r *reducer) adopt() bool {
+	if !r.parse() {
 		return false
 	}
 	printed, ok := r.print()
-	if ok = ok && r.Admits(printed) && r.Shows(printed); ok {
-		r.text = printed
+	if !ok || r.accept(printed) {
+		return ok
 	}
-	return ok
+	habits := habitsOf(r.language, r.text, printed)
+	if len(habits) == 0 || !r.accept(dress(r.language, printed, habits)) {
+		return false
+	}
+	r.habits = habits
+	r.dropHabits(printed)
+	return true
 }
 
 func (r *reducer) parse() bool {
@@ -72,6 +101,9 @@ func (r *reducer) parse() bool {
 		return false
 	}
 	tree, errors := r.language.Parse(file)
+	if errors.HasErrors() {
+		tree, errors = r.language.Parse(&source.File{Text: plain(r.language, file.Text)})
+	}
 	if errors.HasErrors() {
 		return false
 	}
@@ -82,7 +114,7 @@ func (r *reducer) parse() bool {
 // print fails for a tree that an edit has left without a part that the printer needs.
 func (r *reducer) print() (text string, ok bool) {
 	defer func() { ok = recover() == nil }()
-	return r.language.Print(r.root.tree()), true
+	return dress(r.language, r.language.Print(r.root.tree()), r.habits), true
 }
 
 // shrink repeats passes until none of them helps.
@@ -101,9 +133,9 @@ func (r *reducer) pass(propose pass) {
 		return
 	}
 	edits := gen.Where(propose(r), func(e edit) bool { return !r.refuted[e.key()] })
-	r.sift(edits, func(group []edit) bool {
+	sift(r, edits, func(group []edit) bool {
 		var made []edit
-		r.sift(group, func(some []edit) bool {
+		sift(r, group, func(some []edit) bool {
 			admitted, ok := r.admit(some)
 			made = append(made, admitted...)
 			return ok
@@ -113,7 +145,7 @@ func (r *reducer) pass(propose pass) {
 }
 
 // sift offers all the edits to try, in groups. A group that is refused is offered again in halves.
-func (r *reducer) sift(edits []edit, try func([]edit) bool) {
+func sift[Edit any](r *reducer, edits []Edit, try func([]Edit) bool) {
 	for size, streak := len(edits), 0; len(edits) > 0 && !r.Exhausted(); {
 		size = min(size, len(edits))
 		switch {
