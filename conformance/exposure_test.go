@@ -11,6 +11,7 @@ import (
 
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance/internal/gen"
+	"github.com/sem-lang/sem/semantics"
 	"github.com/sem-lang/sem/syntax/core"
 )
 
@@ -23,36 +24,52 @@ type slip struct {
 	change mutation
 }
 
-// exposes reports whether an implementation with the slip prints something else, or ends in another way.
-func (s slip) exposes(ctx context.Context, c *Case) bool {
-	options := c.Options()
-	options.Limits = sem.Limits{Steps: 4 * gen.Limits.Steps, Depth: 4 * gen.Limits.Depth, Memory: gen.Limits.Memory}
+// A specimen is a generated program that has been checked once, to be run with each slip.
+type specimen struct {
+	toCore func() *core.Program
+	output string
+}
+
+func specimenOf(t *testing.T, c *Case) specimen {
+	s := specimen{output: *c.Output}
+	_, err := frontEnds[c.Language](c.sources(), c.Options(), func(toCore func() *core.Program, _ *sem.Outcome) error {
+		s.toCore = toCore
+		return nil
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+// isExposedBy reports whether an implementation with the slip prints something else, or fails.
+func (s slip) isExposedBy(p specimen) bool {
+	program := p.toCore()
+	walk(program.Body, nil, func(term core.Term, in *core.Template) { s.change(site{term: term, in: in}) })
 	var output strings.Builder
-	options.Stdout = &output
-	outcome, err := backEnds[c.Language](func(program *core.Program) {
-		walk(program.Body, nil, func(term core.Term, in *core.Template) { s.change(site{term: term, in: in}) })
-	})(ctx, c.sources(), options)
-	return err != nil || outcome.Status != sem.OK || output.String() != *c.Output
+	limits := sem.Limits{Steps: 2 * gen.Limits.Steps, Depth: 2 * gen.Limits.Depth, Memory: gen.Limits.Memory}
+	run := semantics.Run(context.Background(), program, semantics.Config{Output: &output, Limits: limits})
+	return run.Failure != nil || output.String() != p.output
 }
 
 // The quick form of this test takes some of the slips, and wants each exposed by one of 20 programs in a row.
 // The long form, with -exposure, takes them all and counts.
 func TestOneProgramInTwentyExposesEachSlip(t *testing.T) {
 	eachGenerator(t, func(t *testing.T, language *gen.Language) {
-		var series []*Case
+		var series []specimen
 		for seed := range max(20, *exposure) {
-			series = append(series, generate(t, language.Name, *firstSeed+seed, WellTyped))
+			series = append(series, specimenOf(t, generate(t, language.Name, *firstSeed+seed, WellTyped)))
 		}
 		right := slip{change: func(site) {}}
-		if slices.ContainsFunc(series, func(c *Case) bool { return right.exposes(t.Context(), c) }) {
+		if slices.ContainsFunc(series, right.isExposedBy) {
 			t.Fatal("an implementation with no slip differs from sem")
 		}
 		if *exposure > 0 {
 			measureExposure(t, slips[language.Name], series)
 			return
 		}
-		for _, s := range sample(slips[language.Name], 16) {
-			if !slices.ContainsFunc(series, func(c *Case) bool { return s.exposes(t.Context(), c) }) {
+		for _, s := range sample(slips[language.Name], 20) {
+			if !slices.ContainsFunc(series, s.isExposedBy) {
 				t.Errorf("no program exposes %s", s.name)
 			}
 		}
@@ -67,10 +84,10 @@ func sample[Item any](items []Item, count int) (some []Item) {
 	return some
 }
 
-func measureExposure(t *testing.T, slips []slip, series []*Case) {
+func measureExposure(t *testing.T, slips []slip, series []specimen) {
 	percent := map[string]int{}
 	for _, s := range slips {
-		exposing := gen.Where(series, func(c *Case) bool { return s.exposes(t.Context(), c) })
+		exposing := gen.Where(series, s.isExposedBy)
 		percent[s.name] = 100 * len(exposing) / len(series)
 		if percent[s.name] < 5 {
 			t.Errorf("%d of %d programs expose %s", len(exposing), len(series), s.name)
@@ -82,6 +99,6 @@ func measureExposure(t *testing.T, slips []slip, series []*Case) {
 	for _, name := range names {
 		table += fmt.Sprintf("%3d%%  %s\n", percent[name], name)
 	}
-	t.Logf("\n%s%s: %d slips; least %d%%, median %d%%",
-		table, series[0].Language, len(names), percent[names[0]], percent[names[len(names)/2]])
+	t.Logf("\n%s%d slips; least %d%%, median %d%%",
+		table, len(names), percent[names[0]], percent[names[len(names)/2]])
 }

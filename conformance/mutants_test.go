@@ -26,7 +26,7 @@ type mutant struct {
 
 func evaluating(name, rules string, change mutation) mutant {
 	return mutant{name, strings.Fields(rules), func(language string, rules []string) InProcess {
-		return backEnds[language](func(program *core.Program) {
+		return frontEnds[language].mutating(func(program *core.Program) {
 			walk(program.Body, nil, func(term core.Term, in *core.Template) { change(site{term, in, rules}) })
 		})
 	}}
@@ -98,27 +98,38 @@ var mutants = map[string][]mutant{
 	},
 }
 
-var backEnds = map[string]func(func(*core.Program)) InProcess{
-	"cool": backEnd(lowercool.Lower), "groo": backEnd(lowergroo.Lower), "o": backEnd(lowero.Lower), "tard": backEnd(lowertard.Lower),
-	"grace": backEnd(func(checked *grace.Checked) *core.Program { return lowergrace.Lower(checked, 0) }),
+// A frontEnd checks a program, and hands on a function that makes a new core term for it at each call.
+type frontEnd func([]sem.Source, sem.Options, func(toCore func() *core.Program, o *sem.Outcome) error) (*sem.Outcome, error)
+
+var frontEnds = map[string]frontEnd{
+	"cool": frontEndOf(lowercool.Lower), "groo": frontEndOf(lowergroo.Lower),
+	"o": frontEndOf(lowero.Lower), "tard": frontEndOf(lowertard.Lower),
+	"grace": frontEndOf(func(checked *grace.Checked) *core.Program { return lowergrace.Lower(checked, 0) }),
 }
 
-func backEnd[Checked any](toCore func(Checked) *core.Program) func(func(*core.Program)) InProcess {
-	return func(mutate func(*core.Program)) InProcess {
-		return func(ctx context.Context, sources []sem.Source, options sem.Options) (*sem.Outcome, error) {
-			return sem.WithChecked(sources, options, func(checked Checked, outcome *sem.Outcome) error {
-				program := toCore(checked)
-				mutate(program)
-				run := semantics.Run(ctx, program, semantics.Config{Input: options.Stdin, Output: options.Stdout, Limits: options.Limits})
-				if run.HasValue {
-					outcome.Result = &run.Value
-				}
-				if run.Failure != nil {
-					outcome.Diagnostics = append(outcome.Diagnostics, *run.Failure)
-				}
-				return run.StreamError
-			})
-		}
+func frontEndOf[Checked any](toCore func(Checked) *core.Program) frontEnd {
+	return func(sources []sem.Source, options sem.Options, use func(func() *core.Program, *sem.Outcome) error) (*sem.Outcome, error) {
+		return sem.WithChecked(sources, options, func(checked Checked, outcome *sem.Outcome) error {
+			return use(func() *core.Program { return toCore(checked) }, outcome)
+		})
+	}
+}
+
+// mutating is the implementation that changes each core term before it runs.
+func (f frontEnd) mutating(mutate func(*core.Program)) InProcess {
+	return func(ctx context.Context, sources []sem.Source, options sem.Options) (*sem.Outcome, error) {
+		return f(sources, options, func(toCore func() *core.Program, outcome *sem.Outcome) error {
+			program := toCore()
+			mutate(program)
+			run := semantics.Run(ctx, program, semantics.Config{Input: options.Stdin, Output: options.Stdout, Limits: options.Limits})
+			if run.HasValue {
+				outcome.Result = &run.Value
+			}
+			if run.Failure != nil {
+				outcome.Diagnostics = append(outcome.Diagnostics, *run.Failure)
+			}
+			return run.StreamError
+		})
 	}
 }
 

@@ -52,8 +52,8 @@ func TestSuiteCatchesEverySeededFault(t *testing.T) {
 
 // The mutants are fair only if they are right apart from their faults.
 func TestUnchangedMutantsPassTheSuite(t *testing.T) {
-	for language, backEnd := range backEnds {
-		report, err := Runner{Implementation: backEnd(func(*core.Program) {})}.Conform(t.Context(), builtIn(t, language))
+	for language, frontEnd := range frontEnds {
+		report, err := Runner{Implementation: frontEnd.mutating(func(*core.Program) {})}.Conform(t.Context(), builtIn(t, language))
 		for name, verdict := range verdictsOf(t, report, err) {
 			if verdict != Pass {
 				t.Errorf("%s: %s", name, verdict)

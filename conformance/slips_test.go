@@ -148,8 +148,12 @@ func dispatchSlips(rule string, self core.Var) []slip {
 	}
 }
 
+// overridesGiveWay lets the methods of the user's oldest classes and traits win over those of their heirs.
 func overridesGiveWay(s site) {
-	if t, ok := s.term.(*core.Template); ok && len(t.Parents) > 0 {
+	isUsers := func(parent core.Reuse) bool {
+		return !slices.Contains([]core.Term{lower.Class("Object"), lower.Class("IO"), lower.Class("graceObject")}, parent.Template)
+	}
+	if t, ok := s.term.(*core.Template); ok && slices.ContainsFunc(t.Parents, isUsers) {
 		for i := range t.Methods {
 			t.Methods[i].Priority = core.Default
 		}
@@ -238,6 +242,7 @@ const graceConfusions = `
 	<(_) ≤(_)
 	>(_) ≥(_)
 	==(_) ≠(_)
+	&&(_) ||(_)
 	prefix- abs sgn
 	prefix< prefix≤
 	prefix> prefix≥

@@ -128,7 +128,7 @@ func (g *generator) class(c *class) string {
 }
 
 func (g *generator) attribute(a variable) string {
-	if g.OneIn(3) || !g.isBasic(a.declared) && !slices.Contains(g.creatable, a.declared) {
+	if g.OneIn(3) || !g.Allows("initialisers") || !g.isBasic(a.declared) && !slices.Contains(g.creatable, a.declared) {
 		return fmt.Sprintf("%s : %s;", a.name, a.declared.name)
 	}
 	value := gen.Within(g.Chooser, 2, func() string { return g.operand("an attribute's initialiser conforms", a.declared) })

@@ -28,6 +28,9 @@ var Language = gen.Language{
 func parse(file *source.File) (*ast.Program, source.Diagnostics) { return ast.Parse(file) }
 
 var entails = map[string]string{
+	"@":               "StaticDispatch",
+	"=":               "Equal",
+	"~":               "Neg",
 	"arithmetic":      "Arith",
 	"comparison":      "Comp Compare",
 	"assignment":      "Assign",
@@ -36,6 +39,7 @@ var entails = map[string]string{
 	"division":        "Arith /",
 	"equality":        "Equal =",
 	"if":              "If If-True If-False then else fi",
+	"initialisers":    "Attr-Init",
 	"isvoid":          "Isvoid IsVoid-True IsVoid-False",
 	"let":             "Let Let-Init in",
 	"negation":        "Neg ~",

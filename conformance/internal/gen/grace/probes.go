@@ -58,7 +58,7 @@ var languageProbes = []gen.Probe{
 	{Text: `$P«$A«$q» + $A«$p»; $A«$q» - $A«$p»; $A«$q» * $A«$p»; $A«$q» / $A«4»; -$A«$p»; $q - $p - $p * $p»`},
 	{Each: "< ≤ > ≥ == ≠", Text: `$P«$A«$n1 + 1» $o $A«$n1»; $n1 $o $n1; (-$p) $o $n1; "a" $o "ab"; "b" $o "b"; "b" $o "ab"»`},
 	{Each: "&& ||", Text: `
-		$P«$A«true» $o $A«false»; $A«false» $o $A«true»; (1 < 2) $o (1 < 2); (1 > 2) $o (1 > 2); !$A«true»; false.not»
+		$P«$A«true» $o $A«false»; $A«false» $o $A«true»; ($A«1» < 2) $o ($A«1» > 2); !$A«true»; false.not»
 		$P«(1 < 2) $o { $A«false» }; (1 > 2) $o { $A«true» }; $A«true» $o { $A«true» }; $A«false» $o { $A«false» }»`},
 	{Topics: "classes", Needs: family, Text: `
 		def $v4 = $v3
@@ -118,7 +118,7 @@ var libraryProbes = []gen.Probe{
 	{Needs: word, Text: `
 		$P«$v1.size; $v1.at(2); $v1.first; $v1.ord; $v1.isEmpty; "".isEmpty; $L«$v1.indices»; $A«$v1» ++ $A«$q»; "ab" * 3»`},
 	{Needs: word, Text: `
-		$P«"aB c".asUpper; "aB c".asLower; "ab c".capitalized; " a b ".trim; "a\"b".quoted; "$q.5".asNumber + 1;
+		$P«"aBc d".asUpper; "aBc d".asLower; "ab c".capitalized; " a b ".trim; "a\"b".quoted; "$q.5".asNumber + 1;
 			$v1.replace "ab" with "x"; $L«$v1.split "b"»»`},
 	{Needs: word, Text: `
 		$P«$v1.indexOf "ab"; $v1.lastIndexOf "ab"; $v1.indexOf "b" startingAt 3; $v1.lastIndexOf "b" startingAt 5;

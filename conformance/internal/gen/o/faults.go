@@ -90,10 +90,12 @@ func (g *generator) illTypedCommand() string {
 // failure returns nothing, unless it is to cause a run-time error.
 func (g *generator) failure() string {
 	switch {
-	case g.Fails("ERROR"):
+	case g.Fails("stopping by ERROR"):
 		return "ERROR"
 	case g.Fails("division by zero"):
 		return printed(g.factor() + " / 0")
+	case g.Fails("division by zero, with the result unused"):
+		return "INT z z := " + g.atom() + " / 0"
 	case g.Fails("READ at the end of the input"):
 		return "INT z READ z"
 	case len(g.classes) == 0:

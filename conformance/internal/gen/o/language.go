@@ -19,8 +19,8 @@ var Language = gen.Language{
 		"a class's parameters are distinct", "a procedure's parameters are distinct", "a class is not its own ancestor",
 		"a signature's class exists", "an initialiser yields an object of its class",
 		"a body that redeclares its result keeps its type",
-		"division by zero", "READ at the end of the input",
-		"reading a field of null", "assigning to a field of null", "calling a method of null",
+		// The thesis calls ERROR an error, and compiles it to a normal end.
+		"stopping by ERROR", "division by zero, with the result unused", "READ at the end of the input",
 	},
 	Least:   []string{`DO PRINTI 0`, `DO PRINTS "a"`},
 	Trees:   gen.TreesOf(ast.Parse, ast.Print),

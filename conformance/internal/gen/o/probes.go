@@ -68,6 +68,8 @@ var probes = []gen.Probe{
 	{Needs: `PROCEDURE $P1(INT a, INT b, INT c) RETURNS INT r { $I«r» a := a * 100 r := a + b * 10 + c }`,
 		Text: `INT a a := $n $I«$P1(a, $A«$n», $P1($A«$n», 1, 2))» $I«a»`},
 	{Needs: `PROCEDURE $P1(INT a) { INT b b := a * $p IF a > 0 THEN CALL $P1(a - 1) $I«b» }`, Text: `CALL $P1($A«2»)`},
+	// The return parameter is a fresh declaration, whatever its name (3.3).
+	{Needs: `PROCEDURE $P1(INT a, INT b) RETURNS INT a { $I«a» a := a + b }`, Text: `$I«$P1($q, $p)»`},
 	{Needs: cell, Text: `OBJ $C1 x x := $C1($A«$n», $A«$p») $I«x.mix($A«$n», $A«$p»)» $I«x.n» $I«x.unset»`},
 	{Needs: cell, Text: `
 		OBJ $C1 x OBJ $C1 y OBJ $C1 z x := $C1($n, $n) y := x z := $C1($n, $n)

@@ -22,19 +22,22 @@ var Language = gen.Language{
 }
 
 var entails = map[string]string{
-	"arithmetic":     "Arith",
-	"comparison":     "Compare",
-	"division":       "Divide Arith /",
-	"equality":       "Equal",
-	"if":             "If-True If-False If-Mixed",
-	"if value":       "If If-True If-False if else",
-	"logic":          "Logic",
-	"not":            "Not !",
-	"read":           "Read-One Read-Many If-False If-Mixed if",
-	"several":        "Write-Many ,",
-	"sign":           "Sign",
-	"while":          "While While-True While-False Arith Compare +",
-	"zero is tested": "If If-True If-False if else Equal !=",
+	"=":                   "Assign Declaration Var",
+	"condition variables": "Assign Declaration Var =",
+	"arithmetic":          "Arith",
+	"comparison":          "Compare",
+	"division":            "Divide Arith /",
+	"equality":            "Equal",
+	"if":                  "If-True If-False If-Mixed",
+	"if value":            "If If-True If-False if else",
+	"logic":               "Logic",
+	"not":                 "Not !",
+	"read":                "Read-One Read-Many If-False If-Mixed if",
+	"several":             "Write-Many ,",
+	"-":                   "Minus Sign",
+	"sign":                "Sign",
+	"while":               "While While-True While-False Arith Compare + Assign Declaration Var =",
+	"zero is tested":      "If If-True If-False if else Equal !=",
 }
 
 var lexicon = gen.Lexicon{

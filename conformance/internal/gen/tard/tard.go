@@ -107,6 +107,9 @@ func (g *generator) assignable(t ast.Type) []variable {
 
 func (g *generator) declaration() string {
 	t := g.someType()
+	if !g.Allows("=") {
+		return g.expr(t)
+	}
 	return g.declare(g.newName(), t, func() string { return g.expr(t) })
 }
 
