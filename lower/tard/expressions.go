@@ -56,7 +56,7 @@ var literalRule = spec.Declare("tard/eval/Literal", `
 	⟨c, σ⟩ ⇓ ⟨v, σ⟩
 
 	A literal is its own value. An integer that does not fit 32 bits wraps.
-	Lowering: v
+	Lowering: constant(c)
 	See: Tard report 4.8`)
 
 func literal(e ast.Expr, v core.Const) core.Term { return lower.Mark(literalRule, e, v) }
@@ -67,7 +67,7 @@ var varRule = spec.Declare("tard/eval/Var", `
 	⟨x, σ⟩ ⇓ ⟨v, σ⟩
 
 	A variable gives what it holds, with a caveat if it has not been assigned since its declaration.
-	Lowering: x
+	Lowering: x, or if assigned(x) then x else {caveat(_); x}
 	See: Tard report 4.9`)
 
 func (l *lowerer) variable(e *ast.Var) core.Term { return l.mark(varRule, e, l.load(e)) }
@@ -78,7 +78,7 @@ var assignRule = spec.Declare("tard/eval/Assign", `
 	⟨x = e, σ⟩ ⇓ ⟨v, σ₁[x ↦ v]⟩
 
 	An assignment stores the value of its right side, and has that value.
-	Lowering: x := ⟦e⟧
+	Lowering: x := ⟦e⟧, or {x := ⟦e⟧; _; x}
 	See: Tard report 4.9`)
 
 func (l *lowerer) assign(e *ast.Assign) core.Term {
@@ -89,10 +89,13 @@ func (l *lowerer) assign(e *ast.Assign) core.Term {
 func (l *lowerer) store(x *check.Variable, value core.Term) core.Term {
 	assignment := &core.Assign{Name: l.names[x], Value: value}
 	after := slices.Concat(l.setFlag(x, true), l.effect(l.depthOf[x]))
-	if len(after) == 0 {
+	switch len(after) {
+	case 0:
 		return assignment
+	case 1:
+		return core.Seq{assignment, after[0], core.Var(l.names[x])}
 	}
-	return slices.Concat(core.Seq{assignment}, after, core.Seq{core.Var(l.names[x])})
+	return core.Seq{assignment, after, core.Var(l.names[x])}
 }
 
 var declarationRule = spec.Declare("tard/eval/Declaration", `
@@ -100,7 +103,7 @@ var declarationRule = spec.Declare("tard/eval/Declaration", `
 	⟨T x, σ⟩ ⇓ σ
 
 	A declaration does nothing: in a loop, its variable keeps the value from the turn before.
-	Lowering: {}
+	Lowering: {}, or {assigned(x) := false}
 	See: Tard report 5.1.3`)
 
 func (l *lowerer) declaration(d *ast.Declaration) core.Term {
@@ -116,7 +119,8 @@ var blockRule = spec.Declare("tard/eval/Block", `
 	⟨{ s₁; …; sₙ; }, σ₀⟩ ⇓ ⟨vₙ, σₙ⟩
 
 	A block runs its statements in order, and has the value of its last expression.
-	Lowering: {⟦s₁⟧; …; ⟦sₙ⟧}, with vₙ held in a variable over any declarations at the end
+	The second lowering holds that value while any declarations after it are passed.
+	Lowering: {⟦s₁⟧; …; ⟦sₙ⟧}, or let %v = {⟦s₁⟧; …} in {…; %v}
 	See: Tard report 4.3`)
 
 func (l *lowerer) block(e *ast.Block) core.Term {

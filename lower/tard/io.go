@@ -19,7 +19,7 @@ var writeOneRule = spec.Declare("tard/eval/Write-One", `
 	⟨write(e), σ⟩ ⇓ ⟨v, σ₂⟩
 
 	A write prints a value on a line of its own, a bool as True or False, and has that value.
-	Lowering: let v = ⟦e⟧ in {write(concat(text(v), "\n")); v}
+	Lowering: let %v = ⟦e⟧ in {…; write(concat(shown(%v), "\n")); %v}
 	See: Tard report 4.10 and 5.1.8`)
 
 func (l *lowerer) writeOne(phrase source.Located, e ast.Expr) core.Term {
@@ -69,7 +69,8 @@ var readOneRule = spec.Declare("tard/eval/Read-One", `
 	⟨read(x), σ⟩ ⇓ ⟨v, σ₁[x ↦ v]⟩
 
 	A read takes one line, stores the value that it spells, and has that value. At the end of the input only a string has one.
-	Lowering: x := let line = read-line() in value(type(x), line)
+	Lowering: {…; x := let %line = read-line() in parsed(%line)}, or
+	{…; {x := let %line = read-line() in parsed(%line); _; x}}
 	See: Tard report 4.10 and 5.1.7`)
 
 func (l *lowerer) readOne(phrase source.Located, target *ast.Var) core.Term {

@@ -86,7 +86,7 @@ var arithRule = spec.Declare("tard/eval/Arith", `
 	⟨e₁ op e₂, σ⟩ ⇓ ⟨wrap(n₁ op n₂), σ₂⟩
 
 	Arithmetic takes its operands from left to right, and wraps in 32 bits.
-	Lowering: p(⟦e₁⟧, ⟦e₂⟧), where p is add32, sub32 or mul32
+	Lowering: primitive(op)(⟦e₁⟧, ⟦e₂⟧)
 	See: Tard report 4.7 and 5.1.5`)
 
 func (l *lowerer) arith(e *ast.Binary) core.Term { return l.mark(arithRule, e, l.operation(e)) }
@@ -98,7 +98,7 @@ var divideRule = spec.Declare("tard/eval/Divide", `
 	⟨e₁ / e₂, σ⟩ ⇓ ⟨n, σ₂⟩
 
 	Division does not wrap: the least int divided by −1 is an error, like division by zero.
-	Lowering: checked-quot32(⟦e₁⟧, ⟦e₂⟧)
+	Lowering: checked-quot32(⟦e₁⟧, ⟦e₂⟧), or let %a = ⟦e₁⟧, %b = ⟦e₂⟧ in {_; checked-quot32(%a, %b)}
 	See: Tard report 4.7 and 7`)
 
 func (l *lowerer) divide(e *ast.Binary) core.Term {
@@ -111,7 +111,7 @@ var compareRule = spec.Declare("tard/eval/Compare", `
 	⟨e₁ op e₂, σ⟩ ⇓ ⟨n₁ op n₂, σ₂⟩
 
 	Ints are ordered as signed numbers.
-	Lowering: p(⟦e₁⟧, ⟦e₂⟧), where p is less, greater, less-eq or greater-eq
+	Lowering: primitive(op)(⟦e₁⟧, ⟦e₂⟧)
 	See: Tard report 4.7`)
 
 func (l *lowerer) compare(e *ast.Binary) core.Term { return l.mark(compareRule, e, l.operation(e)) }
@@ -122,7 +122,7 @@ var equalRule = spec.Declare("tard/eval/Equal", `
 	⟨e₁ op e₂, σ⟩ ⇓ ⟨v₁ op v₂, σ₂⟩
 
 	Ints, bools and chars are compared by value.
-	Lowering: same(⟦e₁⟧, ⟦e₂⟧) or differs(⟦e₁⟧, ⟦e₂⟧)
+	Lowering: primitive(op)(⟦e₁⟧, ⟦e₂⟧)
 	See: Tard report 4.7`)
 
 func (l *lowerer) equal(e *ast.Binary) core.Term { return l.mark(equalRule, e, l.operation(e)) }
@@ -133,7 +133,7 @@ var andRule = spec.Declare("tard/eval/And", `
 	⟨e₁ && e₂, σ⟩ ⇓ ⟨b₁ ∧ b₂, σ₂⟩
 
 	Both operands are evaluated, with a caveat if b₁ is false and e₂ has an effect or fails.
-	Lowering: and(⟦e₁⟧, ⟦e₂⟧)
+	Lowering: and(⟦e₁⟧, ⟦e₂⟧), or let %left = ⟦e₁⟧ in and(%left, let %skippable = _ in ⟦e₂⟧)
 	See: Tard report 4.7 and 5.1.5`)
 
 func (l *lowerer) and(e *ast.Binary) core.Term {
@@ -146,7 +146,7 @@ var orRule = spec.Declare("tard/eval/Or", `
 	⟨e₁ || e₂, σ⟩ ⇓ ⟨b₁ ∨ b₂, σ₂⟩
 
 	Both operands are evaluated, with a caveat if b₁ is true and e₂ has an effect or fails.
-	Lowering: or(⟦e₁⟧, ⟦e₂⟧)
+	Lowering: or(⟦e₁⟧, ⟦e₂⟧), or let %left = ⟦e₁⟧ in or(%left, let %skippable = _ in ⟦e₂⟧)
 	See: Tard report 4.7 and 5.1.5`)
 
 func (l *lowerer) or(e *ast.Binary) core.Term { return l.mark(orRule, e, l.connect(e, core.Or, true)) }

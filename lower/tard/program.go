@@ -56,7 +56,7 @@ var programRule = spec.Declare("tard/eval/Program", `
 	⟨f₁ … fₙ, σ⟩ ⇓ σ₁
 
 	A program runs the block of main. All its variables, however deeply declared, are made first.
-	Lowering: (λ(). let x₁ = default(T₁), …, xₖ = default(Tₖ) in {⟦block⟧; unit})()
+	Lowering: apply(λ(). let defaults(main-block(f₁, …, fₙ)) in {⟦main-block(f₁, …, fₙ)⟧; unit})
 	See: Tard report 4.1 and 5.1.2`)
 
 func (l *lowerer) program() core.Term {

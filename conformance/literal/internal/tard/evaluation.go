@@ -33,7 +33,7 @@ func evaluationNotation() *notation.Notation {
 	n.Function(types, "type(x)", "The type with which x was declared.",
 		notation.Fn1(func(x variable) term.Name { return x.declared }))
 	n.Function(values, "value(c)", "The truth value, character, string or integer that c spells, wrapped if need be.",
-		notation.Fn1(func(c *term.Node) term.Term { return c.Parts[1] }))
+		notation.Fn1(valueOfLiteral))
 	n.Function(exact, "n₁ op n₂", "The exact sum, difference or product, or else the truth of a comparison.",
 		notation.Fn3(language.Arithmetic))
 	n.Function(exact, "n₁ ÷ n₂", "The quotient, rounded toward zero.",
@@ -46,6 +46,8 @@ func evaluationNotation() *notation.Notation {
 	declareInputAndOutput(n)
 	return n
 }
+
+func valueOfLiteral(c *term.Node) term.Term { return c.Parts[1] }
 
 func defaultOf(t term.Name) term.Term {
 	switch t {

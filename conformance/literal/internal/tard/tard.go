@@ -104,5 +104,24 @@ func phrasesOf(file *source.File, _ string) term.List {
 	if diagnostics.HasErrors() {
 		return nil
 	}
-	return term.List{newProgram(desugar.Desugar(tree)).whole()}
+	p := newProgram(desugar.Desugar(tree))
+	return append(p.singleArguments(), p.whole())
+}
+
+// singleArguments returns read(x) or write(e) at each argument of a longer read or write, as their rules take it.
+func (p *program) singleArguments() (all term.List) {
+	syntax.Walk(p.tree, func(node syntax.Node) bool {
+		if e, ok := node.(*ast.Read); ok && len(e.Targets) > 1 {
+			for _, x := range e.Targets {
+				all = append(all, read.Of(term.List{p.target(x)}).From(x))
+			}
+		}
+		if e, ok := node.(*ast.Write); ok && len(e.Arguments) > 1 {
+			for _, argument := range e.Arguments {
+				all = append(all, write.Of(term.List{p.expression(argument)}).From(argument))
+			}
+		}
+		return true
+	})
+	return all
 }
