@@ -149,11 +149,14 @@ func (p *program) onIntegers(op term.Name, m, n *big.Int) term.Term {
 	case (op == "/" || op == "%") && n.Sign() == 0:
 		return term.Failure("division by zero")
 	}
-	result := arithmetic[op](new(big.Int), m, n)
-	if !result.IsInt64() && !p.world.ReserveInteger(int64(result.BitLen())) {
+	bits := max(m.BitLen(), n.BitLen()) + 1
+	if op == "*" {
+		bits = m.BitLen() + n.BitLen()
+	}
+	if !p.world.ReserveInteger(int64(bits)) {
 		return nil
 	}
-	return term.Integer(result)
+	return term.Integer(arithmetic[op](new(big.Int), m, n))
 }
 
 func (p *program) shift(op term.Name, m, n *big.Int) term.Term {
