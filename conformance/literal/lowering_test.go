@@ -136,10 +136,20 @@ func TestEveryLoweringIsAsPrinted(t *testing.T) {
 			index := term.Index{Phrases: func(file *source.File) term.List { return definition.Phrases(file, c.Edition) }}
 			var visit func(core.Term)
 			visit = func(lowered core.Term) {
-				if mark, ok := lowered.(*core.Mark); ok {
-					printed.check(t, mark, index.At(mark.Phrase.Where()))
-				}
 				core.EachPart(lowered, visit)
+				switch part := lowered.(type) {
+				case *core.Mark:
+					// The term of a mark that follows or refines is not its own, but part of the lowering around it.
+					if inner, ok := part.Term.(*core.Mark); ok && part.Follows {
+						*part = *inner
+					} else if !part.Refines {
+						printed.check(t, part, index.At(part.Phrase.Where()))
+					}
+				case *core.Template:
+					for _, axiom := range part.Axioms {
+						printed.check(t, axiom, index.At(axiom.Phrase.Where()))
+					}
+				}
 			}
 			visit(program.Body)
 		}

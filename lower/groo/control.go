@@ -32,7 +32,7 @@ var ifStmt1Rule = spec.Declare("groo/eval/IfStmt-1", `
 	⟨if e: S₁; S₂, env, sto⟩ →s ⟨r, sto′⟩
 
 	The branch runs to its end, and the rest follows without the branch's variables.
-	Lowering: {if ⟦e⟧ then ⟦S₁⟧ else unit; ⟦S₂⟧}
+	Lowering: if ⟦e⟧ then ⟦S₁⟧ else unit
 	See: groo report, table 5.5`)
 
 var ifStmt2Rule = spec.Declare("groo/eval/IfStmt-2", `
@@ -41,7 +41,8 @@ var ifStmt2Rule = spec.Declare("groo/eval/IfStmt-2", `
 	⟨if e: S₁; S₂, env, sto⟩ →s ⟨v, sto′⟩
 
 	The branch returns, so the rest does not run.
-	Lowering: as for IfStmt-1, or if ⟦e⟧ then ⟦S₁⟧ else ⟦S₂⟧ where S₁ is sure to return and S₂ ends the function
+	The second lowering is for an S₁ that is sure to return, and an S₂ that ends the function.
+	Lowering: if ⟦e⟧ then ⟦S₁⟧ else unit, or if ⟦e⟧ then ⟦S₁⟧ else ⟦S₂⟧
 	See: groo report, table 5.5`)
 
 var ifStmt3Rule = spec.Declare("groo/eval/IfStmt-3", `
@@ -50,7 +51,7 @@ var ifStmt3Rule = spec.Declare("groo/eval/IfStmt-3", `
 	⟨if e: S₁; S₂, env, sto⟩ →s ⟨r, sto′⟩
 
 	A false test skips the branch.
-	Lowering: as for IfStmt-2
+	Lowering: if ⟦e⟧ then ⟦S₁⟧ else unit, or if ⟦e⟧ then ⟦S₁⟧ else ⟦S₂⟧
 	See: groo report, table 5.5`)
 
 func (l *lowerer) ifStmt(s *ast.If) core.Term {
@@ -64,7 +65,7 @@ var ifElseStmt1Rule = spec.Declare("groo/eval/IfElseStmt-1", `
 	⟨if e: S₁ else: S₂; S₃, env, sto⟩ →s ⟨r, sto′⟩
 
 	The first branch runs to its end, and the rest follows without the branch's variables.
-	Lowering: {if ⟦e⟧ then ⟦S₁⟧ else ⟦S₂⟧; ⟦S₃⟧}
+	Lowering: if ⟦e⟧ then ⟦S₁⟧ else ⟦S₂⟧
 	See: groo report, table 5.6`)
 
 var ifElseStmt2Rule = spec.Declare("groo/eval/IfElseStmt-2", `
@@ -73,7 +74,7 @@ var ifElseStmt2Rule = spec.Declare("groo/eval/IfElseStmt-2", `
 	⟨if e: S₁ else: S₂; S₃, env, sto⟩ →s ⟨v, sto′⟩
 
 	The first branch returns, so the rest does not run.
-	Lowering: as for IfElseStmt-1
+	Lowering: if ⟦e⟧ then ⟦S₁⟧ else ⟦S₂⟧
 	See: groo report, table 5.6`)
 
 var ifElseStmt3Rule = spec.Declare("groo/eval/IfElseStmt-3", `
@@ -82,7 +83,7 @@ var ifElseStmt3Rule = spec.Declare("groo/eval/IfElseStmt-3", `
 	⟨if e: S₁ else: S₂; S₃, env, sto⟩ →s ⟨r, sto′⟩
 
 	The second branch runs to its end, and the rest follows without the branch's variables.
-	Lowering: as for IfElseStmt-1
+	Lowering: if ⟦e⟧ then ⟦S₁⟧ else ⟦S₂⟧
 	See: groo report, table 5.6`)
 
 var ifElseStmt4Rule = spec.Declare("groo/eval/IfElseStmt-4", `
@@ -91,7 +92,7 @@ var ifElseStmt4Rule = spec.Declare("groo/eval/IfElseStmt-4", `
 	⟨if e: S₁ else: S₂; S₃, env, sto⟩ →s ⟨v, sto′⟩
 
 	The second branch returns, so the rest does not run.
-	Lowering: as for IfElseStmt-1
+	Lowering: if ⟦e⟧ then ⟦S₁⟧ else ⟦S₂⟧
 	See: groo report, table 5.6`)
 
 func (l *lowerer) ifElseStmt(s *ast.If) core.Term {
@@ -115,7 +116,7 @@ var whileStmt1Rule = spec.Declare("groo/eval/WhileStmt-1", `
 	⟨while e: S₁; S₂, env, sto⟩ →s ⟨r, sto′⟩
 
 	The body runs to its end, and then the whole loop again. Each turn has variables of its own.
-	Lowering: {while ⟦e⟧ do ⟦S₁⟧; ⟦S₂⟧}
+	Lowering: while ⟦e⟧ do ⟦S₁⟧
 	See: groo report, table 5.6`)
 
 var whileStmt2Rule = spec.Declare("groo/eval/WhileStmt-2", `
@@ -124,7 +125,7 @@ var whileStmt2Rule = spec.Declare("groo/eval/WhileStmt-2", `
 	⟨while e: S₁; S₂, env, sto⟩ →s ⟨v, sto′⟩
 
 	The body returns, which ends the loop and skips the rest.
-	Lowering: as for WhileStmt-1
+	Lowering: while ⟦e⟧ do ⟦S₁⟧
 	See: groo report, table 5.6`)
 
 var whileStmt3Rule = spec.Declare("groo/eval/WhileStmt-3", `
@@ -133,7 +134,7 @@ var whileStmt3Rule = spec.Declare("groo/eval/WhileStmt-3", `
 	⟨while e: S₁; S₂, env, sto⟩ →s ⟨r, sto′⟩
 
 	A false test ends the loop, and the rest follows.
-	Lowering: as for WhileStmt-1
+	Lowering: while ⟦e⟧ do ⟦S₁⟧
 	See: groo report, table 5.7`)
 
 func (l *lowerer) whileStmt(s *ast.While) core.Term {

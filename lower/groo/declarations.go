@@ -40,8 +40,9 @@ var classDeclRule = spec.Declare("groo/eval/ClassDecl", `
 
 func classDecl(class *ast.Class) core.Term {
 	name := class.Name.Text
-	construct := &core.Mark{Phrase: class, Rule: constructExprRule, Term: &core.New{Template: lower.Class(name)}, Refines: true}
-	return item(classDeclRule, class, &core.Assign{Name: name, Value: &core.Lambda{Name: "constructor " + name, Body: construct}})
+	body := refine(constructExprRule, class, &core.New{Template: lower.Class(name)})
+	constructor := &core.Lambda{Name: "constructor " + name, Body: body}
+	return item(classDeclRule, class, &core.Assign{Name: name, Value: constructor})
 }
 
 var enumDeclRule = spec.Declare("groo/eval/EnumDecl", `
@@ -51,7 +52,8 @@ var enumDeclRule = spec.Declare("groo/eval/EnumDecl", `
 	⟨enum id: labels; decls, env, sto⟩ →decl ⟨env′, sto′⟩
 
 	An enum's name holds an object whose members are the labels.
-	Lowering: id := new template id {a field for each label; initialiser ⟦labels⟧}
+	The lowering's template has a field for each label.
+	Lowering: id := new template id {…; initialiser λ(%self′). ⟦labels⟧}
 	See: groo report, table 5.3`)
 
 var emptyLabelRule = spec.Declare("groo/eval/EmptyLabel", `
@@ -83,7 +85,8 @@ var unassignedLabelRule = spec.Declare("groo/eval/UnassignedLabel", `
 	k ⊢ ⟨id; labels, env, sto⟩ →l ⟨env′, sto′⟩
 
 	A label with no numeral takes k, the next free value.
-	Lowering: %self′→id := k
+	Typing has worked out k, so the lowering has it as a constant.
+	Lowering: %self′→id := _
 	See: groo report, table 5.12`)
 
 var labelRule = spec.Declare("groo/eval/Label", `
@@ -92,7 +95,7 @@ var labelRule = spec.Declare("groo/eval/Label", `
 	k ⊢ ⟨id = n; labels, env, sto⟩ →l ⟨env′, sto′⟩
 
 	A label takes its numeral, and the count goes on from there. Typing has made sure that k′ ≥ k.
-	Lowering: %self′→id := n
+	Lowering: %self′→id := N⟦n⟧
 	See: groo report, table 5.12`)
 
 func (l *lowerer) label(label *ast.Label) core.Term {
@@ -100,7 +103,8 @@ func (l *lowerer) label(label *ast.Label) core.Term {
 	if label.Value == nil {
 		rule = unassignedLabelRule
 	}
-	return item(rule, label, &core.SetField{Object: self, Name: label.Name.Text, Value: lower.Integer(l.Declared[label].Value)})
+	value := lower.Integer(l.Declared[label].Value)
+	return item(rule, label, &core.SetField{Object: self, Name: label.Name.Text, Value: value})
 }
 
 var emptyMemberRule = spec.Declare("groo/eval/EmptyMember", `
@@ -137,14 +141,15 @@ var methodMemberRule = spec.Declare("groo/eval/MethodMember", `
 	env ⊢ ⟨type id(param): S; members, sto⟩ →m sto′
 
 	A method is a function that closes over its object. An override replaces the inherited one at its location.
-	Lowering: the method id = λ(%self′, param). ⟦S⟧ of the template
+	The lowering is the method id of the class's template.
+	Lowering: λ(%self′, …). body(param, S)
 	See: groo report, table 5.4`)
 
 func (l *lowerer) methodMember(m *ast.Method) *core.Mark {
 	body := l.function(l.class.Name+"."+m.Name.Text, m.Name, m.Params, m.Body)
 	body.Parameters = append([]string{string(self)}, body.Parameters...)
 	l.addMethod(l.class, core.Method{Name: m.Name.Text, Body: body})
-	return item(methodMemberRule, m, core.Unit{})
+	return item(methodMemberRule, m, body)
 }
 
 var fieldMemberRule = spec.Declare("groo/eval/FieldMember", `
@@ -153,7 +158,8 @@ var fieldMemberRule = spec.Declare("groo/eval/FieldMember", `
 	env ⊢ ⟨type id; members, sto⟩ →m sto′
 
 	A field with no initialiser has a location, but no value until something assigns to it.
-	Lowering: the field id of the template
+	The class's template has the field.
+	Lowering: unit
 	See: groo report, table 5.4`)
 
 var fieldMemberExtRule = spec.Declare("groo/eval/FieldMemberExt", `
@@ -162,7 +168,7 @@ var fieldMemberExtRule = spec.Declare("groo/eval/FieldMemberExt", `
 	env ⊢ ⟨type id = e; members, sto⟩ →m sto′
 
 	Initialisers run in the order in which they are written, with every member in scope.
-	Lowering: the field id of the template, and %self′→id := ⟦e⟧ in its initialiser
+	Lowering: %self′→id := ⟦e⟧
 	See: groo report, table 5.4`)
 
 func (l *lowerer) fieldMember(f *ast.Field) core.Term {

@@ -39,12 +39,14 @@ func (l *lowerer) expr(expr ast.Expr) core.Term {
 }
 
 var varExprRule = spec.Declare("groo/eval/VarExpr", `
-	env ⊢ ⟨ve, sto⟩ →ve ⟨l, sto′⟩    sto′(l) = v else error "this is read before it has a value"
+	env ⊢ ⟨ve, sto⟩ →ve ⟨l, sto′⟩    sto′(l) = v else error "the variable is read before it has a value"
 	---
 	env ⊢ ⟨ve, sto⟩ →e ⟨v, sto′⟩
 
 	A variable gives the value at its location. If that holds none yet, it is a run-time error.
-	Lowering: id for a variable, ⟦ve⟧→id for a field or a label, and λ(x₁, …, xₙ). ⟦ve⟧.id(x₁, …, xₙ), made once for each object, for a method
+	The lowerings are for a variable, for a field or a label, for a method, and for a function of the library or one
+	that is called where it is named.
+	Lowering: {⟦ve⟧; name(ve)}, or ⟦ve⟧→name(ve), or ⟦ve⟧.bound(ve)(), or ⟦ve⟧
 	See: groo report, table 5.9`)
 
 func (l *lowerer) varExpr(ve ast.Expr) core.Term {
@@ -68,13 +70,14 @@ var varAssignExprRule = spec.Declare("groo/eval/VarAssignExpr", `
 	env ⊢ ⟨ve = e, sto⟩ →e ⟨v, sto₂[l ↦ v]⟩
 
 	The right side comes first, and then the target. The assignment gives the value that it stores.
-	Lowering: id := ⟦e⟧ for a variable, and ⟦ve⟧→id := ⟦e⟧ for a field
+	Lowering: name(ve) := ⟦e⟧, or ⟦ve⟧→name(ve) := ⟦e⟧
 	See: groo report, table 5.9`)
 
 func (l *lowerer) varAssignExpr(e *ast.Assign) core.Term {
 	target, value := l.Uses[e.Target], l.expr(e.Value)
 	if target.Kind == check.Field {
-		return lower.Mark(varAssignExprRule, e, &core.SetField{Object: l.access(e.Target, self), Name: target.Name, Value: value})
+		object := l.access(e.Target, self)
+		return lower.Mark(varAssignExprRule, e, &core.SetField{Object: object, Name: target.Name, Value: value})
 	}
 	located := l.access(e.Target, value)
 	located.Follows = true
@@ -87,7 +90,9 @@ var varAccessRule = spec.Declare("groo/eval/VarAccess", `
 	env ⊢ ⟨id, sto⟩ →ve ⟨l, sto⟩
 
 	A name stands for its location in the environment.
-	Lowering: %self′ for a member; a variable needs no term
+	The lowerings are for a member, for a class that is called, for a function of the library as a value, and for any
+	other name.
+	Lowering: %self′, or %id, or %library.id, or unit
 	See: groo report, table 5.11`)
 
 var varAttAccessRule = spec.Declare("groo/eval/VarAttAccess", `
@@ -139,7 +144,7 @@ var numExprRule = spec.Declare("groo/eval/NumExpr", `
 	env ⊢ ⟨n, sto⟩ →e ⟨v, sto⟩
 
 	A numeral gives an integer of any size or, if it has a point, the nearest binary64 number.
-	Lowering: the constant v
+	Lowering: N⟦n⟧
 	See: groo report, table 5.10`)
 
 func numExpr(e ast.Expr, value core.Const) core.Term { return lower.Mark(numExprRule, e, value) }
@@ -149,7 +154,7 @@ var stringLiteralRule = spec.Declare("groo/eval/StringLiteral", `
 	env ⊢ ⟨"s", sto⟩ →e ⟨s, sto⟩
 
 	A string literal gives its text.
-	Lowering: the constant s`)
+	Lowering: s`)
 
 func stringLiteral(e *ast.String) core.Term {
 	return lower.Mark(stringLiteralRule, e, core.String(e.Value))

@@ -19,13 +19,14 @@ var emptyArgParamRule = spec.Declare("groo/eval/EmptyArgParam", `
 	See: groo report, table 5.13`)
 
 // function lowers a method or an anonymous function.
-func (l *lowerer) function(name string, heading source.Located, params []*ast.Param, statements []ast.Stmt) *core.Lambda {
+func (l *lowerer) function(name string, heading source.Located, params []*ast.Param, stmts []ast.Stmt) *core.Lambda {
 	env, breaks := l.env, l.breaks
 	b := &block{let: &core.Let{}, tail: true}
-	if l.env.revisited, l.breaks = true, false; len(params) > 0 {
+	l.env.revisited, l.breaks = true, false
+	if len(params) > 0 {
 		l.env = environment{innermost: b.let}
 	}
-	body := l.scope(b, statements)
+	body := l.scope(b, stmts)
 	if len(params) == 0 {
 		body = core.Seq{end(emptyArgParamRule, heading), body}
 	}
@@ -33,7 +34,8 @@ func (l *lowerer) function(name string, heading source.Located, params []*ast.Pa
 		body = &core.Label{Name: returnLabel, Body: body}
 	}
 	l.env, l.breaks = env, breaks
-	return &core.Lambda{Name: name, Parameters: syntax.Map(params, func(p *ast.Param) string { return p.Name.Text }), Body: body}
+	names := syntax.Map(params, func(p *ast.Param) string { return p.Name.Text })
+	return &core.Lambda{Name: name, Parameters: names, Body: body}
 }
 
 var anonymExprRule = spec.Declare("groo/eval/AnonymExpr", `
@@ -41,11 +43,15 @@ var anonymExprRule = spec.Declare("groo/eval/AnonymExpr", `
 	env ⊢ ⟨(param) -> type: S, sto⟩ →e ⟨(S, param, env), sto⟩
 
 	A function is its code with the environment, so it shares the variables around it.
-	Lowering: λ(param). ⟦S⟧, kept in a hidden variable if it can be reached twice in one environment
+	If it can be reached twice in one environment, the lowering keeps it in a hidden variable or field, so that it
+	is equal to itself.
+	Lowering: λ(…). body(param, S), or if same(y, unit) then y := λ(…). body(param, S) else y, or
+	if same(%self′→y, unit) then %self′→y := λ(…). body(param, S) else (%self′→y)
 	See: groo report, table 5.10`)
 
 func (l *lowerer) anonymExpr(e *ast.Function) core.Term {
-	return lower.Mark(anonymExprRule, e, l.oncePerEnvironment(l.function("anonymous function", e.Result, e.Params, e.Body)))
+	function := l.function("anonymous function", e.Result, e.Params, e.Body)
+	return lower.Mark(anonymExprRule, e, l.oncePerEnvironment(function))
 }
 
 func (l *lowerer) call(e *ast.Call) core.Term {
@@ -67,7 +73,8 @@ var constructExprRule = spec.Declare("groo/eval/ConstructExpr", `
 
 	Each class from the oldest ancestor down adds its members to the environment, and stores its methods. Only then
 	are the fields initialised, in the same order. A class's code sees no name that an heir adds.
-	Lowering: new %C where e names the class C, and otherwise as for CallExpr
+	Where e names the class, ⟦e⟧ is its template. Any other such call is lowered as for CallExpr.
+	Lowering: new ⟦e⟧
 	See: groo report, table 5.9`)
 
 func (l *lowerer) constructExpr(e *ast.Call, class *check.Variable) core.Term {
@@ -81,7 +88,8 @@ var callExprRule = spec.Declare("groo/eval/CallExpr", `
 	env ⊢ ⟨e(arg), sto⟩ →e ⟨v, sto′⟩
 
 	The function comes first, then the arguments. The body runs in the function's own environment.
-	Lowering: apply(⟦e⟧, ⟦arg⟧), or ⟦e₀⟧.m(⟦arg⟧) where e is the method e₀.m
+	In the lowerings, the ellipsis is the terms of the arguments. Where e names a method, ⟦e⟧ is its object.
+	Lowering: apply(⟦e⟧, …), or ⟦e⟧.name(e)(…)
 	See: groo report, table 5.9`)
 
 func (l *lowerer) callExpr(e *ast.Call) core.Term {
@@ -103,7 +111,7 @@ var seqArgParamRule = spec.Declare("groo/eval/SeqArgParam", `
 	env₀ ⊢ ⟨type id, param, e, arg, env, sto⟩ →pa ⟨env′, sto′⟩
 
 	Arguments are evaluated from left to right in the caller's environment, and passed by value.
-	Lowering: ⟦e⟧, ⟦arg⟧
+	Lowering: ⟦e⟧
 	See: groo report, table 5.13`)
 
 var argParamRule = spec.Declare("groo/eval/ArgParam", `

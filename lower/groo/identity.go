@@ -45,7 +45,8 @@ func (l *lowerer) boundMethod(object core.Term, method *check.Variable) core.Ter
 		l.bound[method] = true
 		body := oncePerObject(hidden, requester(method.Name, len(method.Type.(*check.Function).Params)))
 		l.addField(method.Owner, core.FieldDeclaration{Name: hidden, Default: core.Unit{}})
-		l.addMethod(method.Owner, core.Method{Name: hidden, Body: &core.Lambda{Parameters: []string{string(self)}, Body: body}})
+		getter := &core.Lambda{Parameters: []string{string(self)}, Body: body}
+		l.addMethod(method.Owner, core.Method{Name: hidden, Body: getter})
 	}
 	return &core.Request{Receiver: object, Name: hidden}
 }
@@ -55,7 +56,8 @@ func requester(method string, arity int) *core.Lambda {
 	function := &core.Lambda{Name: "method " + method, Body: request}
 	for i := range arity {
 		name := fmt.Sprintf("%%%d", i+1)
-		function.Parameters, request.Arguments = append(function.Parameters, name), append(request.Arguments, core.Var(name))
+		function.Parameters = append(function.Parameters, name)
+		request.Arguments = append(request.Arguments, core.Var(name))
 	}
 	return function
 }

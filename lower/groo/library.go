@@ -14,7 +14,8 @@ var libraryExprRule = spec.Declare("groo/eval/LibraryExpr", `
 	env ⊢ ⟨e(arg), sto⟩ →e ⟨void, write(v, sto′)⟩
 
 	A function of the library takes its one argument as any other does, and writes it.
-	Lowering: write(show(⟦arg⟧)) where e names the function, and otherwise as for CallExpr`)
+	Unless e names the function, the call is lowered as for CallExpr.
+	Lowering: {⟦e⟧; write(show(⟦arg⟧))}`)
 
 func (l *lowerer) libraryExpr(e *ast.Call) core.Term {
 	return lower.Mark(libraryExprRule, e, core.Seq{l.callee(e, core.Unit{}), write(l.args(e.Args)[0])})
@@ -27,7 +28,7 @@ func write(value core.Term) core.Term { return core.Write.Of(core.Show.Of(value)
 func (l *lowerer) libraryFunction(name string, at ast.Expr) core.Term {
 	const parameter = "%1"
 	global := "%library." + name
-	body := &core.Mark{Phrase: at, Rule: libraryExprRule, Term: write(core.Var(parameter)), Refines: true}
+	body := refine(libraryExprRule, at, write(core.Var(parameter)))
 	l.library[global] = &core.Lambda{Name: name, Parameters: []string{parameter}, Body: body}
 	return core.Var(global)
 }

@@ -53,7 +53,7 @@ var binaryExprRule = spec.Declare("groo/eval/BinaryExpr", `
 
 	Both operands are evaluated, the left one first, even for && and ||.
 	Dividing an int by zero, or shifting by a negative count, is a run-time error.
-	Lowering: p(⟦e₁⟧, ⟦e₂⟧), where p is the primitive for op at the type of e₁
+	Lowering: primitive(op)(⟦e₁⟧, ⟦e₂⟧)
 	See: groo report, tables 5.9 and 5.1`)
 
 func (l *lowerer) binaryExpr(e *ast.Binary) core.Term {
@@ -67,7 +67,7 @@ var unaryExprRule = spec.Declare("groo/eval/UnaryExpr", `
 	env ⊢ ⟨op e, sto⟩ →e ⟨v, sto′⟩
 
 	Minus negates a number, and ! a truth value.
-	Lowering: p(⟦e⟧), where p is the primitive for op at the type of e
+	Lowering: primitive(op)(⟦e⟧)
 	See: groo report, tables 5.9 and 5.1`)
 
 func (l *lowerer) unaryExpr(e *ast.Unary) core.Term {

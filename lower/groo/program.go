@@ -46,7 +46,10 @@ type lowerer struct {
 
 // Lower returns the core program that means the same.
 func Lower(checked *check.Checked) *core.Program {
-	l := &lowerer{Checked: checked, templates: map[*types.Class]*core.Template{}, bound: map[*check.Variable]bool{}, library: map[string]*core.Lambda{}}
+	l := &lowerer{
+		Checked: checked, templates: map[*types.Class]*core.Template{},
+		bound: map[*check.Variable]bool{}, library: map[string]*core.Lambda{},
+	}
 	for _, class := range checked.Classes.Ordered {
 		l.templates[class] = &core.Template{}
 	}
@@ -55,7 +58,8 @@ func Lower(checked *check.Checked) *core.Program {
 		globals = append(globals, decl.Declares().Text)
 	}
 	for _, name := range slices.Sorted(maps.Keys(l.library)) {
-		globals, definitions = append(globals, name), append(definitions, &core.Assign{Name: name, Value: l.library[name]})
+		globals = append(globals, name)
+		definitions = append(definitions, &core.Assign{Name: name, Value: l.library[name]})
 	}
 	return &core.Program{Globals: globals, Body: l.program(definitions), Words: words}
 }
@@ -66,8 +70,9 @@ var programRule = spec.Declare("groo/eval/groo", `
 	---
 	⟨decls, sto⟩ →groo ⟨v, sto′⟩
 
-	A program adds its classes and enums to the library, makes a MainClass and calls its main, whose value is the result.
-	Lowering: {%C := template C {…} for each class; ⟦decls⟧; ⟦MainClass().main()⟧}
+	A program adds its classes and enums to the library, makes a MainClass and calls its main, which gives the result.
+	The lowering first makes each class's template, and each function of the library that is used as a value.
+	Lowering: {y₁ := _; …; yₙ := _; ⟦decls⟧; ⟦MainClass().main()⟧}
 	See: groo report, table 5.2`)
 
 func (l *lowerer) program(definitions core.Seq) core.Term {
@@ -84,7 +89,8 @@ func (l *lowerer) callOfMain(class *types.Class, at source.Located) core.Term {
 
 	constructor := lower.MarkStatement(varAccessRule, name, lower.Class(class.Name))
 	constructor.Denotes = core.Location{Variable: class.Name}
-	object := lower.Mark(constructExprRule, made, &core.New{Template: lower.MarkStatement(varExprRule, name, constructor)})
+	template := lower.MarkStatement(varExprRule, name, constructor)
+	object := lower.Mark(constructExprRule, made, &core.New{Template: template})
 	member := lower.MarkStatement(varAttAccessRule, callee, object)
 	member.Denotes = core.Location{Field: check.Main}
 
@@ -99,6 +105,11 @@ func (l *lowerer) callOfMain(class *types.Class, at source.Located) core.Term {
 // item marks an element of a list, whose rule has the rest of the list as its last premise.
 func item(rule *spec.Rule, phrase source.Located, term core.Term) *core.Mark {
 	return &core.Mark{Phrase: phrase, Rule: rule, Term: term, Statement: true, Continues: true}
+}
+
+// refine marks the body of a function whose calls derive another rule than CallExpr.
+func refine(rule *spec.Rule, phrase source.Located, body core.Term) *core.Mark {
+	return &core.Mark{Phrase: phrase, Rule: rule, Term: body, Refines: true}
 }
 
 // end marks the ε after a phrase.

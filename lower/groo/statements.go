@@ -32,7 +32,8 @@ func (l *lowerer) block(body []ast.Stmt, tail bool) core.Term {
 func (l *lowerer) scope(b *block, body []ast.Stmt) core.Term {
 	outer := l.env
 	b.let.Body = l.statements(b, body, 0)
-	if l.env = outer; b.let.Bindings == nil {
+	l.env = outer
+	if b.let.Bindings == nil {
 		return b.let.Body
 	}
 	return b.let
@@ -85,7 +86,7 @@ var declStmtRule = spec.Declare("groo/eval/DeclStmt", `
 	⟨var d; S, env, sto⟩ →s ⟨r, sto′⟩
 
 	The rest of the block runs with the new variables, and gives the result.
-	Lowering: {⟦d⟧; ⟦S⟧}, inside one let for all the variables of the block
+	Lowering: ⟦d⟧
 	See: groo report, table 5.5`)
 
 func (l *lowerer) declStmt(b *block, s *ast.DeclStmt) core.Term {
@@ -108,7 +109,7 @@ var varDecl1Rule = spec.Declare("groo/eval/VarDecl-1", `
 	⟨id = e, d, env, sto⟩ →d ⟨env′, sto′⟩
 
 	A variable gets a new location that holds its value, before the next is declared.
-	Lowering: {id := ⟦e⟧; ⟦d⟧}
+	Lowering: id := ⟦e⟧
 	See: groo report, table 5.8`)
 
 var varDecl2Rule = spec.Declare("groo/eval/VarDecl-2", `
@@ -134,7 +135,7 @@ var varDecl3Rule = spec.Declare("groo/eval/VarDecl-3", `
 	⟨id, d, env, sto⟩ →d ⟨env′, sto′⟩
 
 	A variable with no initialiser gets a location that holds no value, before the next is declared.
-	Lowering: ⟦d⟧
+	Lowering: unit
 	See: groo report, table 5.8`)
 
 var varDecl4Rule = spec.Declare("groo/eval/VarDecl-4", `
@@ -159,7 +160,7 @@ var exprStmtRule = spec.Declare("groo/eval/ExprStmt", `
 	⟨e; S, env, sto⟩ →s ⟨r, sto′⟩
 
 	The value is dropped, and the rest of the block gives the result.
-	Lowering: {⟦e⟧; ⟦S⟧}
+	Lowering: ⟦e⟧
 	See: groo report, table 5.5`)
 
 func (l *lowerer) exprStmt(s *ast.ExprStmt) core.Term { return item(exprStmtRule, s, l.expr(s.Expr)) }
@@ -170,7 +171,8 @@ var returnStmtRule = spec.Declare("groo/eval/ReturnStmt", `
 	⟨return e; S, env, sto⟩ →s ⟨v, sto′⟩
 
 	A return gives a value, which ends each block around it up to the function's.
-	Lowering: break %return ⟦e⟧, or ⟦e⟧ where nothing is left to skip
+	The lowering needs no break where nothing is left to skip.
+	Lowering: break %return ⟦e⟧, or ⟦e⟧
 	See: groo report, table 5.7`)
 
 var bareReturnStmtRule = spec.Declare("groo/eval/BareReturnStmt", `
@@ -178,7 +180,7 @@ var bareReturnStmtRule = spec.Declare("groo/eval/BareReturnStmt", `
 	⟨return; S, env, sto⟩ →s ⟨void, sto⟩
 
 	A bare return ends a void function.
-	Lowering: break %return unit, or unit where nothing is left to skip`)
+	Lowering: break %return unit, or unit`)
 
 func (l *lowerer) returnStmt(s *ast.Return, tail bool) core.Term {
 	rule, term := bareReturnStmtRule, core.Term(core.Unit{})

@@ -9,7 +9,7 @@ type (
 		Fields      []FieldDeclaration
 		Methods     []Method
 		Initialiser *Lambda // optional; its one parameter is the new object
-		// Axioms are steps with no work of their own. A trace of New shows those of every layer before any initialiser.
+		// Axioms are steps whose terms are not run. A trace of New shows those of every layer before any initialiser.
 		Axioms []*Mark
 	}
 

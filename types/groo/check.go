@@ -100,5 +100,6 @@ func (c *checker) requireMain(p *ast.Program) {
 		c.Require(class.Broken, c.Declaration(class).Name, "%s has no method %s()", MainClass, Main)
 		return
 	}
-	c.Require(Conforms(main.Type, &Function{Result: Unknown}), main.Declaration, "%s must be a function with no parameters, but its type is %s", Main, main.Type)
+	c.Require(Conforms(main.Type, &Function{Result: Unknown}), main.Declaration,
+		"%s must be a function with no parameters, but its type is %s", Main, main.Type)
 }

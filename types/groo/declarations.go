@@ -116,7 +116,8 @@ func (c *checker) label(label *ast.Label, free *big.Int) {
 	step := c.Apply(labelRule, label)
 	v := c.Declared[label]
 	c.bind(label.Name, v)
-	c.Require(v.Value.Cmp(free) >= 0, label.Value, "the labels of an enum must rise, so %s must be at least %s", label.Name, free)
+	c.Require(v.Value.Cmp(free) >= 0, label.Value,
+		"the labels of an enum must rise, so %s must be at least %s", label.Name, free)
 	step.Continue()
 }
 

@@ -146,7 +146,8 @@ var varAttAccess1Rule = spec.Declare("groo/type/VarAttAccess1", `
 func (c *checker) memberOf(class Class, e *ast.Attribute) *Variable {
 	v := c.Member(class.Class, e.Name.Text)
 	if v == nil && !class.Broken {
-		c.Fail(e.Name, "%s has no member named %s%s", class, e.Name, c.Suggest(e.Name.Text, c.members.Names(class.Class)))
+		c.Fail(e.Name, "%s has no member named %s%s",
+			class, e.Name, c.Suggest(e.Name.Text, c.members.Names(class.Class)))
 	}
 	return v
 }

@@ -119,7 +119,8 @@ func (c *checker) requireArgs(e *ast.Call, f *Function) {
 		callee = v.Name
 	}
 	if len(e.Args) != len(f.Params) {
-		c.Fail(e, "%s has the type %s, so it takes %s, not %d", callee, f, source.Count(len(f.Params), "argument"), len(e.Args))
+		c.Fail(e, "%s has the type %s, so it takes %s, not %d",
+			callee, f, source.Count(len(f.Params), "argument"), len(e.Args))
 		return
 	}
 	for i, arg := range e.Args {

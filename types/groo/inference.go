@@ -62,7 +62,8 @@ func (c *checker) infer(e *ast.Assign, target *Variable, assigned Type) {
 		c.learnt = c.learnt || assigned != Unknown
 	case assigned != Unknown:
 		c.Diagnostics = append(c.Diagnostics, source.Errorf(source.LimitError, e.Target,
-			"the type of %s waits on more than %d later assignments; give it an initialiser", target.Name, maxRehearsals))
+			"the type of %s waits on more than %d later assignments; give it an initialiser",
+			target.Name, maxRehearsals))
 	}
 }
 

@@ -68,7 +68,8 @@ func (c *checker) methodMember(m *ast.Method) {
 	c.annotation(m.Result)
 	if own := c.Declared[m]; own.overrides() {
 		c.Require(Conforms(own.Type, own.earlier.Type) && Conforms(own.earlier.Type, own.Type), m.Name,
-			"%s overrides a method of %s, so its type must be %s, not %s", m.Name, own.earlier.Owner.Name, own.earlier.Type, own.Type)
+			"%s overrides a method of %s, so its type must be %s, not %s",
+			m.Name, own.earlier.Owner.Name, own.earlier.Type, own.Type)
 	} else {
 		c.requireNewMember(m.Name, own)
 	}
@@ -82,7 +83,8 @@ func (v *Variable) overrides() bool {
 
 func (c *checker) requireNewMember(name syntax.Name, member *Variable) {
 	if other := member.earlier; other != nil {
-		c.Fail(name, "%s is already %s of %s%s, and cannot be declared again", name, other.Kind, other.Owner.Name, other.place())
+		c.Fail(name, "%s is already %s of %s%s, and cannot be declared again",
+			name, other.Kind, other.Owner.Name, other.place())
 	}
 }
 

@@ -65,7 +65,8 @@ func (c *checker) binaryExpr(e *ast.Binary) Type {
 	step, op := c.Apply(binaryExprRule, e), binaryOperators[e.Operator.Text]
 	left, right := c.expr(e.Left), c.expr(e.Right)
 	if !op.takes(left) || !op.takes(right) || !Conforms(left, right) && !Conforms(right, left) {
-		c.Fail(e.Operator, "the operands of %s must both be %s, not %s and %s", e.Operator.Source(), op.wants(), left, right)
+		c.Fail(e.Operator, "the operands of %s must both be %s, not %s and %s",
+			e.Operator.Source(), op.wants(), left, right)
 		return step.Conclude(Unknown)
 	}
 	if left == Unknown {

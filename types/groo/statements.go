@@ -92,7 +92,7 @@ func (c *checker) initialisedVar(d *ast.VarDecl, isLast bool) {
 }
 
 var varDecl3Rule = spec.Declare("groo/type/VarDecl-3", `
-	id ∉ D(dv)    T = T_a(id)    dt, dv[id ↦ ({Read, Write}, T)] ⊢ ⟨d⟩ : ok
+	id ∉ D(dv)    T = inferred(id)    dt, dv[id ↦ ({Read, Write}, T)] ⊢ ⟨d⟩ : ok
 	---
 	dt, dv ⊢ ⟨id, d⟩ : ok
 

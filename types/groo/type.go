@@ -101,7 +101,8 @@ func (t *Tuple) conforms(u Type) bool {
 
 // requireConforms is the premise actual ≤ wanted. The role says what has the wanted type.
 func (c *checker) requireConforms(at source.Located, actual, wanted Type, role string) {
-	if c.Require(Conforms(actual, wanted), at, "%s does not conform to %s, %s", actual, wanted, role) && !Conforms(wanted, actual) {
+	conforms := c.Require(Conforms(actual, wanted), at, "%s does not conform to %s, %s", actual, wanted, role)
+	if conforms && !Conforms(wanted, actual) {
 		c.Holds("%s ≤ %s", actual, wanted)
 	}
 }

@@ -77,7 +77,8 @@ func (c *checker) lookup(name string) *Variable {
 // bind is the side condition id ∉ D(dv), and makes dv[id ↦ vt] until the scope is closed.
 func (c *checker) bind(name syntax.Name, v *Variable) {
 	if other := c.lookup(name.Text); other != nil {
-		c.Fail(name, "%s is already the name of %s%s, and no name in scope can be declared again", name, other.Kind, other.place())
+		c.Fail(name, "%s is already the name of %s%s, and no name in scope can be declared again",
+			name, other.Kind, other.place())
 	}
 	c.Declared[v.Declaration] = v
 	c.locals.Declare(name.Text, v)

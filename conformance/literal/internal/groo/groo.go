@@ -1,5 +1,5 @@
 // Package groo gives the literal interpreter the notation of groo's rules, which is that of the report's chapters
-// 5 and 6, and the metafunctions that they name. The evaluation rules are run, and the ordinary checker does the typing.
+// 5 and 6, and the metafunctions that they name. The evaluation rules are run; the ordinary checker does the typing.
 package groo
 
 import (
@@ -112,5 +112,23 @@ func phrasesOf(file *source.File, _ string) term.List {
 		return nil
 	}
 	tree = desugar.Desugar(tree)
-	return term.List{wholeProgram.Of(declsPhrase(tree.Decls)).From(tree)}
+	decls := declsPhrase(tree.Decls)
+	all := term.List{wholeProgram.Of(decls).From(tree)}
+	// Evaluation puts the program, and the call that starts it, at the name of the main class.
+	for _, decl := range tree.Decls {
+		if start := decl.Declares(); start.Text == check.MainClass {
+			all = append(all, wholeProgram.Of(decls).From(start), placed(callOfMain(), start))
+		}
+	}
+	return all
+}
+
+// placed gives a new phrase and all its parts one place in the source.
+func placed(t term.Term, at source.Located) term.Term {
+	if node, ok := t.(*term.Node); ok {
+		for _, part := range node.From(at).Parts {
+			placed(part, at)
+		}
+	}
+	return t
 }

@@ -24,13 +24,17 @@ func (p *program) lineage(parent, own term.Term) term.Term {
 
 func (p *program) allocate(declared *term.Node, environment, store *term.Map) term.Term {
 	for member := range items(declared) {
-		if v := p.declaredBy(member); v != nil && v.Owner.Parent != nil && p.checked.Member(v.Owner.Parent, v.Name) != nil {
-			continue
+		if !p.overrides(member) {
+			id, l := member.Parts[1], store.Unused()
+			environment, store = environment.With(id, l), store.With(l, unset.Of())
 		}
-		id, l := member.Parts[1], store.Unused()
-		environment, store = environment.With(id, l), store.With(l, unset.Of())
 	}
 	return extended.Of(environment, store)
+}
+
+func (p *program) overrides(member *term.Node) bool {
+	v := p.declaredBy(member)
+	return v != nil && v.Owner.Parent != nil && p.checked.Member(v.Owner.Parent, v.Name) != nil
 }
 
 // declaredBy returns what the checker knows of the first of some members, or nil if that is not in the source.

@@ -56,7 +56,7 @@ func declareTypes(n *notation.Notation) {
 		"The types are the same; or T is a class that extends T′, directly or not; or they are function types with as "+
 			"many parameters, whose results are so related, and each pair of parameters the other way round.", none)
 	n.Function(types, "`T_t`(type, dt)", "The type that the annotation denotes.", none)
-	n.Function(types, "`T_a`(id)", "The type of the right side of the first assignment to the variable id.", none)
+	n.Function(types, "inferred(id)", "The type of the right side of the first assignment to the variable id.", none)
 	n.Function(products, "`Tp_p`(param, dt)", "The types of the parameters.", none)
 	n.Function(products, "`Tp_a`(arg, dt, dv)", "The types of the arguments.", none)
 	n.Function(types, "`Apply_T`(op, T₁, T₂)",
@@ -69,7 +69,8 @@ func declareEnvironments(n *notation.Notation) {
 	n.Condition("id ∈ D(dt)", "", none)
 	n.Function(typeEnvironments, "std", "The primitive types: int, float, bool, string and void.", none)
 	n.Function(typeEnvironments, "`dt_d`(decls, dt)",
-		"dt with the type (id, members) of each class, inherited members included, and (id, labels) of each enum.", none)
+		"dt with the type (id, members) of each class, inherited members included, and (id, labels) of each enum.",
+		none)
 
 	for _, spelling := range []string{"{}", "dv[id ↦ vt]", "dv[`T_ret` ↦ T]", "dv[impRet ↦ b]"} {
 		n.Function(variableEnvironments, spelling, "", none)
@@ -91,7 +92,7 @@ func declareEnvironments(n *notation.Notation) {
 			"assignment to it.", none)
 }
 
-// declareNameChecks declares the conditions on the names of types and members, which the report leaves to its prose.
+// declareNameChecks declares the conditions on the names of types and members.
 func declareNameChecks(n *notation.Notation) {
 	n.Condition("id ∉ earlier-types", "No primitive type is named id, and no class or enum before this one.", none)
 	n.Condition("parent ∈ Classes", "The program declares a class of that name.", none)

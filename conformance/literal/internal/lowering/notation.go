@@ -67,12 +67,20 @@ func nameFor(prefix string, name term.Name) Pattern {
 	}
 }
 
-func termFor(phrase term.Term) term.Term {
-	return Pattern(func(t term.Term) bool {
-		marks, origin := outermostMarks(t), term.OriginOf(phrase)
-		isOutside := func(mark source.Span) bool { return origin != nil && !origin.Phrase.Where().Encloses(mark) }
+func termFor(phrase term.Term) term.Term { return TermFor(phrase) }
+
+// TermFor accepts a term in which something is marked, and everything that is marked comes from one of the phrases.
+func TermFor(phrases ...term.Term) Pattern {
+	isOutside := func(mark source.Span) bool {
+		return !slices.ContainsFunc(phrases, func(phrase term.Term) bool {
+			origin := term.OriginOf(phrase)
+			return origin == nil || origin.Phrase.Where().Encloses(mark)
+		})
+	}
+	return func(t term.Term) bool {
+		marks := outermostMarks(t)
 		return len(marks) > 0 && !slices.ContainsFunc(marks, isOutside)
-	})
+	}
 }
 
 func outermostMarks(t term.Term) (marks []source.Span) {
