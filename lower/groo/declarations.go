@@ -119,18 +119,17 @@ var emptyMemberRule = spec.Declare("groo/eval/EmptyMember", `
 func (l *lowerer) members(class *types.Class) *core.Template {
 	l.class = class
 	declaration := l.Declaration(class)
-	var methods []*core.Mark
+	template := l.templates[class]
 	var fields core.Seq
 	for _, member := range declaration.Members {
 		switch m := member.(type) {
 		case *ast.Method:
-			methods = append(methods, l.methodMember(m))
+			template.Axioms = append(template.Axioms, l.methodMember(m))
 		case *ast.Field:
 			fields = append(fields, l.fieldMember(m))
 		}
 	}
-	template := l.templates[class]
-	template.Axioms = append(methods, end(emptyMemberRule, declaration))
+	template.Axioms = append(template.Axioms, end(emptyMemberRule, declaration))
 	template.Initialiser = initialiser(declaration, append(fields, end(emptyMemberRule, declaration)))
 	return template
 }

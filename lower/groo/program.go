@@ -78,7 +78,7 @@ var programRule = spec.Declare("groo/eval/groo", `
 func (l *lowerer) program(definitions core.Seq) core.Term {
 	class := l.Classes.Class(check.MainClass)
 	at := l.Declaration(class).Name
-	body := append(definitions, l.decls(l.Program.Decls), l.callOfMain(class, at))
+	body := slices.Concat(definitions, core.Seq{l.decls(l.Program.Decls), l.callOfMain(class, at)})
 	return lower.Mark(programRule, source.Implied("program", at), body)
 }
 
