@@ -1,11 +1,7 @@
 package semantics
 
 import (
-	"fmt"
-	"strings"
-
 	"github.com/sem-lang/sem/spec"
-	"github.com/sem-lang/sem/syntax/core"
 	"github.com/sem-lang/sem/syntax/source"
 )
 
@@ -36,34 +32,6 @@ func (m *machine) newLabel() completion {
 func (f *frame) raise(exception value, from *origin) value {
 	f.m.carried, f.m.origin = exception, from
 	return raised.result()
-}
-
-// fault is what a rule gives when a premise fails: the run-time error that the language defines, if it defines one.
-func (f *frame) fault(at *site, condition core.Condition, name string, subject value) value {
-	m := f.m
-	wording, defined := m.words.Faults[condition]
-	if !defined {
-		return f.halt(at, source.InternalError, fmt.Sprintf("the run is stuck (%s: %s, %s); this is a bug in sem", condition, name, m.describe(subject)))
-	}
-	name = core.SourceName(name)
-	message := strings.NewReplacer("{name}", name, "{subject}", m.describe(subject)).Replace(wording)
-	f.tracer.note(spec.Violated, message)
-	exception := textValue(message)
-	if m.onFault != nil {
-		exception = f.applyAside(at, m.onFault, textValue(string(condition)), exception, subject, textValue(name))
-		if exception.abrupt() {
-			return exception
-		}
-	}
-	return f.raise(exception, f.originAt(at))
-}
-
-// wrongKind is the fault of an operand that is not the kind of value named. It passes an abrupt completion on.
-func (f *frame) wrongKind(at *site, wanted string, operand value) value {
-	if operand.abrupt() {
-		return operand
-	}
-	return f.fault(at, core.WrongKind, wanted, operand)
 }
 
 func (f *frame) halt(at *site, kind source.Kind, message string) value {

@@ -94,14 +94,6 @@ func (f *frame) fill(operands []operand) value {
 	return unit
 }
 
-// call evaluates a procedure's body in a new environment, whose first slots are the window.
-func (f *frame) call(at *site, code *procedure, closed *closure, window int) value {
-	if f.isReadyFor(code, window) {
-		return code.body.eval(f.enter(at, closed, window))
-	}
-	return f.callAtLimit(at, code, closed, window)
-}
-
 // isReadyFor counts the step of a call, and reports whether there is fuel, a frame and slots for it.
 func (f *frame) isReadyFor(code *procedure, window int) bool {
 	f.m.fuel--

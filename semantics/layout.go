@@ -25,17 +25,10 @@ type layout struct {
 	parents []*layout
 
 	members map[string]*member
-	via     map[layerName]*member
 	plan    *plan
 	lineage *lineage
 
 	verdicts map[string]bool // of responds-to-all
-}
-
-// A layerName is a method name as one layer sees it.
-type layerName struct {
-	layer *layout
-	name  string
 }
 
 func (t *template) name() string { return t.layout.own.Name }
@@ -66,21 +59,14 @@ func (l *layout) member(name string) *member {
 }
 
 // memberVia finds the method that answers a name in one of the layers, or nil.
-func (l *layout) memberVia(layer *layout, name string) *member {
-	m, known := l.via[layerName{layer, name}]
-	if known {
-		return m
+func (t *template) memberVia(layer *template, name string) *member {
+	way, found := t.routeTo(layer)
+	if !found {
+		return nil
 	}
-	if way, found := l.routeTo(layer); found {
-		c := layer.compose(name)
-		c.route = append(c.route, way...)
-		m = l.adopt(c)
-	}
-	if l.via == nil {
-		l.via = map[layerName]*member{}
-	}
-	l.via[layerName{layer, name}] = m
-	return m
+	c := layer.layout.compose(name)
+	c.route = append(c.route, way...)
+	return t.layout.adopt(c)
 }
 
 // A route leads from a template to one of its layers. It lists the choices of parent, last first.
@@ -102,8 +88,10 @@ func (l *layout) compose(name string) candidate {
 	}
 	for i, reuse := range l.own.Parents {
 		for _, alias := range reuse.Aliases {
-			if alias.New == name {
-				old := l.parents[i].compose(alias.Old)
+			if alias.New != name {
+				continue
+			}
+			if old := l.parents[i].compose(alias.Old); old.method != nil {
 				return candidate{old.method, append(old.route, i), true}
 			}
 		}
@@ -132,17 +120,17 @@ func (l *layout) adopt(c candidate) *member {
 		m.route = slices.Clone(c.route)
 	}
 	if m.field != "" {
-		m.index = l.instances().indexes[m.field]
+		m.index, m.hasField = l.instances().indexes[m.field]
 	}
 	return m
 }
 
-// routeTo finds a layer among the layout's own and its ancestors.
-func (l *layout) routeTo(layer *layout) (route, bool) {
-	if l == layer {
+// routeTo finds a layer among the template itself and its ancestors. Another template of the same layout will not do.
+func (t *template) routeTo(layer *template) (route, bool) {
+	if t == layer {
 		return nil, true
 	}
-	for i, parent := range l.parents {
+	for i, parent := range t.parents {
 		if way, found := parent.routeTo(layer); found {
 			return append(way, i), true
 		}
@@ -151,11 +139,11 @@ func (l *layout) routeTo(layer *layout) (route, bool) {
 }
 
 // includes is routeTo without the route.
-func (l *layout) includes(layer *layout) bool {
-	return l == layer || slices.ContainsFunc(l.parents, func(parent *layout) bool { return parent.includes(layer) })
+func (t *template) includes(layer *template) bool {
+	return t == layer || slices.ContainsFunc(t.parents, func(parent *template) bool { return parent.includes(layer) })
 }
 
-// A plan says how to make an object: fields(T) and initialisers(T) of the rule New.
+// A plan says how to make an object: fields(T) and initialisers(T) of the rule Instantiate.
 type plan struct {
 	names        []string
 	indexes      map[string]int

@@ -95,7 +95,10 @@ func (l *linker) form(term core.Term) (node, *spec.Rule) {
 	case *core.Break:
 		return l.breakTo(t), breakRule
 	case *core.Raise:
-		return &raise{l.link(t.Value), l.optional(t.Origin), l.site()}, raiseRule
+		if t.Origin != nil {
+			return &raiseFrom{l.link(t.Value), l.link(t.Origin), l.site()}, raiseFromRule
+		}
+		return &raise{l.link(t.Value), l.site()}, raiseRule
 	case *core.Try:
 		body, exception := l.link(t.Body), l.declare(&t.Name)
 		return &try{body, l.link(t.Handler), exception}, tryPassRule
@@ -196,8 +199,17 @@ func (l *linker) unlessTraced(whole, part node) node {
 
 func (l *linker) lambda(t *core.Lambda) node {
 	c := &captures{outer: l.scope}
-	code := l.procedure(t, c, false)
+	code := l.function(t, c, false)
 	return &lambda{functionShape + shape(min(code.arity, maxShapedArity)), code, c.places}
+}
+
+// function links a procedure that the rule Call runs, as every one but the program itself is.
+func (l *linker) function(t *core.Lambda, c *captures, isMethod bool) *procedure {
+	code := l.procedure(t, c, isMethod)
+	if l.m.tracer != nil {
+		code.body = &calling{code.name, code.body}
+	}
+	return code
 }
 
 func (l *linker) procedure(t *core.Lambda, c *captures, isMethod bool) *procedure {

@@ -7,11 +7,10 @@ import (
 )
 
 func (l *linker) template(t *core.Template) node {
-	reused := make([]core.Term, len(t.Parents))
+	parents := make([]node, len(t.Parents))
 	for i, parent := range t.Parents {
-		reused[i] = parent.Template
+		parents[i] = l.link(parent.Template)
 	}
-	parents, _ := l.window(reused)
 	own := &declarations{Template: t, methods: make(map[string]*method, len(t.Methods)), defaulted: map[string]bool{}}
 	for _, field := range t.Fields {
 		own.defaulted[field.Name] = field.Default != nil
@@ -45,7 +44,7 @@ func (l *linker) method(declared core.Method, layer *declarations, c *captures) 
 	case *core.Deferred:
 		m.load = func() *procedure {
 			loaded := body.Load()
-			return newLinker(l.m, l.globals, loaded).procedure(loaded, &captures{}, true)
+			return newLinker(l.m, l.globals, loaded).function(loaded, &captures{}, true)
 		}
 	case *core.Primitive:
 		m.kind, m.primitive, m.delta = primitiveMethod, body, deltaOf(body)
@@ -91,25 +90,29 @@ func (d *declarations) getterOf(code *procedure) (field string, ok bool) {
 func (l *linker) member(body *core.Lambda, c *captures) *procedure {
 	outer := l.mark
 	l.mark = site{}
-	code := l.procedure(body, c, true)
+	code := l.function(body, c, true)
 	l.mark = outer
 	return code
 }
 
 func (l *linker) request(t *core.Request) node {
 	operands, window := l.window(append([]core.Term{t.Receiver}, t.Arguments...))
-	if t.ReceiverLast {
-		operands = append(operands[1:], operands[0])
-	}
 	shared := request{
 		window: window, arguments: len(t.Arguments), at: l.site(),
-		name: t.Name, via: l.optional(t.Via), inside: t.Inside, asTemplate: t.AsTemplate,
+		name: t.Name, inside: t.Inside, asTemplate: t.AsTemplate,
+	}
+	rule := findRule
+	switch {
+	case t.Via != nil:
+		rule, operands, shared.via = findViaRule, withReceiverLast(operands), &viaSite{template: l.link(t.Via)}
+	case t.ReceiverLast:
+		rule, operands = findLastRule, withReceiverLast(operands)
 	}
 	switch len(operands) {
 	case 1:
-		return &unaryRequest{operands[0].premise, shared}
+		return l.observeFinding(&unaryRequest{operands[0].premise, shared}, rule)
 	case 2:
-		return &binaryRequest{operands[0].premise, operands[1].premise, t.ReceiverLast, shared}
+		return l.observeFinding(&binaryRequest{operands[0].premise, operands[1].premise, rule != findRule, shared}, rule)
 	}
-	return &generalRequest{operands, shared}
+	return l.observeFinding(&generalRequest{operands, shared}, rule)
 }

@@ -10,8 +10,10 @@
 // σ. The files rules_*.go then hold one function for each rule, and
 // primitives_*.go one for each primitive.
 //
-// There is one evaluator. To trace a run, the linker wraps the same nodes in
-// nodes that report to a [spec.Observer] (trace.go).
+// There is one evaluator. To trace a run, the linker wraps each node in one that
+// reports to a [spec.Observer] (trace.go). It then also leaves out its short cuts,
+// such as variables without cells and requests that remember their methods. So the
+// tests of conformance/literal hold both kinds of run to the text of the rules.
 package semantics
 
 import (
@@ -74,10 +76,19 @@ type machine struct {
 
 // Run evaluates a program. It stops soon after ctx is done, which must carry the time limit.
 func Run(ctx context.Context, program *core.Program, config Config) Result {
+	m := newMachine(ctx, program.Words, config)
+	defer m.admit()()
+	defer m.flush() // Even a bug in sem must not lose the output.
+	main := link(m, program)
+	m.conclude(main.body.eval(m.firstFrame(main)))
+	return m.result
+}
+
+func newMachine(ctx context.Context, words *core.Vocabulary, config Config) *machine {
 	m := &machine{
 		meter:    newMeter(ctx, config.Limits),
 		streams:  newStreams(ctx, config.Input, config.Output, config.Errors),
-		words:    program.Words,
+		words:    words,
 		labels:   uint64(firstLabel),
 		shapes:   firstObjectShape,
 		caveated: map[string]bool{},
@@ -85,11 +96,7 @@ func Run(ctx context.Context, program *core.Program, config Config) Result {
 	if config.Observer != nil {
 		m.tracer = &tracer{observer: config.Observer, m: m, wholeValues: config.WholeValues}
 	}
-	defer m.admit()()
-	defer m.flush() // Even a bug in sem must not lose the output.
-	main := link(m, program)
-	m.conclude(main.body.eval(m.firstFrame(main)))
-	return m.result
+	return m
 }
 
 func (m *machine) conclude(r value) {

@@ -34,9 +34,10 @@ type method struct {
 
 // A member is a method as the values of one shape have it.
 type member struct {
-	shape  shape
-	closes bool
-	index  int // of a reader's or writer's field
+	shape    shape
+	closes   bool
+	hasField bool // the layout has a reader's or writer's field
+	index    int  // of that field
 	method
 	route    route
 	original *method

@@ -97,6 +97,10 @@ type (
 	}
 
 	raise struct {
+		value node
+		at    *site
+	}
+	raiseFrom struct {
 		value, origin node
 		at            *site
 	}
@@ -107,7 +111,7 @@ type (
 	finally struct{ body, cleanup node }
 
 	templateTerm struct {
-		parents      []operand
+		parents      []node
 		declarations *declarations
 		captures     []place
 		at           *site
@@ -136,7 +140,7 @@ type (
 		at                 *site
 		cache              [cacheSize]*member
 		name               string
-		via                node
+		via                *viaSite
 		inside, asTemplate bool
 	}
 	unaryRequest struct {

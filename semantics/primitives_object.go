@@ -18,6 +18,9 @@ func answerWith(f *frame, at *site, v, t value) value {
 		return f.wrongKind(at, "a value with no template", v)
 	}
 	f.m.builtIn[v.head.shape] = t.template()
+	if v.isInt() || v.big() != nil { // Integers are one kind, though they have two shapes.
+		f.m.builtIn[intShape], f.m.builtIn[bigShape] = t.template(), t.template()
+	}
 	return unit
 }
 
@@ -41,7 +44,7 @@ func isA(f *frame, at *site, v, t value) value {
 		return f.wrongKind(at, aTemplate, t)
 	}
 	own := f.m.templateOf(v)
-	return boolValue(own != nil && own.layout.includes(t.template().layout))
+	return boolValue(own != nil && own.includes(t.template()))
 }
 
 func responds(f *frame, at *site, v, name value) value {

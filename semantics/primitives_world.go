@@ -74,9 +74,11 @@ func here(f *frame, at *site, _ []value) value {
 	return f.originAt(at).value()
 }
 
+// faultArity counts the parameters of a function that makes exceptions: condition, message, subject and name.
+const faultArity = 4
+
 func onFault(f *frame, at *site, handler value) value {
-	const arity = 4
-	if fn := handler.function(); fn == nil || fn.code.arity != arity {
+	if fn := handler.function(); fn == nil || fn.code.arity != faultArity {
 		return f.wrongKind(at, aFunction, handler)
 	}
 	f.m.onFault = handler.function()

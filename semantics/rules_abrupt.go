@@ -21,18 +21,18 @@ func (e *label) eval(f *frame) value {
 }
 
 var labelPassRule = spec.Declare("core/Label-Pass", `
-	k is fresh    ρ[L ↦ k] ⊢ ⟨e, σ⟩ ⇓ ⟨r, σ₁⟩    r ≠ break(k, v)
+	k = newloc(σ)    ρ[L ↦ k] ⊢ ⟨e, σ[k ↦ live]⟩ ⇓ ⟨r, σ₁⟩    r ≠ break(k, v)
 	---
-	ρ ⊢ ⟨label L in e, σ⟩ ⇓ ⟨r, σ₁⟩
+	ρ ⊢ ⟨label L in e, σ⟩ ⇓ ⟨r, σ₁[k ↦ dead]⟩
 
 	A label passes on every result but a break to itself. It is live only while its body runs.`)
 
 func (*label) labelPass(r value) value { return r }
 
 var labelBreakRule = spec.Declare("core/Label-Break", `
-	k is fresh    ρ[L ↦ k] ⊢ ⟨e, σ⟩ ⇓ ⟨break(k, v), σ₁⟩
+	k = newloc(σ)    ρ[L ↦ k] ⊢ ⟨e, σ[k ↦ live]⟩ ⇓ ⟨break(k, v), σ₁⟩
 	---
-	ρ ⊢ ⟨label L in e, σ⟩ ⇓ ⟨v, σ₁⟩
+	ρ ⊢ ⟨label L in e, σ⟩ ⇓ ⟨v, σ₁[k ↦ dead]⟩
 
 	A break to this label completes it with the break's value.`)
 
@@ -53,7 +53,7 @@ func (f *frame) openLabel(x *variable) completion {
 func (f *frame) closeLabel(x *variable) { f.slots[x.slot].cell().content = unset }
 
 var breakRule = spec.Declare("core/Break", `
-	ρ ⊢ ⟨e, σ⟩ ⇓ ⟨v, σ₁⟩    ρ(L) = k    k is live
+	ρ ⊢ ⟨e, σ⟩ ⇓ ⟨v, σ₁⟩    ρ(L) = k    σ₁(k) = live else dead-label("", v, σ₁)
 	---
 	ρ ⊢ ⟨break L e, σ⟩ ⇓ ⟨break(k, v), σ₁⟩
 
@@ -88,9 +88,21 @@ func (e *raise) eval(f *frame) value {
 	if v.abrupt() {
 		return v
 	}
-	if e.origin == nil {
-		f.tracer.raised(v)
-		return f.raise(v, f.originAt(e.at))
+	f.tracer.raised(v)
+	return f.raise(v, f.originAt(e.at))
+}
+
+var raiseFromRule = spec.Declare("core/Raise-From", `
+	ρ ⊢ ⟨e₁, σ⟩ ⇓ ⟨v, σ₁⟩    ρ ⊢ ⟨e₂, σ₁⟩ ⇓ ⟨origin#ℓ, σ₂⟩
+	---
+	ρ ⊢ ⟨raise e₁ from e₂, σ⟩ ⇓ ⟨raise(v), σ₂⟩
+
+	The origin changes only the place that is blamed if nothing catches the exception.`)
+
+func (e *raiseFrom) eval(f *frame) value {
+	v := e.value.eval(f)
+	if v.abrupt() {
+		return v
 	}
 	from := e.origin.eval(f)
 	if from.abrupt() || from.origin() == nil {
@@ -120,7 +132,7 @@ var tryPassRule = spec.Declare("core/Try-Pass", `
 func (*try) tryPass(r value) value { return r }
 
 var tryCatchRule = spec.Declare("core/Try-Catch", `
-	ρ ⊢ ⟨e₁, σ⟩ ⇓ ⟨raise(v), σ₁⟩    ℓ is fresh    ρ[x ↦ ℓ] ⊢ ⟨e₂, σ₁[ℓ ↦ v]⟩ ⇓ ⟨r, σ₂⟩
+	ρ ⊢ ⟨e₁, σ⟩ ⇓ ⟨raise(v), σ₁⟩    ℓ = newloc(σ₁)    ρ[x ↦ ℓ] ⊢ ⟨e₂, σ₁[ℓ ↦ v]⟩ ⇓ ⟨r, σ₂⟩
 	---
 	ρ ⊢ ⟨try e₁ catch x ⇒ e₂, σ⟩ ⇓ ⟨r, σ₂⟩
 

@@ -3,7 +3,7 @@ package semantics
 import "github.com/sem-lang/sem/spec"
 
 var seqRule = spec.Declare("core/Seq", `
-	ρ ⊢ ⟨eᵢ, σᵢ₋₁⟩ ⇓ ⟨vᵢ, σᵢ⟩
+	v₀ = unit    ρ ⊢ ⟨eᵢ, σᵢ₋₁⟩ ⇓ ⟨vᵢ, σᵢ⟩
 	---
 	ρ ⊢ ⟨{e₁; …; eₙ}, σ₀⟩ ⇓ ⟨vₙ, σₙ⟩
 
@@ -42,7 +42,7 @@ var ifTrueRule = spec.Declare("core/If-True", `
 	---
 	ρ ⊢ ⟨if e₁ then e₂ else e₃, σ⟩ ⇓ ⟨r, σ₂⟩
 
-	A true test chooses the first branch.`)
+	A true test chooses the first branch, which starts from the store that the test left.`)
 
 func (e *conditional) ifTrue(f *frame) *premise {
 	f.by(ifTrueRule)
@@ -54,7 +54,7 @@ var ifFalseRule = spec.Declare("core/If-False", `
 	---
 	ρ ⊢ ⟨if e₁ then e₂ else e₃, σ⟩ ⇓ ⟨r, σ₂⟩
 
-	A false test chooses the second branch.`)
+	A false test chooses the second branch, and the first is not evaluated.`)
 
 func (e *conditional) ifFalse(f *frame) *premise {
 	f.by(ifFalseRule)
@@ -101,7 +101,7 @@ var whileFalseRule = spec.Declare("core/While-False", `
 	---
 	ρ ⊢ ⟨while e₁ do e₂, σ⟩ ⇓ ⟨unit, σ₁⟩
 
-	A false test ends the loop.`)
+	A false test ends the loop, whose value is unit. What the test did to the store remains.`)
 
 func (e *loop) whileFalse(f *frame) value {
 	f.by(whileFalseRule)

@@ -6,10 +6,11 @@ import (
 )
 
 var lambdaRule = spec.Declare("core/Lambda", `
+	ℓ = newloc(σ)
 	---
-	ρ ⊢ ⟨λ(x₁, …, xₙ). e, σ⟩ ⇓ ⟨closure(x₁, …, xₙ, e, ρ), σ⟩
+	ρ ⊢ ⟨λ(x₁, …, xₙ). e, σ⟩ ⇓ ⟨closure#ℓ(x₁, …, xₙ, e, ρ), σ[ℓ ↦ unit]⟩
 
-	A function remembers the environment in which it was made.`)
+	A function remembers the environment in which it was made. It takes a location only to have an identity.`)
 
 func (e *lambda) eval(f *frame) value {
 	fn, closed := withValues[function](len(e.captures))
@@ -27,12 +28,13 @@ func (f *frame) close(captures []place, closed closure) closure {
 }
 
 var applyRule = spec.Declare("core/Apply", `
-	ρ ⊢ ⟨e₀, σ⟩ ⇓ ⟨closure(x₁, …, xₙ, e, ρ′), σ₀⟩    ρ ⊢ ⟨eᵢ, σᵢ₋₁⟩ ⇓ ⟨vᵢ, σᵢ⟩
-	ℓᵢ is fresh    ρ′[xᵢ ↦ ℓᵢ] ⊢ ⟨e, σₙ[ℓᵢ ↦ vᵢ]⟩ ⇓ ⟨r, σ′⟩
+	ρ ⊢ ⟨e₀, σ⟩ ⇓ ⟨v₀, σ₀⟩    ρ ⊢ ⟨eᵢ, σᵢ₋₁⟩ ⇓ ⟨vᵢ, σᵢ⟩
+	v₀ = f else wrong-kind("a function", v₀, σₙ)    arity(f) = n else wrong-arity(name(f), f, σₙ)
+	call(f, v₁, …, vₙ, σₙ) ⇓ ⟨r, σ′⟩
 	---
 	ρ ⊢ ⟨apply(e₀, e₁, …, eₙ), σ⟩ ⇓ ⟨r, σ′⟩
 
-	The body runs in the function's own environment, with a fresh location for each parameter.`)
+	The function comes first and then its arguments. It is not checked until they have all been evaluated.`)
 
 func (e *application) eval(f *frame) value {
 	if r := f.fill(e.operands); r.abrupt() {
@@ -53,6 +55,23 @@ func (f *frame) apply(at *site, window, arguments int) value {
 	default:
 		return f.callAtLimit(at, fn.code, &fn.closed, window)
 	}
+}
+
+var callRule = spec.Declare("core/Call", `
+	f = closure#ℓ(x₁, …, xₙ, e, ρ)    (ℓ₁, …, ℓₙ) = newloc(σ, n)
+	ρ[x₁ ↦ ℓ₁, …, xₙ ↦ ℓₙ] ⊢ ⟨e, σ[ℓ₁ ↦ v₁, …, ℓₙ ↦ vₙ]⟩ ⇓ ⟨r, σ′⟩
+	---
+	call(f, v₁, …, vₙ, σ) ⇓ ⟨r, σ′⟩
+
+	The body runs in the function's own environment, with a new location for each parameter.`)
+
+// call takes the arguments from a window, which becomes the first slots of the new environment.
+// The two commonest callers, apply and requestMethod, have these lines written out.
+func (f *frame) call(at *site, code *procedure, closed *closure, window int) value {
+	if f.isReadyFor(code, window) {
+		return code.body.eval(f.enter(at, closed, window))
+	}
+	return f.callAtLimit(at, code, closed, window)
 }
 
 // A parameter's slot is its fresh location, unless it needs a cell.

@@ -6,21 +6,21 @@ import (
 )
 
 var templateRule = spec.Declare("core/Template", `
-	ρ ⊢ ⟨eᵢ, σᵢ₋₁⟩ ⇓ ⟨Tᵢ, σᵢ⟩
+	ρ ⊢ ⟨eᵢ, σᵢ₋₁⟩ ⇓ ⟨Tᵢ, σᵢ⟩    ℓ = newloc(σₙ)    T = template#ℓ(N; T₁ A₁, …, Tₙ Aₙ; D; ρ)
 	---
-	ρ ⊢ ⟨template {reuse e₁; …; reuse eₙ; D}, σ₀⟩ ⇓ ⟨template(T₁, …, Tₙ, D, ρ), σₙ⟩
+	ρ ⊢ ⟨template N {reuse e₁ A₁; …; reuse eₙ Aₙ; D}, σ₀⟩ ⇓ ⟨T, σₙ[ℓ ↦ unit]⟩
 
-	A template holds the templates that it reuses, its own declarations D, and the environment.`)
+	A template holds its name, the templates that it reuses with the aliases and exclusions A of each, its own
+	declarations D, and the environment. Each evaluation of the term makes a different template.`)
 
 func (e *templateTerm) eval(f *frame) value {
-	if r := f.fill(e.parents); r.abrupt() {
-		return r
-	}
 	parents := make([]*template, len(e.parents))
-	for i, parent := range e.parents {
-		if parents[i] = f.slots[parent.target].template(); parents[i] == nil {
-			return f.wrongKind(e.at, aTemplate, f.slots[parent.target])
+	for i, reused := range e.parents {
+		parent := reused.eval(f)
+		if parent.abrupt() || parent.template() == nil {
+			return f.wrongKind(e.at, aTemplate, parent)
 		}
+		parents[i] = parent.template()
 	}
 	t, closed := withValues[template](len(e.captures))
 	t.shape, t.parents, t.closed = templateShape, parents, f.close(e.captures, closed)
@@ -29,12 +29,11 @@ func (e *templateTerm) eval(f *frame) value {
 }
 
 var newRule = spec.Declare("core/New", `
-	ρ ⊢ ⟨e, σ⟩ ⇓ ⟨T, σ₀⟩    fields(T) = x₁ = c₁, …, xₘ = cₘ    initialisers(T) = f₁, …, fₙ
-	ℓⱼ is fresh    o = object(T, xⱼ ↦ ℓⱼ)    σ₁ = σ₀[ℓⱼ ↦ cⱼ]    call(fᵢ, o, σᵢ) ⇓ ⟨vᵢ, σᵢ₊₁⟩
+	ρ ⊢ ⟨e, σ⟩ ⇓ ⟨T, σ₁⟩    instantiate(T, σ₁) ⇓ ⟨r, σ′⟩
 	---
-	ρ ⊢ ⟨new e, σ⟩ ⇓ ⟨o, σₙ₊₁⟩
+	ρ ⊢ ⟨new e, σ⟩ ⇓ ⟨r, σ′⟩
 
-	Every field of every layer exists before any initialiser runs. They run oldest first, each on the whole object.`)
+	The template may be the value of any term, so a class is an ordinary value.`)
 
 func (e *construction) eval(f *frame) value {
 	t := e.template.eval(f)
@@ -44,10 +43,21 @@ func (e *construction) eval(f *frame) value {
 	return f.instantiate(e.at, t.template(), e.window)
 }
 
+var instantiateRule = spec.Declare("core/Instantiate", `
+	fields(T) = (x₁ = c₁, …, xₙ = cₙ)    (ℓ₁, …, ℓₙ) = newloc(σ, n)    a = σ(objects) + 1
+	o = object#a(T, [x₁ ↦ ℓ₁, …, xₙ ↦ ℓₙ])    σ₀ = σ[objects ↦ a, ℓ₁ ↦ c₁, …, ℓₙ ↦ cₙ]
+	initialisers(T) = (f₁, …, fₘ)    call(fⱼ, o, σⱼ₋₁) ⇓ ⟨vⱼ, σⱼ⟩
+	---
+	instantiate(T, σ) ⇓ ⟨o, σₘ⟩
+
+	An object's identity is its number in order of creation. Every field of every layer exists before any
+	initialiser runs. They run oldest first, each on the whole object.`)
+
 func (f *frame) instantiate(at *site, t *template, window int) value {
 	plan := t.layout.instances()
 	o := f.m.newObject(t, plan.defaults)
 	if f.tracer != nil {
+		f.tracer.beginAuxiliary(instantiateRule, "instantiate", t.name())
 		f.tracer.created(at, o)
 		f.showAxioms(t.layout)
 	}
@@ -61,7 +71,8 @@ func (f *frame) instantiate(at *site, t *template, window int) value {
 }
 
 var fieldRule = spec.Declare("core/Field", `
-	ρ ⊢ ⟨e, σ⟩ ⇓ ⟨o, σ₁⟩    o(x) = ℓ    σ₁(ℓ) = v
+	ρ ⊢ ⟨e, σ⟩ ⇓ ⟨v₀, σ₁⟩    field(v₀, x) = ℓ else no-field(x, v₀, σ₁)
+	σ₁(ℓ) = v    v ≠ unset else unset(x, v₀, σ₁)
 	---
 	ρ ⊢ ⟨e→x, σ⟩ ⇓ ⟨v, σ₁⟩
 
@@ -84,7 +95,7 @@ func (e *fieldRead) eval(f *frame) value {
 }
 
 var setFieldRule = spec.Declare("core/Set-Field", `
-	ρ ⊢ ⟨e₂, σ⟩ ⇓ ⟨v, σ₁⟩    ρ ⊢ ⟨e₁, σ₁⟩ ⇓ ⟨o, σ₂⟩    o(x) = ℓ
+	ρ ⊢ ⟨e₂, σ⟩ ⇓ ⟨v, σ₁⟩    ρ ⊢ ⟨e₁, σ₁⟩ ⇓ ⟨v₀, σ₂⟩    field(v₀, x) = ℓ else no-field(x, v₀, σ₂)
 	---
 	ρ ⊢ ⟨e₁→x := e₂, σ⟩ ⇓ ⟨v, σ₂[ℓ ↦ v]⟩
 

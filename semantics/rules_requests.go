@@ -5,9 +5,7 @@ import (
 	"github.com/sem-lang/sem/syntax/core"
 )
 
-// The rules for requests share their first premises, written ρ ⊢ ⟨q, σ⟩ ⇝ ⟨M, v₀, …, vₙ, σ₁⟩. The
-// request q evaluates its receiver to v₀ and its arguments to v₁, …, vₙ, and finds the method M
-// in the template of v₀, or in the one that it names. M is public, unless q comes from inside.
+// The rules for requests share their first premise, ρ ⊢ ⟨q, σ⟩ ⇝ ⟨M, v₀, …, vₙ, σ₁⟩, whose rules are in rules_find.go.
 
 // Few operands stay in registers, so the linker has three forms of request.
 
@@ -96,55 +94,8 @@ func (e *request) answer(f *frame, m *member, receiver value) value {
 	return e.requestFresh(f, m, receiver)
 }
 
-// lookUp finds the method, or else gives an abrupt completion.
-func (e *request) lookUp(f *frame, receiver value) (*member, value) {
-	if e.via != nil {
-		return e.lookUpVia(f, receiver)
-	}
-	m, r := e.find(f, f.m.templateOf(receiver), receiver)
-	if m != nil {
-		m = m.forShape(receiver.head.shape)
-		e.cache[m.shape%cacheSize], e.latest, e.latestShape = m, m, m.shape
-	}
-	return m, r
-}
-
-// lookUpVia asks the template that the request names, which must be a layer of the receiver.
-func (e *request) lookUpVia(f *frame, receiver value) (*member, value) {
-	via := e.via.eval(f)
-	if via.abrupt() || via.template() == nil {
-		return nil, f.wrongKind(e.at, aTemplate, via)
-	}
-	own := f.m.templateOf(receiver)
-	if own == nil {
-		return e.find(f, nil, receiver)
-	}
-	return e.found(f, own.layout.memberVia(via.template().layout, e.name), receiver)
-}
-
-func (e *request) find(f *frame, t *template, receiver value) (*member, value) {
-	if t == nil {
-		return e.found(f, nil, receiver)
-	}
-	return e.found(f, t.layout.member(e.name), receiver)
-}
-
-// found checks that a member may answer this request.
-func (e *request) found(f *frame, m *member, receiver value) (*member, value) {
-	switch {
-	case m == nil:
-		return nil, f.fault(e.at, core.NoMethod, e.name, receiver)
-	case m.confidential && !e.inside:
-		return nil, f.fault(e.at, core.Confidential, e.name, receiver)
-	case !m.prepare().accepts(e.arguments):
-		return nil, f.fault(e.at, core.WrongArity, e.name, receiver)
-	}
-	return m, unit
-}
-
 var requestRule = spec.Declare("core/Request", `
-	ρ ⊢ ⟨q, σ⟩ ⇝ ⟨M, v₀, …, vₙ, σ₁⟩    M = closure(x₀, …, xₙ, e, ρ′)
-	ℓᵢ is fresh    ρ′[xᵢ ↦ ℓᵢ] ⊢ ⟨e, σ₁[ℓᵢ ↦ vᵢ]⟩ ⇓ ⟨r, σ′⟩
+	ρ ⊢ ⟨q, σ⟩ ⇝ ⟨f, v₀, …, vₙ, σ₁⟩    call(f, v₀, …, vₙ, σ₁) ⇓ ⟨r, σ′⟩
 	---
 	ρ ⊢ ⟨q, σ⟩ ⇓ ⟨r, σ′⟩
 
@@ -162,20 +113,37 @@ func (e *request) requestMethod(f *frame, m *member, receiver value) value {
 }
 
 var requestFreshRule = spec.Declare("core/Request-Fresh", `
-	ρ ⊢ ⟨q, σ⟩ ⇝ ⟨fresh M, v₀, …, vₙ, σ₁⟩    call(M, v₀, …, vₙ, σ₁) ⇓ ⟨T, σ₂⟩
-	⟨r, σ′⟩ = ⟨T, σ₂⟩ if q asks for a template; otherwise ρ ⊢ ⟨new T, σ₂⟩ ⇓ ⟨r, σ′⟩
+	ρ ⊢ ⟨q, σ⟩ ⇝ ⟨fresh f, v₀, …, vₙ, σ₁⟩    call(f, v₀, …, vₙ, σ₁) ⇓ ⟨v, σ₂⟩
+	ᵗ ∉ flags(q)    v = T    instantiate(T, σ₂) ⇓ ⟨r, σ′⟩
 	---
 	ρ ⊢ ⟨q, σ⟩ ⇓ ⟨r, σ′⟩
 
-	A fresh method gives a template. An heir takes it as it is; any other request makes an object from it.`)
+	A fresh method gives a template, from which an ordinary request makes an object.`)
 
 func (e *request) requestFresh(f *frame, m *member, receiver value) value {
 	f.by(requestFreshRule)
-	t := e.requestMethod(f, m, receiver)
-	if t.abrupt() || e.asTemplate || t.template() == nil {
-		return t
+	v := e.requestMethod(f, m, receiver)
+	switch {
+	case v.abrupt():
+		return v
+	case e.asTemplate || v.template() == nil:
+		return e.requestAsIs(f, v)
 	}
-	return f.instantiate(e.at, t.template(), e.window)
+	return f.instantiate(e.at, v.template(), e.window)
+}
+
+var requestAsIsRule = spec.Declare("core/Request-As-Is", `
+	ρ ⊢ ⟨q, σ⟩ ⇝ ⟨fresh f, v₀, …, vₙ, σ₁⟩    call(f, v₀, …, vₙ, σ₁) ⇓ ⟨v, σ₂⟩
+	ᵗ ∈ flags(q) or ¬is-template(v)
+	---
+	ρ ⊢ ⟨q, σ⟩ ⇓ ⟨v, σ₂⟩
+
+	An heir takes a fresh method's template as it is. Any request takes another value as it is: a fresh method
+	that ends by requesting a second gives such a value if that one is overridden by an ordinary method.`)
+
+func (*request) requestAsIs(f *frame, v value) value {
+	f.by(requestAsIsRule)
+	return v
 }
 
 var requestPrimitiveRule = spec.Declare("core/Request-Primitive", `
@@ -203,7 +171,8 @@ func (e *request) requestBinaryPrimitive(f *frame, m *member, receiver, argument
 }
 
 var requestReaderRule = spec.Declare("core/Request-Reader", `
-	ρ ⊢ ⟨q, σ⟩ ⇝ ⟨reader x, o, σ₁⟩    o(x) = ℓ    σ₁(ℓ) = v
+	ρ ⊢ ⟨q, σ⟩ ⇝ ⟨reader x, v₀, σ₁⟩    field(v₀, x) = ℓ else no-field(x, v₀, σ₁)
+	σ₁(ℓ) = v    v ≠ unset else unset(x, v₀, σ₁)
 	---
 	ρ ⊢ ⟨q, σ⟩ ⇓ ⟨v, σ₁⟩
 
@@ -218,7 +187,7 @@ func (e *request) requestReader(f *frame, m *member, receiver value) value {
 }
 
 var requestWriterRule = spec.Declare("core/Request-Writer", `
-	ρ ⊢ ⟨q, σ⟩ ⇝ ⟨writer x, o, v, σ₁⟩    o(x) = ℓ
+	ρ ⊢ ⟨q, σ⟩ ⇝ ⟨writer x, v₀, v, σ₁⟩    field(v₀, x) = ℓ else no-field(x, v₀, σ₁)
 	---
 	ρ ⊢ ⟨q, σ⟩ ⇓ ⟨unit, σ₁[ℓ ↦ v]⟩
 
@@ -233,8 +202,21 @@ func (e *request) requestWriter(f *frame, m *member, receiver value) value {
 	return unit
 }
 
+// requestMissingField is a reader or a writer whose receiver lacks the field. No request remembers such a method,
+// so the two functions above need not test for it.
+func (e *request) requestMissingField(f *frame, m *member, receiver value) value {
+	if m.kind == readerMethod {
+		f.by(requestReaderRule)
+	} else {
+		f.by(requestWriterRule)
+	}
+	return f.fault(e.at, core.NoField, m.field, receiver)
+}
+
 var requestApplierRule = spec.Declare("core/Request-Applier", `
-	ρ ⊢ ⟨q, σ⟩ ⇝ ⟨applier, f, v₁, …, vₙ, σ₁⟩    call(f, v₁, …, vₙ, σ₁) ⇓ ⟨r, σ′⟩
+	ρ ⊢ ⟨q, σ⟩ ⇝ ⟨applier, v₀, v₁, …, vₙ, σ₁⟩
+	v₀ = f else wrong-kind("a function", v₀, σ₁)    arity(f) = n else wrong-arity(name(f), f, σ₁)
+	call(f, v₁, …, vₙ, σ₁) ⇓ ⟨r, σ′⟩
 	---
 	ρ ⊢ ⟨q, σ⟩ ⇓ ⟨r, σ′⟩
 

@@ -9,12 +9,12 @@ var constRule = spec.Declare("core/Const", `
 	---
 	ρ ⊢ ⟨c, σ⟩ ⇓ ⟨c, σ⟩
 
-	A constant is its own value.`)
+	A constant is its own value, in any environment and store.`)
 
 func (e *constant) eval(*frame) value { return e.value }
 
 var varRule = spec.Declare("core/Var", `
-	ρ(x) = ℓ    σ(ℓ) = v
+	ρ(x) = ℓ    σ(ℓ) = v    v ≠ unset else unset(x, unit, σ)
 	---
 	ρ ⊢ ⟨x, σ⟩ ⇓ ⟨v, σ⟩
 
@@ -65,12 +65,12 @@ func (e *cellAssign) eval(f *frame) value {
 }
 
 var letRule = spec.Declare("core/Let", `
-	ρᵢ₋₁ ⊢ ⟨eᵢ, σᵢ₋₁⟩ ⇓ ⟨vᵢ, σ′ᵢ⟩    ℓᵢ is fresh    ρᵢ = ρᵢ₋₁[xᵢ ↦ ℓᵢ]    σᵢ = σ′ᵢ[ℓᵢ ↦ vᵢ]
+	ρᵢ₋₁ ⊢ ⟨eᵢ, σᵢ₋₁⟩ ⇓ ⟨vᵢ, σ′ᵢ⟩    ℓᵢ = newloc(σ′ᵢ)    ρᵢ = ρᵢ₋₁[xᵢ ↦ ℓᵢ]    σᵢ = σ′ᵢ[ℓᵢ ↦ vᵢ]
 	ρₙ ⊢ ⟨e, σₙ⟩ ⇓ ⟨r, σ′⟩
 	---
 	ρ₀ ⊢ ⟨let x₁ = e₁, …, xₙ = eₙ in e, σ₀⟩ ⇓ ⟨r, σ′⟩
 
-	Each variable in turn gets a fresh location, which stays unset if the variable has no initial value.`)
+	Each variable in turn gets a new location, and is in scope for the initial values after its own.`)
 
 func (e *let) eval(f *frame) value {
 	for i := range e.bindings {

@@ -28,6 +28,7 @@ type openStep struct {
 	held     bool
 	refined  bool
 	location shownLocation
+	method   *member // what a step of finding has found
 }
 
 // An observed node is a step of the derivation: a core term, or a mark.
@@ -64,7 +65,9 @@ func (l *linker) observe(inner node, rule *spec.Rule, term core.Term) node {
 
 func (e *observed) eval(f *frame) value {
 	f.tracer.begin(e, f)
+	depth := len(f.tracer.open)
 	r := e.inner.eval(f)
+	f.tracer.endAuxiliaries(depth, r)
 	f.tracer.end(r, e.mark != nil && e.mark.Continues)
 	return r
 }
@@ -100,7 +103,7 @@ func (t *tracer) begin(e *observed, f *frame) {
 	} else if len(t.open) > 0 {
 		step.source = t.top().source
 	}
-	t.open, t.context = append(t.open, step), goalContext{e, f}
+	t.open, t.context = append(t.open, step), goalContext{node: e, frame: f}
 	t.observer.Begin(spec.Goal{Span: e.at.span, Core: e.mark == nil, Routine: e.at.routine.name, Context: &t.context})
 }
 
@@ -114,6 +117,9 @@ func (t *tracer) end(r value, continues bool) {
 	}
 	if t.location = step.location; t.location.known() {
 		conclusion.Result = &t.location
+	}
+	if step.method != nil {
+		conclusion.Result = step.method
 	}
 	t.observer.End(conclusion)
 }

@@ -16,10 +16,14 @@ const maxShownVariables = 40
 type goalContext struct {
 	node  *observed
 	frame *frame
+	// A judgement such as call(f) has these in place of a phrase and an environment.
+	judgement, argument string
 }
 
 func (c *goalContext) Phrase() string {
 	switch e := c.node; {
+	case c.judgement != "":
+		return c.judgement + "(" + c.argument + ")"
 	case e.phrase != "":
 	case e.mark != nil:
 		e.phrase = source.Phrase(e.mark.Phrase)
@@ -31,6 +35,9 @@ func (c *goalContext) Phrase() string {
 
 // Environment lists the variables that have values, with the fields of a receiver after it.
 func (c *goalContext) Environment() []spec.Binding {
+	if c.judgement != "" {
+		return nil
+	}
 	var variables []*variable
 	for x := c.node.latest; x != nil && len(variables) < maxShownVariables; x = x.previous {
 		variables = append(variables, x)

@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/sem-lang/sem/conformance/literal/internal/cool"
+	"github.com/sem-lang/sem/conformance/literal/internal/core"
 	"github.com/sem-lang/sem/conformance/literal/internal/grace"
 	"github.com/sem-lang/sem/conformance/literal/internal/groo"
 	"github.com/sem-lang/sem/conformance/literal/internal/language"
@@ -21,6 +22,7 @@ import (
 var definitions = sync.OnceValue(func() map[string]*language.Definition {
 	byName := map[string]*language.Definition{}
 	for _, definition := range []*language.Definition{
+		core.Definition(),
 		cool.Definition(),
 		grace.Definition(),
 		groo.Definition(),

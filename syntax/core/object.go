@@ -35,7 +35,7 @@ type (
 		Name      string
 		Arguments []Term
 
-		Via          Term // optional: the template to ask, in place of the receiver's own
+		Via          Term // optional: the layer of the receiver's template to ask; it implies ReceiverLast
 		ReceiverLast bool // evaluate the arguments before the receiver
 		Inside       bool // confidential methods may answer
 		AsTemplate   bool // a fresh method answers its template, not an object made from it
@@ -63,7 +63,7 @@ type Method struct {
 	Name         string
 	Body         MethodBody
 	Confidential bool
-	Fresh        bool // the body gives a template, and the request makes an object from it
+	Fresh        bool // the body, a function, gives a template, and the request makes an object from it
 	Priority     Priority
 }
 

@@ -40,7 +40,7 @@ func (p *Primitive) Accepts(count int) bool {
 // Of returns the term that applies the primitive.
 func (p *Primitive) Of(arguments ...Term) Term { return &Prim{p, arguments} }
 
-// Integers in 32 bits. A result that does not fit wraps, and meets the condition Wrapped.
+// Integers in 32 bits. A result that does not fit wraps, and meets the condition "wrapped".
 var (
 	Add32  = primitive("add32", "a b", "a + b, wrapped to 32 bits")
 	Sub32  = primitive("sub32", "a b", "a − b, wrapped to 32 bits")
@@ -59,7 +59,7 @@ var (
 	Mul            = primitive("mul", "a b", "a × b")
 	Quot           = primitive("quot", "a b", "a ÷ b toward zero")
 	Rem            = primitive("rem", "a b", "the remainder of quot, with the sign of a")
-	FloorDiv       = primitive("floor-div", "a b", "a ÷ b toward minus infinity; meets the condition RoundedDown if quot would differ")
+	FloorDiv       = primitive("floor-div", "a b", "a ÷ b toward minus infinity; meets the condition \"rounded-down\" if quot would differ")
 	Neg            = primitive("neg", "a", "−a")
 	ShiftLeft      = primitive("shift-left", "a n", "a × 2ⁿ")
 	ShiftRight     = primitive("shift-right", "a n", "a ÷ 2ⁿ toward minus infinity")
@@ -87,7 +87,7 @@ var (
 	Not     = primitive("not", "p", "¬p")
 	And     = primitive("and", "p q", "p ∧ q")
 	Or      = primitive("or", "p q", "p ∨ q")
-	Same    = primitive("same", "v w", "whether v and w are equal numbers, strings or truth values, or the same thing in the store")
+	Same    = primitive("same", "v w", "whether v and w are equal numbers, strings or truth values, or have the same identity")
 	Differs = primitive("differs", "v w", "the opposite of same")
 )
 
@@ -113,21 +113,22 @@ var (
 
 // Objects and templates.
 var (
-	AnswerWith   = primitive("answer-with", "v T", "makes T the template of all built-in values of v's kind; functions have a kind for each arity")
+	AnswerWith   = primitive("answer-with", "v T", "makes T the template of all values of v's kind, which must have none; functions have a kind for each arity")
 	TemplateOf   = primitive("template-of", "v", "the template that answers requests to v")
 	TemplateName = primitive("template-name", "T", "the name of T")
-	IsA          = primitive("is-a", "v T", "whether T is a layer of v's template")
+	IsA          = primitive("is-a", "v T", "whether T itself is a layer of v's template")
 	Responds     = primitive("responds", "v m", "whether v has a public method named m")
 	Copy         = primitive("copy", "v", "a new object with the field values of v; any other value as it is")
 	Identity     = primitive("identity", "v", "the number of the object v in order of creation; 0 for other values")
 )
 
-// The world outside the store.
+// The streams, the call stack and the end of a run.
 var (
-	Write    = primitive("write", "s", "writes s to the output")
-	ReadLine = primitive("read-line", "", "the next line of input without its newline, or unit at the end")
-	Caveat   = primitive("caveat", "s", "records that the run depends on the open point s")
-	Here     = primitive("here", "", "the call stack, as an origin for raise")
-	OnFault  = primitive("on-fault", "f", "makes every later fault raise f(condition, message, subject, name) in place of its message")
-	Exit     = primitive("exit", "", "ends the run at once, successfully")
+	Write      = primitive("write", "s", "writes s to the output")
+	WriteError = primitive("write-error", "s", "writes s to the error stream")
+	ReadLine   = primitive("read-line", "", "the next line of input without its newline, or unit at the end")
+	Caveat     = primitive("caveat", "s", "records that the run depends on the open point s")
+	Here       = primitive("here", "", "the call stack, as an origin for raise")
+	OnFault    = primitive("on-fault", "f", "makes every later fault raise f(condition, message, subject, name) in place of its message")
+	Exit       = primitive("exit", "", "ends the run at once, successfully")
 )

@@ -10,11 +10,12 @@ var (
 	Insert       = primitive("insert", "a p v", "adds v at position p of the collection a, moves the later elements up, and gives a")
 	Remove       = primitive("remove", "a p", "takes out and gives the element at position p of the collection a")
 	ElementsFrom = primitive("elements-from", "a p q", "a new array of the elements of a at those positions from p to q that it has")
-	Revision     = primitive("revision", "a", "how often the primitives of this group have changed a")
+	Revision     = primitive("revision", "a", "how often the primitives of this group and of the next have changed a")
 	SortScalars  = primitive("sort-scalars", "a", "sorts a if it holds only numbers or only strings, and says whether it did")
 )
 
-// Tables, whose keys are compared by same. Their keys and values are arrays that change with them.
+// Tables. Keys are compared as "same" compares them, but NaN is itself, and an integer must fit 64 bits.
+// The keys and the values are arrays that change with the table. No other primitive may change them.
 var (
 	Table         = primitive("table", "", "a new, empty table")
 	TableKeys     = primitive("table-keys", "t", "the array of the keys of t")
@@ -44,6 +45,3 @@ var (
 	TextHash       = primitive("text-hash", "s", "the 32-bit FNV-1a hash of s")
 	TextNumber     = primitive("text-number", "s", "the signed decimal number that s holds between blanks, or NaN")
 )
-
-// WriteError is the program's own use of the error stream.
-var WriteError = primitive("write-error", "s", "writes s to the error stream")

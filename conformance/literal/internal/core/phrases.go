@@ -124,55 +124,64 @@ func (*deferred) String() string   { return "(library)" }
 
 // Phrase returns a core term in the forms of [Phrases]. A mark leaves only its phrase, as the origin of its term.
 // Of several marks around one term, the outermost does.
-func Phrase(t ast.Term) term.Term { return spelling(t) }
+func Phrase(t ast.Term) term.Term { return newConverter().phrase(t) }
 
-func spelling(phrase ast.Term) *term.Node {
+// A converter makes phrases. It keeps the names of functions by their bodies, since the notation has no place for them.
+type converter struct{ names map[term.Term]string }
+
+func newConverter() converter { return converter{map[term.Term]string{}} }
+
+func (c converter) phrase(t ast.Term) term.Term { return c.spelling(t) }
+
+func (c converter) spelling(phrase ast.Term) *term.Node {
 	switch t := phrase.(type) {
 	case *ast.Mark:
-		return spelling(t.Term).From(t.Phrase)
+		return c.spelling(t.Term).From(t.Phrase)
 	case ast.Const:
 		return constant.Of(constantValue(t))
 	case ast.Var:
 		return variable.Of(term.Name(t))
 	case *ast.Assign:
-		return assignment.Of(term.Name(t.Name), Phrase(t.Value))
+		return assignment.Of(term.Name(t.Name), c.phrase(t.Value))
 	case *ast.Let:
-		return let.Of(term.ListOf(t.Bindings, bindingPhrase), Phrase(t.Body))
+		return let.Of(term.ListOf(t.Bindings, c.bindingPhrase), c.phrase(t.Body))
 	case ast.Seq:
-		return sequence.Of(term.ListOf(t, Phrase))
+		return sequence.Of(term.ListOf(t, c.phrase))
 	case *ast.If:
-		return conditional.Of(Phrase(t.Test), Phrase(t.Then), Phrase(t.Else))
+		return conditional.Of(c.phrase(t.Test), c.phrase(t.Then), c.phrase(t.Else))
 	case *ast.While:
-		return loop.Of(Phrase(t.Test), Phrase(t.Body))
+		return loop.Of(c.phrase(t.Test), c.phrase(t.Body))
 	case *ast.Lambda:
-		return lambda.Of(term.ListOf(t.Parameters, name), Phrase(t.Body))
+		body := c.phrase(t.Body)
+		c.names[body] = t.Name
+		return lambda.Of(term.ListOf(t.Parameters, name), body)
 	case *ast.Apply:
-		return application.Of(append(term.List{Phrase(t.Function)}, term.ListOf(t.Arguments, Phrase)...))
+		return application.Of(append(term.List{c.phrase(t.Function)}, term.ListOf(t.Arguments, c.phrase)...))
 	case *ast.Prim:
-		return primitive.Of(term.Name(t.Primitive.Name), term.ListOf(t.Arguments, Phrase))
+		return primitive.Of(term.Name(t.Primitive.Name), term.ListOf(t.Arguments, c.phrase))
 	case *ast.Label:
-		return label.Of(term.Name(t.Name), Phrase(t.Body))
+		return label.Of(term.Name(t.Name), c.phrase(t.Body))
 	case *ast.Break:
-		return breakTo.Of(term.Name(t.Label), Phrase(t.Value))
+		return breakTo.Of(term.Name(t.Label), c.phrase(t.Value))
 	case *ast.Raise:
 		if t.Origin != nil {
-			return raiseFrom.Of(Phrase(t.Value), Phrase(t.Origin))
+			return raiseFrom.Of(c.phrase(t.Value), c.phrase(t.Origin))
 		}
-		return raise.Of(Phrase(t.Value))
+		return raise.Of(c.phrase(t.Value))
 	case *ast.Try:
-		return try.Of(Phrase(t.Body), term.Name(t.Name), Phrase(t.Handler))
+		return try.Of(c.phrase(t.Body), term.Name(t.Name), c.phrase(t.Handler))
 	case *ast.Finally:
-		return finally.Of(Phrase(t.Body), Phrase(t.Cleanup))
+		return finally.Of(c.phrase(t.Body), c.phrase(t.Cleanup))
 	case *ast.Template:
-		return template.Of(term.Name(t.Name), memberPhrases(t))
+		return template.Of(term.Name(t.Name), c.memberPhrases(t))
 	case *ast.New:
-		return creation.Of(Phrase(t.Template))
+		return creation.Of(c.phrase(t.Template))
 	case *ast.Field:
-		return field.Of(Phrase(t.Object), term.Name(t.Name))
+		return field.Of(c.phrase(t.Object), term.Name(t.Name))
 	case *ast.SetField:
-		return setField.Of(Phrase(t.Object), term.Name(t.Name), Phrase(t.Value))
+		return setField.Of(c.phrase(t.Object), term.Name(t.Name), c.phrase(t.Value))
 	case *ast.Request:
-		return requestPhrase(t)
+		return c.requestPhrase(t)
 	}
 	panic(fmt.Sprintf("no form for %T", phrase))
 }
@@ -197,14 +206,14 @@ func constantValue(c ast.Const) term.Term {
 	return unit
 }
 
-func bindingPhrase(b ast.Binding) term.Term {
+func (c converter) bindingPhrase(b ast.Binding) term.Term {
 	if b.Value == nil {
 		return binding.Of(term.Name(b.Name), constant.Of(unset))
 	}
-	return binding.Of(term.Name(b.Name), Phrase(b.Value))
+	return binding.Of(term.Name(b.Name), c.phrase(b.Value))
 }
 
-func requestPhrase(q *ast.Request) *term.Node {
+func (c converter) requestPhrase(q *ast.Request) *term.Node {
 	var marked term.List
 	if q.ReceiverLast {
 		marked = append(marked, receiverLast)
@@ -215,36 +224,36 @@ func requestPhrase(q *ast.Request) *term.Node {
 	if q.AsTemplate {
 		marked = append(marked, asTemplate)
 	}
-	receiver, arguments := Phrase(q.Receiver), term.ListOf(q.Arguments, Phrase)
+	receiver, arguments := c.phrase(q.Receiver), term.ListOf(q.Arguments, c.phrase)
 	if q.Via != nil {
-		return requestVia.Of(receiver, Phrase(q.Via), term.Name(q.Name), arguments, marked)
+		return requestVia.Of(receiver, c.phrase(q.Via), term.Name(q.Name), arguments, marked)
 	}
 	return request.Of(receiver, term.Name(q.Name), arguments, marked)
 }
 
-// memberPhrases returns what a template reuses, and then its fields, its methods and its initialiser.
-func memberPhrases(t *ast.Template) term.List {
-	members := term.ListOf(t.Parents, reusePhrase)
+// c.memberPhrases returns what a template reuses, and then its fields, its methods and its initialiser.
+func (c converter) memberPhrases(t *ast.Template) term.List {
+	members := term.ListOf(t.Parents, c.reusePhrase)
 	for _, f := range t.Fields {
 		members = append(members, fieldDeclaration.Of(term.Name(f.Name), constantValue(f.Default)))
 	}
-	members = append(members, term.ListOf(t.Methods, methodPhrase)...)
+	members = append(members, term.ListOf(t.Methods, c.methodPhrase)...)
 	if t.Initialiser != nil {
-		members = append(members, initialiser.Of(Phrase(t.Initialiser)))
+		members = append(members, initialiser.Of(c.phrase(t.Initialiser)))
 	}
 	return members
 }
 
-func reusePhrase(r ast.Reuse) term.Term {
+func (c converter) reusePhrase(r ast.Reuse) term.Term {
 	changes := term.ListOf(r.Aliases, func(a ast.Alias) term.Term { return alias.Of(name(a.New), name(a.Old)) })
 	for _, m := range r.Excludes {
 		changes = append(changes, exclude.Of(term.Name(m)))
 	}
-	return reuse.Of(Phrase(r.Template), changes)
+	return reuse.Of(c.phrase(r.Template), changes)
 }
 
-func methodPhrase(m ast.Method) term.Term {
-	declared := method.Of(term.Name(m.Name), bodyPhrase(m.Body))
+func (c converter) methodPhrase(m ast.Method) term.Term {
+	declared := method.Of(term.Name(m.Name), c.bodyPhrase(m.Body))
 	if m.Priority == ast.Default {
 		declared = byDefault.Of(declared)
 	}
@@ -260,12 +269,12 @@ func methodPhrase(m ast.Method) term.Term {
 	return declared
 }
 
-func bodyPhrase(body ast.MethodBody) term.Term {
+func (c converter) bodyPhrase(body ast.MethodBody) term.Term {
 	switch b := body.(type) {
 	case *ast.Lambda:
-		return Phrase(b)
+		return c.phrase(b)
 	case *ast.Deferred:
-		return &deferred{sync.OnceValue(func() term.Term { return Phrase(b.Load()) })}
+		return &deferred{sync.OnceValue(func() term.Term { return c.phrase(b.Load()) })}
 	case *ast.Primitive:
 		return primitiveBody.Of(term.Name(b.Name))
 	case ast.Reader:

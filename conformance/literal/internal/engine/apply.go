@@ -80,10 +80,34 @@ func (a *application) apply() (applies bool, err error) {
 		a.premise = nil
 		a.outputs, applies = a.fill(a.rule.Conclusion, a.goal.Form.Layout().Outputs)
 	}
+	if goal, diverted := a.failure.(Goal); err == nil && diverted {
+		err = a.divert(goal)
+		return err == nil, err
+	}
 	if err == nil && a.failure != nil {
 		return false, &Failure{a.rule, string(a.failure.(term.Failure))}
 	}
 	return applies, err
+}
+
+// divert takes the rule's outputs from another goal.
+func (a *application) divert(goal Goal) (err error) {
+	if a.rehearsing {
+		return errUndecided
+	}
+	a.outputs, err = a.run.derive(goal)
+	return err
+}
+
+// wanted returns the sort of the first output that the premise being taken asks for.
+func (a *application) wanted() *term.Sort {
+	switch pattern := a.premise.Judgement().Outputs()[0].(type) {
+	case *notation.Variable:
+		return pattern.Sort
+	case *notation.Compound:
+		return pattern.Form.Sort()
+	}
+	return nil
 }
 
 func (a *application) takeGroup(group *notation.Group) (held bool, err error) {
@@ -124,6 +148,12 @@ func (a *application) take(premise notation.Expr) (bool, error) {
 			a.failure = term.Failure(message)
 		}
 		return held, err
+	case c.Form == notation.Diversion:
+		held := a.Holds(c.Parts[0])
+		if !held && a.failure == nil {
+			a.Value(c.Parts[1])
+		}
+		return held, nil
 	}
 	return a.Holds(premise), nil
 }

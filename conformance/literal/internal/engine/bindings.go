@@ -13,7 +13,7 @@ type Bindings struct {
 	slots    []term.Term
 	families [][]term.Term // each by its subscript
 
-	// failure is the run-time error that a metafunction has raised, if any.
+	// failure is the run-time error that a metafunction has raised, or the goal that it has given, if any.
 	failure term.Term
 	// tentative lists what has been bound by tests that may still fail. It is nil outside them.
 	tentative []place

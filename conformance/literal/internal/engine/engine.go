@@ -32,6 +32,11 @@ func NewGoal(form *notation.Form, inputs ...term.Term) Goal { return Goal{form, 
 // Subject returns the phrase that the goal is about.
 func (g Goal) Subject() term.Term { return g.Inputs[g.Form.Layout().Subject] }
 
+// Sort returns [notation.Diversions]. A metafunction may give a goal, whose outputs are then those of the rule.
+func (Goal) Sort() *term.Sort { return notation.Diversions }
+
+func (g Goal) String() string { return g.Subject().String() }
+
 func (g Goal) equal(other Goal) bool {
 	return g.Form == other.Form && term.List(g.Inputs).Equal(term.List(other.Inputs))
 }
@@ -65,6 +70,8 @@ type Run struct {
 	Strict bool
 	// Nested has a tail premise derived like any other, so that every step ends with its outputs.
 	Nested bool
+	// Misfit, if set, may give a diversion for a goal that is stuck because a premise gave outputs of another sort.
+	Misfit func(wanted *term.Sort, outputs []term.Term) (Goal, bool)
 
 	progress
 }
@@ -156,6 +163,11 @@ func (r *Run) choose(goal Goal) (*application, error) {
 	if len(derived) > 0 && r.Rules.isAbrupt(derived[len(derived)-1].outputs) {
 		furthest.outputs = derived[len(derived)-1].outputs
 		return furthest, nil
+	}
+	if r.Misfit != nil && furthest != nil && furthest.unexpected != nil {
+		if diversion, ok := r.Misfit(furthest.wanted(), furthest.unexpected); ok {
+			return furthest, furthest.divert(diversion)
+		}
 	}
 	return furthest, r.stuck(goal, furthest)
 }

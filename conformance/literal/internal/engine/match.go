@@ -119,10 +119,11 @@ func (b *Bindings) values(exprs []notation.Expr) ([]term.Term, bool) {
 	return values, true
 }
 
-// apply calls a metafunction. One that raises a run-time error has no value.
+// apply calls a metafunction. One that raises a run-time error, or gives a goal, has no value.
 func (b *Bindings) apply(function *notation.Form, arguments []term.Term) term.Term {
 	result := function.Meaning.Apply(b.program, arguments)
-	if _, failed := result.(term.Failure); failed {
+	switch result.(type) {
+	case term.Failure, Goal:
 		b.failure = result
 		return nil
 	}

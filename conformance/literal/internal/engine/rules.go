@@ -26,12 +26,18 @@ func NewRules(n *notation.Notation, rules []*notation.Rule) *Rules {
 	for _, rule := range rules {
 		own := headOf(rule)
 		for other := range arranged.byHead {
-			if other == own || own.subject == nil && other.judgement == own.judgement {
+			if other == own || own.subject == nil && other.judgement == own.judgement && mayTake(rule, other.subject) {
 				arranged.byHead[other] = append(arranged.byHead[other], rule)
 			}
 		}
 	}
 	return arranged
+}
+
+// mayTake reports whether a rule whose subject has no one form can match a phrase of the given form.
+func mayTake(rule *notation.Rule, form term.Form) bool {
+	subject, isVariable := rule.Conclusion.Subject().(*notation.Variable)
+	return !isVariable || subject.Sort.Includes(form.Sort())
 }
 
 func headOf(rule *notation.Rule) head {

@@ -167,7 +167,7 @@ func (h *rehearsal) premise(e Expr) *Error {
 		return cmp.Or(held.premise(c.Parts[2]), held.use(right), h.use(c.Parts[3]), h.match(left))
 	case Guard:
 		return cmp.Or(h.premise(right), h.premise(left))
-	case Check:
+	case Check, Diversion:
 		return cmp.Or(h.use(right), h.premise(left))
 	}
 	return each(c.Parts, h.premise)

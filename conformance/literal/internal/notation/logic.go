@@ -20,6 +20,9 @@ var (
 	_     = logic.Variables(term.Texts, "s")
 )
 
+// Diversions is the sort of a metafunction that gives a goal, whose outputs are then those of the whole rule.
+var Diversions = logic.Variables(term.NewSort("diversion"), "d")
+
 // The connectives.
 var (
 	// Equation matches one side against the value of the other. Loading puts the side that has a value second.
@@ -34,6 +37,8 @@ var (
 	Guard = connective(premises, "P if p")
 	// Check is a premise whose failure is a run-time error of the language, with the given message.
 	Check = connective(premises, "P else error s")
+	// Diversion is a side condition whose failure leaves the rule for another goal, as a fault that can be caught does.
+	Diversion = connective(premises, "p else d")
 )
 
 var _ = []*Form{
