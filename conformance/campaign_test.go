@@ -91,7 +91,8 @@ func TestCampaignIsSteeredByHand(t *testing.T) {
 	without := hunted(t, Runner{Implementation: faults, Without: []string{"if", "While"}}, campaign)
 	requireEqual(t, 8, without.Count(Pass))
 
-	witness := &Case{Program: sem.Source{Name: "if.tard", Text: []byte("void main() { if (true) 1; }")}, Language: "tard"}
+	conditional := sem.Source{Name: "if.tard", Text: []byte("void main() { if (true) 1; }")}
+	witness := &Case{Program: conditional, Language: "tard"}
 	known := hunted(t, Runner{Implementation: faults[:1], KnownBugs: []*Case{witness}}, campaign)
 	requireEqual(t, []int{0, 0}, []int{known.Count(Fail), len(known.Findings)})
 
@@ -101,7 +102,8 @@ func TestCampaignIsSteeredByHand(t *testing.T) {
 
 func TestListedCasesSteerACampaign(t *testing.T) {
 	t.Parallel()
-	runner := Runner{Implementation: failingOn{`\bisvoid\b`, Failure, "not implemented"}, Known: KnownFailures{"*isvoid*"}}
+	noIsvoid := failingOn{`\bisvoid\b`, Failure, "not implemented"}
+	runner := Runner{Implementation: noIsvoid, Known: KnownFailures{"*isvoid*"}}
 	report := hunted(t, runner, Campaign{Language: "cool", Seed: 1, Count: 3})
 	requireEqual(t, []int{0, 0}, []int{report.Count(Fail), len(report.Findings)})
 }
@@ -169,7 +171,8 @@ func TestInterruptedTestReportsWhatItHas(t *testing.T) {
 	ctx, runner = interruptedAt(t, 5, misreading("55", "66"))
 	program := coolCase("x", "{ "+strings.Repeat("out_int(1); ", 50)+"out_int(55); }")
 	report, err = runner.Diff(ctx, []*Case{program})
-	if !errors.Is(err, context.Canceled) || len(report.Findings) != 1 || !strings.Contains(report.Findings[0].Text, "55") {
+	if !errors.Is(err, context.Canceled) || len(report.Findings) != 1 ||
+		!strings.Contains(report.Findings[0].Text, "55") {
 		t.Errorf("got %+v, %v", report, err)
 	}
 }
@@ -183,7 +186,8 @@ func TestCampaignsTellSeededFaultsApart(t *testing.T) {
 		t.Run(language, func(t *testing.T) {
 			var faults withFaults
 			for _, m := range mutants[language] {
-				faults = append(faults, m.run(language, syntax.Map(m.rules, func(rule string) string { return language + "/" + rule })))
+				rules := syntax.Map(m.rules, func(rule string) string { return language + "/" + rule })
+				faults = append(faults, m.run(language, rules))
 			}
 			runner := Runner{Implementation: faults, Limits: sem.Limits{Steps: 50_000}}
 			findings := slices.Concat(

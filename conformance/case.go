@@ -34,7 +34,8 @@ type Case struct {
 	Edition  string
 	Seed     int64 // starts the program's random numbers
 	Input    string
-	// Choice, if set, names the choice of sem's that the expectation rests on, where the language's document makes none.
+	// Choice, if set, names the choice of sem's that the expectation rests on, where the language's document
+	// makes none.
 	Choice string
 	Expectation
 
@@ -82,7 +83,10 @@ var statusesOf = map[Phase][]sem.Status{
 
 // Options returns the options under which sem runs the case.
 func (c *Case) Options() sem.Options {
-	return sem.Options{Language: c.Language, Edition: c.Edition, Seed: c.Seed, Stdin: strings.NewReader(c.Input), ReadModule: c.readModule}
+	return sem.Options{
+		Language: c.Language, Edition: c.Edition, Seed: c.Seed,
+		Stdin: strings.NewReader(c.Input), ReadModule: c.readModule,
+	}
 }
 
 func (c *Case) readModule(name string) ([]byte, error) {
@@ -180,7 +184,8 @@ func parseFailure(text string) (phase Phase, line int, err error) {
 		return "", 0, errors.New("write PHASE or PHASE LINE, such as: static 12")
 	}
 	if phase = Phase(strings.ToLower(words[0])); statusesOf[phase] == nil {
-		return "", 0, fmt.Errorf("there is no phase named %q; choose syntax, static, rejected, runtime or any", source.Abbreviate(words[0], 30))
+		return "", 0, fmt.Errorf("there is no phase named %q; choose syntax, static, rejected, runtime or any",
+			source.Abbreviate(words[0], 30))
 	}
 	if len(words) == 2 {
 		if line, err = strconv.Atoi(words[1]); err != nil || line < 1 {

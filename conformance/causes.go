@@ -96,7 +96,8 @@ func groupByRule(wrong, passed []*trial) {
 	}
 	passed = gen.Where(passed, func(t *trial) bool { return !t.mustBeRefused() })
 	passed = passed[:min(len(passed), maxPassed)]
-	for _, cluster := range blame.Clusters(syntax.Map(wrong, (*trial).forBlame), syntax.Map(passed, (*trial).forBlame)) {
+	clusters := blame.Clusters(syntax.Map(wrong, (*trial).forBlame), syntax.Map(passed, (*trial).forBlame))
+	for _, cluster := range clusters {
 		nameCause(syntax.Map(cluster.Trials, trialOf), cluster.Rule)
 	}
 }

@@ -96,7 +96,9 @@ func (c *controls) confirm(ctx context.Context, t *trial) error {
 		return nil // It printed all that comes before the error, which is evidence enough.
 	}
 	own := t.message()
-	same := slices.IndexFunc(c.refused, func(r refusal) bool { return r.got.Status == t.got.Status && r.message.Same(own) })
+	same := slices.IndexFunc(c.refused, func(r refusal) bool {
+		return r.got.Status == t.got.Status && r.message.Same(own)
+	})
 	if same >= 0 {
 		t.result.excuse(fmt.Sprintf("it fails, but with the message that it gives the valid program %s: %s",
 			oneLine(c.refused[same].Program.Name), oneLine(c.refused[same].got.Message)))

@@ -47,7 +47,8 @@ func TestPanicOfAnImplementationIsAFailure(t *testing.T) {
 }
 
 func TestTwoFaultsGiveTwoFindingsThatAreCases(t *testing.T) {
-	runner := Runner{Implementation: misreading(" / ", " * ", "(isvoid ", "(not isvoid ", "if isvoid ", "if not isvoid ")}
+	faulty := misreading(" / ", " * ", "(isvoid ", "(not isvoid ", "if isvoid ", "if not isvoid ")
+	runner := Runner{Implementation: faulty}
 	report, err := runner.Hunt(t.Context(), Campaign{Language: "cool", Seed: 1, Count: 30})
 	if err != nil {
 		t.Fatal(err)

@@ -19,6 +19,10 @@ func (cmd Command) hint(c *Case, got Behaviour, symptom Symptom) string {
 			return fmt.Sprintf("these look like the messages of %[1]s; add --preset %[1]s", preset.name)
 		}
 	}
+	if symptom == Crash && c.Phase != "" && strings.HasSuffix(got.Message, "(exit status 255)") {
+		return "a status of 128 or more is a crash; if it reports errors by exit(-1), end the command with " +
+			"|| exit $(($? == 255 ? 1 : $?))"
+	}
 	if symptom != WrongOutput && symptom != MissedError {
 		return ""
 	}
@@ -30,7 +34,10 @@ func (cmd Command) hint(c *Case, got Behaviour, symptom Symptom) string {
 	if !surrounded {
 		after = output[commonPrefix(want, output):]
 	}
-	word := alarmIn(c, after+"\n"+got.Transcript)
+	word := alarmIn(c, after)
+	if word == "" && c.Phase != "" {
+		word = alarmIn(c, got.Transcript)
+	}
 	switch {
 	case word != "" && got.Status == sem.OK && (c.Phase != "" || !surrounded):
 		return fmt.Sprintf("it prints an error but exits with 0; add --error '%s'", word)

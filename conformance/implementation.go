@@ -12,7 +12,8 @@ import (
 
 // An Implementation runs programs. It must be safe for concurrent use.
 type Implementation interface {
-	// Run says what a case's program did. An error means that the implementation could not be run, and ends the whole test.
+	// Run says what a case's program did.
+	// An error means that the implementation could not be run, and ends the whole test.
 	Run(ctx context.Context, c *Case, limits sem.Limits) (Behaviour, error)
 }
 
@@ -58,8 +59,8 @@ func (o *cappedOutput) Write(p []byte) (int, error) {
 	return o.text.Write(p)
 }
 
-// InProcess is an implementation that is a function like [sem.Eval]. It should heed its context, which carries the time limit.
-// It may write to Options.Stdout, or give its output in the outcome. A panic counts as an internal error.
+// InProcess is an implementation that is a function like [sem.Eval]. It should heed its context, which carries the
+// time limit. It may write to Options.Stdout, or give its output in the outcome. A panic counts as an internal error.
 type InProcess func(context.Context, []sem.Source, sem.Options) (*sem.Outcome, error)
 
 // Run implements [Implementation].
@@ -98,12 +99,16 @@ func withTimeout(ctx context.Context, limits sem.Limits) (context.Context, conte
 	if limits.Timeout == 0 {
 		return context.WithCancel(ctx)
 	}
-	return context.WithTimeoutCause(ctx, limits.Timeout, fmt.Errorf("it reached the time limit of %v (--timeout)", limits.Timeout))
+	cause := fmt.Errorf("it reached the time limit of %v (--timeout)", limits.Timeout)
+	return context.WithTimeoutCause(ctx, limits.Timeout, cause)
 }
 
 func behaviourOf(o *sem.Outcome) Behaviour {
 	first := firstError(o)
-	b := Behaviour{Status: o.Status, Output: o.Stdout, Result: o.Result, Line: first.Span.Position().Line, Message: first.Message}
+	b := Behaviour{
+		Status: o.Status, Output: o.Stdout, Result: o.Result,
+		Line: first.Span.Position().Line, Message: first.Message,
+	}
 	if b.Result == nil {
 		b.Result = new("")
 	}

@@ -56,7 +56,8 @@ func LoadPaths(paths ...string) ([]*Case, error) {
 	return onlyCases(programs), err
 }
 
-// LoadPrograms is LoadPaths for all programs, even those of which nothing is expected, except modules that others import.
+// LoadPrograms is LoadPaths for all programs, even those of which nothing is expected, except modules that others
+// import.
 // The language, unless it is "", is that of any file that a path names directly.
 func LoadPrograms(language string, paths ...string) ([]*Case, error) {
 	var all []*Case
@@ -247,7 +248,8 @@ func (c *Case) parseFlags(name, text string) error {
 	flags.Int64Var(&c.Seed, "seed", 0, "")
 	words := strings.Fields(strings.NewReplacer(`"`, "", "'", "").Replace(text))
 	if err := flags.Parse(words); err != nil || flags.NArg() > 0 {
-		return fmt.Errorf("%s: cannot use %q; the flags of a case are --edition NAME and --seed NUMBER", name, source.Abbreviate(text, 60))
+		return fmt.Errorf("%s: cannot use %q; the flags of a case are --edition NAME and --seed NUMBER",
+			name, source.Abbreviate(text, 60))
 	}
 	return nil
 }

@@ -18,7 +18,8 @@ import (
 // contents maps paths, with forward slashes, to what the files hold.
 type contents map[string][]byte
 
-// Save writes the case into a folder, with its modules. It fails, and writes nothing, if that would change a file that is there.
+// Save writes the case into a folder, with its modules.
+// It fails, and writes nothing, if that would change a file that is there.
 func (c *Case) Save(folder string) error {
 	files, name, err := c.bundle(nil)
 	if err != nil {
@@ -49,7 +50,8 @@ func (c *Case) flags() (text string) {
 	return text
 }
 
-// bundle returns the program, its modules and some other files, by their paths from the nearest folder that holds them all.
+// bundle returns the program, its modules and some other files, by their paths from the nearest folder that
+// holds them all.
 func (c *Case) bundle(others []string) (files contents, program string, err error) {
 	names := slices.Concat([]string{c.Program.Name}, others, c.modules())
 	files, short := contents{}, withoutCommonFolder(names)
@@ -77,7 +79,8 @@ func withoutCommonFolder(names []string) []string {
 	return syntax.Map(names, func(name string) string { return name[strings.LastIndex(common, "/")+1:] })
 }
 
-// Export writes cases of the built-in suite into a folder, each file as it is. It fails, and writes nothing, if that would change a file that is there.
+// Export writes cases of the built-in suite into a folder, each file as it is.
+// It fails, and writes nothing, if that would change a file that is there.
 func Export(cases []*Case, folder string) error {
 	files := contents{}
 	for _, c := range cases {

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode"
 
 	"github.com/sem-lang/sem"
 )
@@ -34,25 +35,29 @@ func TestStagesJudgeOnlyTheirPhase(t *testing.T) {
 		"syntax.cl": coolMain("1 +"), "syntax.fails": "syntax",
 		"lexical.cl": coolMain("1 + #"), "lexical.fails": "syntax",
 	})
-	checker := InProcess(sem.CheckContext)
+	renumbered, misnamed := strings.NewReplacer("#1", "#2"), strings.NewReplacer("'+'", "PLUS")
+	lenient := strings.NewReplacer("x +", "1 +")
 	for _, test := range []struct {
-		Runner
+		Stage
+		lines           bool
+		phase           InProcess
 		failed, skipped int
 	}{
-		{Runner{Stage: TokensStage, Implementation: dumping(sem.Tokens, unchanged, unchanged)}, 0, 0},
-		{Runner{Stage: TokensStage, Implementation: dumping(sem.Tokens, unchanged, strings.NewReplacer("'+'", "PLUS"))}, 4, 0},
-		{Runner{Stage: TokensStage, Implementation: dumping(sem.Tokens, unchanged, strings.NewReplacer("#1", "#2"))}, 5, 0},
-		{Runner{Stage: ASTStage, Implementation: dumping(sem.AST, unchanged, strings.NewReplacer("#1", "#2"))}, 0, 0},
-		{Runner{Stage: ASTStage, Lines: true, Implementation: dumping(sem.AST, unchanged, strings.NewReplacer("#1", "#2"))}, 3, 0},
-		{Runner{Stage: ASTStage, Implementation: dumping(sem.Typed, unchanged, unchanged)}, 3, 0},
-		{Runner{Stage: TypedStage, Implementation: dumping(sem.Typed, unchanged, unchanged)}, 0, 2},
-		{Runner{Stage: TypedStage, Implementation: dumping(sem.Typed, strings.NewReplacer("x +", "1 +"), unchanged)}, 1, 2},
-		{Runner{Stage: CheckStage, Implementation: checker}, 0, 0},
-		{Runner{Stage: CheckStage, Implementation: dumping(sem.AST, unchanged, unchanged)}, 1, 0},
+		{TokensStage, false, dumping(sem.Tokens, unchanged, unchanged), 0, 0},
+		{TokensStage, false, dumping(sem.Tokens, unchanged, misnamed), 4, 0},
+		{TokensStage, false, dumping(sem.Tokens, unchanged, renumbered), 5, 0},
+		{ASTStage, false, dumping(sem.AST, unchanged, renumbered), 0, 0},
+		{ASTStage, true, dumping(sem.AST, unchanged, renumbered), 3, 0},
+		{ASTStage, false, dumping(sem.Typed, unchanged, unchanged), 3, 0},
+		{TypedStage, false, dumping(sem.Typed, unchanged, unchanged), 0, 2},
+		{TypedStage, false, dumping(sem.Typed, lenient, unchanged), 1, 2},
+		{CheckStage, false, sem.CheckContext, 0, 0},
+		{CheckStage, false, dumping(sem.AST, unchanged, unchanged), 1, 0},
 	} {
-		report := conformed(t, test.Runner, load(t, "."))
+		report := conformed(t, Runner{Stage: test.Stage, Lines: test.lines, Implementation: test.phase}, load(t, "."))
 		if report.Count(Fail) != test.failed || len(report.Skipped) != test.skipped || report.Count(Inconclusive) > 0 {
-			t.Errorf("%s: wanted %d failed and %d skipped, got\n%s", test.Stage, test.failed, test.skipped, textOf(t, report))
+			t.Errorf("%s: wanted %d failed and %d skipped, got\n%s",
+				test.Stage, test.failed, test.skipped, textOf(t, report))
 		}
 	}
 }
@@ -61,7 +66,7 @@ func TestBugInALexerIsReduced(t *testing.T) {
 	flat := dumping(sem.Tokens, strings.NewReplacer("(* (*", "(*"), unchanged)
 	program := coolCase("x", "{ out_int(1); (* (* *) *) out_int(2); }")
 	finding, _, err := Runner{Stage: TokensStage, Implementation: flat}.Reduce(t.Context(), program)
-	if err != nil || finding == nil || !strings.Contains(finding.Text, "(* (*") || strings.Contains(finding.Text, "Main") {
+	if err != nil || finding == nil || strings.ContainsFunc(finding.Text, unicode.IsLetter) {
 		t.Errorf("got %v, %v", finding, err)
 	}
 }

@@ -60,7 +60,8 @@ func TestParseEntrants(t *testing.T) {
 	}
 	requireEqual(t, []Entrant{{"ada l", Command{Line: `C:\run {} # x`, Phases: true}}}, entrants)
 	for text, complaint := range map[string]string{
-		"a: x {}\n./run {}": "line 2: write NAME: COMMAND", "a: x {}\na: y {}": "already", "# none": "no implementation",
+		"a: x {}\n./run {}": "line 2: write NAME: COMMAND", "a: x {}\na: y {}": "already",
+		"# none": "no implementation",
 	} {
 		_, err := ParseEntrants(text, Command{})
 		requireError(t, err, complaint)

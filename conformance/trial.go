@@ -140,7 +140,7 @@ func (t *trial) judgeBySem(ctx context.Context) error {
 
 // excuseAfter makes a failure inconclusive if the run had raised a caveat by the time that it went wrong.
 func (t *trial) excuseAfter(first caveat) {
-	if first.text != "" && first.after <= t.result.agreed && t.result.Hint == "" {
+	if first.text != "" && first.after <= t.result.agreed {
 		t.result.excuse("after a caveat: " + oneLine(first.text))
 	}
 }

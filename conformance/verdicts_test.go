@@ -46,7 +46,8 @@ func TestRejectionNeedsAControl(t *testing.T) {
 	})
 	noIsvoid := Runner{Implementation: failingOn{`isvoid \w`, Failure, "cannot compile $0"}}
 	report, err := noIsvoid.Conform(t.Context(), load(t, "."))
-	requireEqual(t, map[string]Verdict{"valid.cl": Fail, "blind.cl": Inconclusive, "sound.cl": Pass}, verdictsOf(t, report, err))
+	want := map[string]Verdict{"valid.cl": Fail, "blind.cl": Inconclusive, "sound.cl": Pass}
+	requireEqual(t, want, verdictsOf(t, report, err))
 
 	// With no valid case among those chosen, a built-in one is the control.
 	requireEqual(t, Pass, conformed(t, noIsvoid, load(t, "sound.cl")).Results[0].Verdict)
@@ -63,7 +64,8 @@ func TestFailuresWithOneCauseAreOneEntry(t *testing.T) {
 		"e.cl": coolMain("0"), "e.out": "",
 	})
 	implementation := withFaults{
-		failingOn{`let \w+`, Failure, "no register for $0"}, failingOn{`isvoid`, Failure, "why"}, misreading("~true", "0"),
+		failingOn{`let \w+`, Failure, "no register for $0"}, failingOn{`isvoid`, Failure, "why"},
+		misreading("~true", "0"),
 	}
 	report := conformed(t, Runner{Implementation: implementation}, load(t, "."))
 	requireEqual(t, `FAIL b.cl: expected success, got an error: no register for let x
@@ -71,10 +73,10 @@ func TestFailuresWithOneCauseAreOneEntry(t *testing.T) {
 FAIL c.cl: expected success, got an error: why
     the case rests on a choice of sem's, and --portable skips it: it is so
 FAIL d.cl: expected a static error, got success
-    sem: MESSAGE (cool/type/Neg)
+    sem: static error on line 2: the operand of ~ must be Int, not Bool (cool/type/Neg)
 valid programs: 1 of 4; invalid programs: 0 of 1
 1 passed, 4 failed
-`, strings.Replace(textOf(t, report), strings.TrimSuffix(report.Results[3].Diagnostic, " (cool/type/Neg)"), "MESSAGE", 1))
+`, textOf(t, report))
 
 	var all strings.Builder
 	if err := report.WriteText(&all, TextOptions{All: true}); err != nil || strings.Count(all.String(), "FAIL ") != 4 {

@@ -50,9 +50,11 @@ PHASE LINE) or NAME.accept (it is only checked). NAME.in is its input.
 	flags.StringVar(&f.known, "known-failures", "", "a `file` that lists the cases expected to fail, one a line")
 	flags.BoolVar(&f.coverage, "coverage", false, "list the rules that the cases do not use")
 	flags.BoolVar(&f.mutants, "mutants", false, "list the wrong rules that the cases would miss")
-	flags.BoolVar(&f.update, "update", false, "write what sem does as each program's expectation, keeping any old one as .old")
+	flags.BoolVar(&f.update, "update", false,
+		"write what sem does as each program's expectation, keeping any old one as .old")
 	flags.StringVar(&f.export, "export", "", "write the built-in suite into this `folder`, and run nothing")
-	flags.StringVar(&f.impls, "impls", "", "test each implementation in this `file`, which has NAME: COMMAND on each line")
+	flags.StringVar(&f.impls, "impls", "",
+		"test each implementation in this `file`, which has NAME: COMMAND on each line")
 	flags.Lookup("format").Usage += "; with --impls, text, json, csv or html"
 	cmd.MarkFlagsMutuallyExclusive("update", "export", "impl", "impls")
 	cmd.MarkFlagsMutuallyExclusive("update", "export", "coverage", "impls")
@@ -110,8 +112,8 @@ func (f *conformFlags) cases(paths []string) ([]*conformance.Case, error) {
 		return nil, err
 	}
 	if len(cases) == 0 {
-		return nil, fmt.Errorf("there are no cases in %s: a case is a program beside its .out, .fails or .accept file, "+
-			"which --update writes", strings.Join(paths, " or "))
+		return nil, fmt.Errorf("there are no cases in %s: a case is a program beside its .out, .fails or .accept "+
+			"file, which --update writes", strings.Join(paths, " or "))
 	}
 	if cases = slices.DeleteFunc(cases, f.leavesOut); len(cases) == 0 {
 		return nil, errors.New("no case matches --lang and --run")
@@ -146,7 +148,8 @@ func (f *conformFlags) builtIn() ([]*conformance.Case, error) {
 		usual := cmp.Or(language.Editions...)
 		other := cmp.Or(c.Edition, usual) != cmp.Or(f.edition, usual)
 		if other && !f.leavesOut(c) && f.shard.Index <= 1 {
-			f.otherEditions = append(f.otherEditions, conformance.Skip{Name: c.Program.Name, Reason: "for another edition"})
+			skip := conformance.Skip{Name: c.Program.Name, Reason: "for another edition"}
+			f.otherEditions = append(f.otherEditions, skip)
 		}
 		return other
 	})

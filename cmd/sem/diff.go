@@ -52,7 +52,8 @@ seems to need. A difference after a caveat or a limit is inconclusive.
 	flags.StringVar(&f.known, "known-failures", "",
 		"avoid, and do not report, the bugs of the cases that this `file` lists, or of a folder of witnesses")
 	f.runner.Reductions = conformance.DefaultReductions
-	flags.Var(count[int]{&f.runner.Reductions}, "max-reductions", "reduce at most `N` disagreements, the smallest first")
+	flags.Var(count[int]{&f.runner.Reductions}, "max-reductions",
+		"reduce at most `N` disagreements, the smallest first")
 	flags.BoolVar(&f.noReduce, "no-reduce", false, "only list the disagreements")
 	cmd.MarkFlagsMutuallyExclusive("no-reduce", "out")
 	cmd.MarkFlagsMutuallyExclusive("generate", "edition")
@@ -79,7 +80,7 @@ func (f *diffFlags) run(cmd *cobra.Command, paths []string) error {
 	case !generating && misplaced >= 0:
 		return fmt.Errorf("--%s applies only with --generate N", generationFlags[misplaced])
 	case f.noReduce:
-		f.runner.Reductions = -1
+		f.runner.Reductions, f.text.All = -1, true
 	}
 	if err := f.readKnown(); err != nil {
 		return err
@@ -128,7 +129,9 @@ func (a *announcer) announce(finding *conformance.Finding) {
 	}
 }
 
-func (f *diffFlags) compare(cmd *cobra.Command, runner conformance.Runner, paths []string) (*conformance.Report, error) {
+func (f *diffFlags) compare(
+	cmd *cobra.Command, runner conformance.Runner, paths []string,
+) (*conformance.Report, error) {
 	if s := f.series; s.count > 0 {
 		return runner.Hunt(cmd.Context(), conformance.Campaign{
 			Language: s.language, Seed: s.seed, Count: s.count, Kind: s.kind(""), Shard: f.shard, Lexical: f.lexical,

@@ -59,7 +59,8 @@ func (m *meter) draw() {
 	switch {
 	case m.total == 0:
 	case m.terminal:
-		line := fmt.Sprintf("%s [%-*s] %d/%d", m.task, cells, strings.Repeat("=", cells*m.done/m.total), m.done, m.total)
+		bar := strings.Repeat("=", cells*m.done/m.total)
+		line := fmt.Sprintf("%s [%-*s] %d/%d", m.task, cells, bar, m.done, m.total)
 		m.width = max(m.width, len(line))
 		fmt.Fprintf(m.w, "\r%-*s", m.width, line)
 	default:

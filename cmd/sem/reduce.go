@@ -73,7 +73,8 @@ func (f *reduceFlags) reduce(cmd *cobra.Command, program *conformance.Case) (*co
 	case err != nil || finding != nil:
 		return finding, err
 	case result.Verdict == conformance.Inconclusive:
-		return nil, fmt.Errorf("there is nothing to reduce: the comparison on %s is inconclusive, %s", result.Name, result.Reason)
+		return nil, fmt.Errorf("there is nothing to reduce: the comparison on %s is inconclusive, %s",
+			result.Name, result.Reason)
 	}
 	return nil, fmt.Errorf("there is nothing to reduce: the implementation agrees with sem on %s", result.Name)
 }

@@ -55,7 +55,8 @@ func (f *runnerFlags) add(cmd *cobra.Command) {
 		"the command is only this `phase`: tokens, ast or typed (Stanford's dumps of Cool), or check (a verdict)")
 	flags.BoolVar(&runner.Lines, "lines", false, "with --stage ast or typed, compare the trees' line numbers too")
 	flags.BoolVar(&runner.Exact, "exact", false, "compare line ends and encodings too")
-	flags.StringVar(&f.edition, "edition", "", "the `variant` of the language that is implemented, such as 2017 for Grace")
+	flags.StringVar(&f.edition, "edition", "",
+		"the `variant` of the language that is implemented, such as 2017 for Grace")
 	flags.Var(duration{&runner.Limits.Timeout}, "timeout",
 		"stop each program after this `time` (default 10s, adapted to how long the implementation takes)")
 	flags.Var(count[int64]{&runner.Limits.Steps}, "max-steps",
@@ -150,8 +151,11 @@ func (f *reportFlags) add(cmd *cobra.Command) {
 	})
 }
 
+// A work is a test, done by a runner whose progress a meter shows.
+type work func(conformance.Runner, *meter) (*conformance.Report, error)
+
 // test prints the report of some work, even if that was interrupted, and returns status 1 if a program failed.
-func (f *reportFlags) test(cmd *cobra.Command, work func(conformance.Runner, *meter) (*conformance.Report, error)) error {
+func (f *reportFlags) test(cmd *cobra.Command, do work) error {
 	if err := conformance.CheckFormat(f.format); err != nil {
 		return err
 	}
@@ -159,7 +163,7 @@ func (f *reportFlags) test(cmd *cobra.Command, work func(conformance.Runner, *me
 	if err != nil {
 		return err
 	}
-	report, err := work(runner, progress)
+	report, err := do(runner, progress)
 	progress.stop()
 	if err != nil && (report == nil || cmd.Context().Err() == nil) {
 		return err

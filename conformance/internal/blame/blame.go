@@ -46,7 +46,8 @@ import (
 
 // A Program is a text in its surroundings: its input, its modules and the stage under test.
 type Program interface {
-	// Replay has sem run the program again, with the observer of its evaluation and that of its checks. Either may be nil.
+	// Replay has sem run the program again, with the observer of its evaluation and that of its checks.
+	// Either may be nil.
 	Replay(ctx context.Context, limits sem.Limits, evaluation, checks spec.Observer) sem.Status
 	// Vary has sem run another text in the same surroundings. It returns nil if that text cannot be a fair test.
 	Vary(ctx context.Context, text string, limits sem.Limits) *Trial

@@ -2,14 +2,17 @@ package blame
 
 import "math"
 
-// A spectrum counts, for each feature or trait, the failing and the passing programs that have it.
+// A spectrum counts, for each mark, which is a feature or a trait, the failing and the passing programs that have it.
 type spectrum[Mark comparable] struct {
 	failed, passed   map[Mark]float64
 	failures, passes float64
 }
 
+// A marker gives the features of a trial, or its traits.
+type marker[Mark comparable] func(*Trial) map[Mark]bool
+
 // spectrumOf ignores the programs with another symptom than the one in question, which may have another cause.
-func spectrumOf[Mark comparable](trials []*Trial, symptom Symptom, marksOf func(*Trial) map[Mark]bool) spectrum[Mark] {
+func spectrumOf[Mark comparable](trials []*Trial, symptom Symptom, marksOf marker[Mark]) spectrum[Mark] {
 	s := spectrum[Mark]{failed: map[Mark]float64{}, passed: map[Mark]float64{}}
 	for _, t := range trials {
 		var counts map[Mark]float64
@@ -44,7 +47,7 @@ func (s spectrum[Mark]) correlation(mark Mark) float64 {
 }
 
 // rater returns a function that adds up a mark's coefficients in several bodies of evidence.
-func rater[Mark comparable](evidence [][]*Trial, symptom Symptom, marksOf func(*Trial) map[Mark]bool) func(Mark) float64 {
+func rater[Mark comparable](evidence [][]*Trial, symptom Symptom, marksOf marker[Mark]) func(Mark) float64 {
 	var spectra []spectrum[Mark]
 	for _, trials := range evidence {
 		spectra = append(spectra, spectrumOf(trials, symptom, marksOf))

@@ -44,7 +44,7 @@ func TestHeadline(t *testing.T) {
 		{"something odd\nand more\n", "something odd"},
 		{"x:1: warning: unused error\nx:2: \x1b[31merror\x1b[0m: bad\nCompilation halted\n", "x:2: error: bad"},
 		{"Traceback (most recent call last):\n  File \"m.py\", line 1\n    f()\nKeyError: 'k'\n", "KeyError: 'k'"},
-		{"thread 'main' panicked at m.rs:1:2:\nindex out of bounds\n", "thread 'main' panicked at m.rs:1:2: index out of bounds"},
+		{"panicked at m.rs:1:2:\nindex out of bounds\n", "panicked at m.rs:1:2: index out of bounds"},
 		{"/m.js:3\n  throw new Error(m)\n  ^\n\nTypeError: x\n    at f (m.js:3)\n", "TypeError: x"},
 		{strings.Repeat("compiling\n", 100_000) + "fatal: no registers\n", "fatal: no registers"},
 	} {
