@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/sem-lang/sem/conformance"
 	"github.com/sem-lang/sem/conformance/literal/internal/language"
 	"github.com/sem-lang/sem/conformance/literal/internal/notation"
 	"github.com/sem-lang/sem/conformance/literal/internal/shape"
@@ -66,21 +67,25 @@ func TestEveryRuleReadsTheSameInASCII(t *testing.T) {
 	})
 }
 
+func checkerFor(t *testing.T, definition *language.Definition, c *conformance.Case) *shape.Checker {
+	return &shape.Checker{
+		Conventions: definition.Traces,
+		Phrases:     term.Index{Phrases: func(file *source.File) term.List { return definition.Phrases(file, c.Edition) }},
+		Rule: func(declared *spec.Rule) *notation.Rule {
+			rule, err := parsed(declared)
+			if err != nil {
+				t.Fatal(err)
+			}
+			return rule
+		},
+	}
+}
+
 func TestEveryTracedStepFitsItsRule(t *testing.T) {
 	eachLanguage(t, func(t *testing.T, definition *language.Definition) {
 		misfits, steps := map[*spec.Rule]int{}, 0
 		for _, c := range append(suiteOf(t, definition.Name), generated(t, definition.Name)...) {
-			checker := shape.Checker{
-				Conventions: definition.Traces,
-				Phrases:     func(file *source.File) term.List { return definition.Phrases(file, c.Edition) },
-				Rule: func(declared *spec.Rule) *notation.Rule {
-					rule, err := parsed(declared)
-					if err != nil {
-						t.Fatal(err)
-					}
-					return rule
-				},
-			}
+			checker := checkerFor(t, definition, c)
 			_, typing, evaluation := traced(t, c)
 			shape.Walk(append(typing, evaluation...), func(step *shape.Step) {
 				if Runs(step.Rule) {

@@ -60,3 +60,20 @@ func TestRequestsHaveCanonicalNamesAndTheirOwnText(t *testing.T) {
 		t.Errorf("(-want +got):\n%s", diff)
 	}
 }
+
+func TestEachPartOfAnInterpolationShowsAPhraseWithItsValue(t *testing.T) {
+	var got []string
+	syntax.Walk(desugared(t, `"a{x}b{y + 1}{z}"`).Body[0], func(node syntax.Node) bool {
+		if e, ok := node.(ast.Expr); ok {
+			got = append(got, source.Phrase(e))
+		}
+		return true
+	})
+	want := []string{
+		`"a{x}b{y + 1}{z}"`, `"a{x}b{y + 1}"`, `"a{x}b"`, `"a{x}"`, `"a"`, `x.asString`, `x`, `"b"`,
+		`(y + 1).asString`, `y + 1`, `y`, `1`, `z.asString`, `z`,
+	}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
+	}
+}

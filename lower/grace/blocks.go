@@ -14,7 +14,8 @@ var blockRule = spec.Declare("grace/eval/Block", `
 	ρ, S ⊢ block ⇓ closure(block, ρ), S
 
 	A block keeps the environment in which it is written. It answers apply and matches.
-	Lowering: λ(x₁ … xₙ). {⟦s₁⟧; …; ⟦sₘ⟧}; with patterns, or more than four parameters, an object with those two methods
+	With patterns, or more than four parameters, it is an object that has those two methods and one for each pattern.
+	Lowering: λ(…). ⟦block⟧, or new template _ {reuse %Block; …}
 	See: Grace specification, Blocks; Blocks as Patterns`)
 
 func (l *lowerer) block(e *ast.Block) core.Term {
@@ -50,7 +51,8 @@ var blockBodyRule = spec.Declare("grace/eval/Block-Body", `
 	S ⊢ o.apply(w₁, …, wₙ) ⇓ vₘ, S′ₘ
 
 	A block checks its arguments against its patterns, and gives the value of its last statement.
-	Lowering: {the check of each xᵢ; ⟦s₁⟧; …; ⟦sₘ⟧}
+	A control structure puts the body of a literal block in its place, and binds the parameter by a let.
+	Lowering: guarded(T₁, …, Tₙ; statements(s₁, …, sₘ)), or let x₁ = _ in guarded(T₁, …, Tₙ; statements(s₁, …, sₘ))
 	See: Grace specification, Blocks`)
 
 func applied(block *ast.Block, body core.Term) core.Term {
@@ -67,7 +69,7 @@ var blockMatchesRule = spec.Declare("grace/eval/Block-Matches", `
 	S₀ ⊢ o.matches(v₁, …, vₙ) ⇓ p, Sₖ
 
 	A block matches some values if each of its patterns does. It stops at the first that does not.
-	Lowering: a chain of ifs on the tests of the patterns, each as in Check
+	Lowering: test(T₁), or if _ then %block._(_) else false
 	See: Grace specification, Blocks as Patterns`)
 
 func matching(block *ast.Block, test core.Term) core.Term {

@@ -120,7 +120,7 @@ var ifTrueRule = spec.Declare("grace/eval/If-True", `
 
 	All the arguments are evaluated first, in order; e₂ … eₙ are those of the elseif and else parts. A condition is
 	a Boolean, or a block that gives one.
-	Lowering: if ⟦c⟧ then ⟦the body of b₁⟧ else ⟦the body of b₂⟧
+	Lowering: holding(if truth(e₀) then run(e₁) else otherwise(e₂, …, eₙ))
 	See: standard dialect, Conditional`)
 
 var ifFalseRule = spec.Declare("grace/eval/If-False", `
@@ -130,7 +130,7 @@ var ifFalseRule = spec.Declare("grace/eval/If-False", `
 	ρ, S ⊢ if (e₀) then e₁ else e₂ … eₙ ⇓ v, S″
 
 	With no elseif part and no else part, the value is done.
-	Lowering: as for If-True
+	Lowering: holding(if truth(e₀) then run(e₁) else otherwise(e₂, …, eₙ))
 	See: standard dialect, Conditional`)
 
 func (l *lowerer) conditional(e *ast.Request) core.Term {
@@ -151,7 +151,8 @@ var elseifTrueRule = spec.Declare("grace/eval/Elseif-True", `
 	S ⊢ elseif(b₁, …, bₙ).apply ⇓ v, S″
 
 	The condition of an elseif part is a block, which runs only if all the earlier conditions are false.
-	Lowering: if ⟦the body of b₁⟧ then ⟦the body of b₂⟧ else ⟦the rest⟧
+	Lowering: if run(b₁) then run(b₂) else otherwise(b₃, …, bₙ), or
+	if std.laterCondition(_) then run(b₂) else otherwise(b₃, …, bₙ)
 	See: standard dialect, Conditional`)
 
 var elseifFalseRule = spec.Declare("grace/eval/Elseif-False", `
@@ -160,7 +161,8 @@ var elseifFalseRule = spec.Declare("grace/eval/Elseif-False", `
 	S ⊢ elseif(b₁, …, bₙ).apply ⇓ v, S″
 
 	A false condition passes on to the parts after it.
-	Lowering: as for Elseif-True
+	Lowering: if run(b₁) then run(b₂) else otherwise(b₃, …, bₙ), or
+	if std.laterCondition(_) then run(b₂) else otherwise(b₃, …, bₙ)
 	See: standard dialect, Conditional`)
 
 // rest lowers the arguments of a conditional that come after a then part.
@@ -189,7 +191,7 @@ var whileTrueRule = spec.Declare("grace/eval/While-True", `
 
 	Both arguments are literal blocks. With others, while(_)do(_) is a method of the library that applies them in
 	this way.
-	Lowering: while ⟦c⟧ do ⟦s⟧
+	Lowering: while run(e₁) do run(e₂)
 	See: standard dialect, Unbounded Loops`)
 
 var whileFalseRule = spec.Declare("grace/eval/While-False", `
@@ -198,7 +200,7 @@ var whileFalseRule = spec.Declare("grace/eval/While-False", `
 	ρ, S ⊢ while e₁ do e₂ ⇓ done, S₃
 
 	A false condition ends the loop.
-	Lowering: as for While-True
+	Lowering: while run(e₁) do run(e₂)
 	See: standard dialect, Unbounded Loops`)
 
 func (l *lowerer) loop(e *ast.Request) core.Term {
@@ -213,7 +215,8 @@ var repeatRule = spec.Declare("grace/eval/Repeat", `
 
 	The last argument is a literal block. With another, repeat(_)times(_) is a method of the library that applies it
 	in this way.
-	Lowering: let %left = std.repeatCount(⟦e⟧) in while %left > 0 do {⟦s⟧; %left := %left − 1}
+	Lowering: let %left = std.repeatCount(⟦e₁⟧) in
+	while float-greater(%left, 0.0) do {run(e₂); %left := float-sub(%left, 1.0)}
 	See: standard dialect, Bounded Loops`)
 
 func (l *lowerer) repetition(e *ast.Request) core.Term {
@@ -231,7 +234,8 @@ var forRule = spec.Declare("grace/eval/For-Range", `
 
 	This is what the library's for(_)do(_) does with a range. The rule applies if e₃ is a literal block, and no object
 	of the program declares the operator itself.
-	Lowering: let %next = ⟦e₁⟧, %last = ⟦e₂⟧ in {std.requireRange(%next, %last); while %next ≤ %last do {let x = %next in ⟦s⟧; %next := %next + 1}}
+	Lowering: let %next = ⟦e₁⟧, %last = ⟦e₂⟧ in
+	{std.requireRange(%next, %last); while float-less-eq(%next, %last) do {⟦e₃⟧; %next := float-add(%next, 1.0)}}
 	See: standard dialect, Iteration and for loops`)
 
 func (l *lowerer) countingLoop(e *ast.Request) core.Term {
@@ -254,7 +258,7 @@ var connectiveRule = spec.Declare("grace/eval/Connective", `
 
 	This is what a Boolean does with && and ||. The rule applies if e₁ is a comparison or a connective that no object
 	of the program declares, and e₂ is another or a literal block.
-	Lowering: if ⟦e₁⟧ then ⟦the body of e₂⟧ else false, for && with a literal block; and(⟦e₁⟧, ⟦e₂⟧) for two comparisons; likewise for ||
+	Lowering: if ⟦e₁⟧ then ⟦e₂⟧ else false, or if ⟦e₁⟧ then true else ⟦e₂⟧, or and(⟦e₁⟧, ⟦e₂⟧), or or(⟦e₁⟧, ⟦e₂⟧)
 	See: standard dialect, Booleans`)
 
 func (l *lowerer) connective(e *ast.Request) core.Term {

@@ -44,7 +44,7 @@ var literalRule = spec.Declare("grace/eval/Literal", `
 	ρ, S ⊢ c ⇓ c, S
 
 	A numeral, a string, true, false and Unknown denote themselves.
-	Lowering: the constant; for Unknown, std.unknownType
+	Lowering: c, or std.unknownType()
 	See: Grace specification, Built-in Objects`)
 
 func literal(expr ast.Expr) core.Term {
@@ -68,7 +68,7 @@ var selfRule = spec.Declare("grace/eval/Self", `
 
 	The phrase is self or outer.….outer. These are lexical: an inherited method keeps the outer objects of the place
 	where it was written.
-	Lowering: the first parameter of the method or initialiser at that level; for a module, its global
+	Lowering: self, or %M
 	See: Grace specification, Self; Outer`)
 
 func (l *lowerer) self(e ast.Expr) core.Term { return lower.Mark(selfRule, e, reference(l.Objects[e])) }
@@ -95,7 +95,7 @@ var ellipsisRule = spec.Declare("grace/eval/Ellipsis", `
 	ρ, S ⊢ ... ⇓ raise ProgrammingError, S
 
 	An ellipsis stands for code that has yet to be written.
-	Lowering: std.unfinished
+	Lowering: std.unfinished()
 	See: Grace specification, Ellipsis`)
 
 func ellipsis(e *ast.Ellipsis) core.Term { return lower.Mark(ellipsisRule, e, std("unfinished")) }
@@ -141,7 +141,9 @@ var temporaryRule = spec.Declare("grace/eval/Temporary", `
 	ρ, S ⊢ kind x : T = e ⇓ done, S₂[ρ(x) ↦ v]
 
 	A temporary has its location, uninitialised, from the start of its body.
-	Lowering: let x = ⟦e⟧ in the rest of the body; if some temporary is mentioned earlier, x := ⟦e⟧ inside a let around the whole body
+	The term is the value of a let around the rest of the body. If some temporary is mentioned before its
+	declaration, one let is around the whole body instead, and each declaration assigns.
+	Lowering: checked(⟦e⟧, T), or then-done(x := checked(⟦e⟧, T))
 	See: Grace specification, Declarations`)
 
 // temporary returns nil if there is no initial value.

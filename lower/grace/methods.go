@@ -56,20 +56,13 @@ func (l *lowerer) implementation(o *check.Object, d *check.Declaration, memo str
 		return l.deferred(d, func() *core.Lambda { return l.procedure(o, d, memo) })
 	}
 	lambda := l.procedure(o, d, memo)
-	if call, ok := unmarked(lambda.Body).(*core.Prim); ok && slices.EqualFunc(call.Arguments, lambda.Parameters, isVariable) {
+	if call, ok := core.Unmarked(lambda.Body).(*core.Prim); ok && slices.EqualFunc(call.Arguments, lambda.Parameters, isVariable) {
 		return call.Primitive
 	}
 	return lambda
 }
 
-func isVariable(term core.Term, name string) bool { return unmarked(term) == core.Var(name) }
-
-func unmarked(term core.Term) core.Term {
-	if mark, ok := term.(*core.Mark); ok {
-		return unmarked(mark.Term)
-	}
-	return term
-}
+func isVariable(term core.Term, name string) bool { return core.Unmarked(term) == core.Var(name) }
 
 // instantiated is the name of a request that has type arguments. They come before its other arguments.
 func instantiated(name string, typeArguments int) string {
@@ -153,7 +146,8 @@ var methodBodyRule = spec.Declare("grace/eval/Method-Body", `
 	S ⊢ o.f⟦t₁, …, tₖ⟧(v₁, …, vₙ) ⇓ v, S″
 
 	A method checks its arguments, runs its statements until they end or one returns, and checks its result.
-	Lowering: {the check of each xᵢ; the check of label %return in {⟦s₁⟧; …; ⟦sₘ⟧}}
+	Lowering: guarded(T₁, …, Tₙ; checked(statements(s₁, …, sₘ), T)), or
+	guarded(T₁, …, Tₙ; checked(label %return in statements(s₁, …, sₘ), T))
 	See: Grace specification, Methods`)
 
 func (l *lowerer) methodBody(m *ast.Method, fresh bool) core.Term {
@@ -224,7 +218,7 @@ var returnRule = spec.Declare("grace/eval/Return", `
 	ρ, S ⊢ return e ⇓ r, S′
 
 	A return in a block leaves the block's method, through any requests in between. With no e, the value is done.
-	Lowering: break %return ⟦e⟧, in a method whose body is label %return in …; just ⟦e⟧ if nothing would follow it
+	Lowering: break %return optional(e), or optional(e)
 	See: Grace specification, Returning a Value from a Method`)
 
 func (l *lowerer) returnStatement(s *ast.Return) core.Term {
@@ -256,7 +250,9 @@ var onceFirstRule = spec.Declare("grace/eval/Once-First", `
 
 	A once method runs until it first gives a result. Here g is a private name for the method without the word once.
 	A type declaration is a once method too.
-	Lowering: if same(self→%once, 0) then self→%once := ⟦body⟧ else self→%once; with parameters, the field holds a dictionary
+	A hidden field holds the result or, if there are parameters, a dictionary in which %known was looked up.
+	Lowering: if same(self→y, 0) then self→y := _ else (self→y), or
+	if same(%known, 0) then let %known = _ in {%table.at-put(%key, %known); %known} else %known
 	See: Grace specification, Once Methods`)
 
 var onceAgainRule = spec.Declare("grace/eval/Once-Again", `
@@ -265,7 +261,8 @@ var onceAgainRule = spec.Declare("grace/eval/Once-Again", `
 	S ⊢ o.f⟦t₁, …, tₖ⟧(v₁, …, vₙ) ⇓ S(l), S
 
 	Arguments, type arguments among them, are compared by == and hash.
-	Lowering: as for Once-First
+	Lowering: if same(self→y, 0) then self→y := _ else (self→y), or
+	if same(%known, 0) then let %known = _ in {%table.at-put(%key, %known); %known} else %known
 	See: Grace specification, Once Methods`)
 
 func once(heading source.Located, self core.Term, memo string, parameters []string, body core.Term) core.Term {

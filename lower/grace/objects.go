@@ -17,7 +17,7 @@ var objectRule = spec.Declare("grace/eval/Object", `
 
 	The object is complete, with all its fields uninitialised, before any statement runs. Its parents' statements
 	run before its own. A field that overrides a field shares its location.
-	Lowering: new template {reuse ⟦parentⱼ⟧; field x; a reader and a writer for each; the methods; init(self) = {⟦s₁⟧; …; ⟦sₙ⟧}}
+	Lowering: new constructor(s₁, …, sₙ)
 	See: Grace specification, Object Combination and Initialisation`)
 
 func (l *lowerer) object(e *ast.Object, name string) core.Term {
@@ -32,7 +32,7 @@ var freshRule = spec.Declare("grace/eval/Fresh", `
 
 	A constructor is fresh if it is a parent, or ends a fresh method such as a class. It is left unfinished.
 	An heir takes the template as a parent; any other requester goes on to make the object.
-	Lowering: the template of the rule Object, as the result of a fresh method
+	Lowering: constructor(s₁, …, sₙ)
 	See: Grace specification, Fresh Objects`)
 
 // fresh lowers an expression to a template. If last is not nil, it makes a term to end the initialisation of the object.
@@ -61,7 +61,7 @@ var initialiseRule = spec.Declare("grace/eval/Initialise", `
 
 	A template's statements run where they were written, but with the whole new object as self. T is the result
 	type of the method that gave the template, which can be checked only now.
-	Lowering: init(self) = {⟦s₁⟧; …; ⟦sₙ⟧; the check of self}
+	Lowering: statements(s₁, …, sₙ, T)
 	See: Grace specification, Object Combination and Initialisation`)
 
 // initialising makes one step of the statements that a template leaves until its object is made.
@@ -93,7 +93,8 @@ var reuseRule = spec.Declare("grace/eval/Reuse", `
 
 	The clause is inherit or use. A required method, and a default method of graceObject, gives way to any other
 	method of its name.
-	Lowering: reuse ⟦e⟧ as a template, alias nᵢ = mᵢ, exclude xⱼ
+	The heir's template holds the aliases and the exclusions.
+	Lowering: ⟦e⟧
 	See: Grace specification, Reuse`)
 
 func (l *lowerer) reuse(heir *check.Object, parent *check.Parent) core.Reuse {
@@ -165,7 +166,7 @@ var writerRule = spec.Declare("grace/eval/Field-Writer", `
 	S ⊢ o.f(v) ⇓ done, S′[field(o, x) ↦ v]
 
 	The writer of a var checks the new value against the var's type.
-	Lowering: λ(self, v). {self→x := the check of v; unit}
+	Lowering: {self→x := checked(%value, T); unit}
 	See: Grace specification, Variables`)
 
 func (l *lowerer) checkingWriter(o *check.Object, v *ast.Variable) *core.Lambda {
@@ -200,7 +201,7 @@ var nicknameRule = spec.Declare("grace/eval/Nickname", `
 	ρ, S ⊢ import path as x : T ⇓ done, S′
 
 	The module has already run. When the import is reached, its object is checked against the type.
-	Lowering: the check of %M
+	Lowering: checked(%M, T)
 	See: Grace specification, Importing Modules`)
 
 func (l *lowerer) nickname(s *ast.Import) core.Term {
@@ -213,7 +214,8 @@ var fieldRule = spec.Declare("grace/eval/Field", `
 	ρ, S ⊢ kind x : T = e ⇓ done, S₂[field(enclosing(ρ, 0), x) ↦ v]
 
 	An initialiser writes the field itself, even if a method has overridden its accessors.
-	Lowering: self→x := ⟦e⟧
+	A field named _ is not stored.
+	Lowering: self→x := checked(⟦e⟧, T), or checked(⟦e⟧, T)
 	See: Grace specification, Fields`)
 
 func (l *lowerer) field(o *check.Object, v *ast.Variable) core.Term {

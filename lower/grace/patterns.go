@@ -54,7 +54,9 @@ var matchRule = spec.Declare("grace/eval/Match", `
 
 	Two matching cases raise MatchError, and so does an else part that is left out. In the 2017 edition the first
 	matching case wins.
-	Lowering: let %subject = ⟦e⟧, %chosen = 0 in {each test, which sets %chosen; a chain of ifs on %chosen}
+	Where two cases could match, each test sets %chosen, and a chain of ifs on that picks the body.
+	Lowering: let %subject = ⟦e⟧, … in if _ then _ else _, or
+	let %subject = ⟦e⟧, … in let %chosen = 0.0 in {…; if same(%chosen, 1.0) then _ else _}
 	See: Grace specification, Match ... case ... else`)
 
 func (l *lowerer) match(e *ast.Request) core.Term {
@@ -95,7 +97,9 @@ var tryRule = spec.Declare("grace/eval/Try", `
 
 	The first catch block that matches an exception handles it. The finally block runs however the rest ends, by a
 	return too. If it raises or returns, that takes the place of r′.
-	Lowering: try (try ⟦the body of b⟧ catch %packet ⇒ a chain of ifs that ends by raising it again) finally ⟦the body of f⟧
+	The handler is a chain of ifs, which ends by raising the exception again.
+	Lowering: holding(try run(e) catch %packet ⇒ if _ then _ else _), or holding(try run(e) finally run(e′)), or
+	holding(try (try run(e) catch %packet ⇒ if _ then _ else _) finally run(e′))
 	See: Grace specification, Catching Exceptions & Final Actions`)
 
 func (l *lowerer) try(e *ast.Request) core.Term {

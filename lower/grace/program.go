@@ -79,7 +79,8 @@ var programRule = spec.Declare("grace/eval/Program", `
 	S₀ ⊢ program ⇓ done, Sₙ
 
 	Each module runs once, and the main one last. An exception that nothing catches ends the run.
-	Lowering: {the library's templates and the standard dialect's object; try {⟦M₁⟧; …; ⟦Mₙ⟧} catch x ⇒ raise x.asString()}
+	The first term sets up the library and the standard dialect, and the body of the try has the other modules.
+	Lowering: {_; try {…} catch %packet ⇒ raise %packet.asString() from (%packet.origin()ⁱ); unit}
 	See: Grace specification, Executing a Module`)
 
 func (l *lowerer) program() core.Term {
@@ -100,7 +101,8 @@ var moduleRule = spec.Declare("grace/eval/Module", `
 	S₀ ⊢ module { dialect; s₁; …; sₙ } ⇓ o, S″ₙ
 
 	A module is an object. Nothing can inherit from it, so the one object is self throughout its text.
-	Lowering: new template {reuse template {init(o) = %M := o}; the parents and members of ⟦object { s₁ … sₙ }⟧}
+	The other members of the template are as in the rule Object.
+	Lowering: new template _ {reuse template _ {initialiser λ(y). %M := y}; …}
 	See: Grace specification, Modules`)
 
 func (l *lowerer) module(m *check.Module) core.Term {

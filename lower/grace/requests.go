@@ -44,7 +44,9 @@ var requestRule = spec.Declare("grace/eval/Request", `
 
 	Operators and accessors are methods like any other. Omitted type arguments are Unknown, and a wrong number of them
 	raises RequestError. If the method gives a template, the request makes the object and runs its initialisers.
-	Lowering: ⟦e⟧.m(⟦e₁⟧, …, ⟦eₙ⟧); with type arguments, the method %m⟦k⟧, which takes them first
+	In the core, the request is marked ⁱ if e is self or outer, and ᵗ if an heir asks for the template. With type
+	arguments it asks a hidden method, which takes them first.
+	Lowering: ⟦e⟧.f(⟦e₁⟧, …, ⟦eₙ⟧) …, or ⟦e⟧.%f(⟦T₁⟧, …) …
 	See: Grace specification, Named Requests`)
 
 func (l *lowerer) explicitRequest(e *ast.Request, asTemplate bool) core.Term {
@@ -64,7 +66,8 @@ var implicitRule = spec.Declare("grace/eval/Implicit", `
 
 	Which object to ask is settled by the text. Which method answers is up to that object, whose heir may override it.
 	In the library, primitive.f asks a built-in object whose methods are the core's primitives.
-	Lowering: ⟦outer₁.….outerₙ⟧.m(⟦e₁⟧, …, ⟦eₖ⟧), from inside
+	The standard dialect's done needs no request.
+	Lowering: _.f(⟦e₁⟧, …, ⟦eₙ⟧)ⁱ …, or _.%f(⟦T₁⟧, …)ⁱ …, or unit, or primitive(f)(⟦e₁⟧, …, ⟦eₙ⟧), or seed
 	See: Grace specification, Implicit Requests`)
 
 func (l *lowerer) implicitRequest(e *ast.Request, target check.Target, asTemplate bool) core.Term {
@@ -91,7 +94,7 @@ var variableRule = spec.Declare("grace/eval/Variable", `
 
 	The environment has the parameters, the temporaries, and the fields and nicknames that a module declares.
 	Nothing can override these, so no method need be requested.
-	Lowering: x, or %M→x
+	Lowering: x, or %M→x, or %M
 	See: Grace specification, Variables`)
 
 func variable(e *ast.Request, target check.Target) core.Term {
@@ -110,7 +113,7 @@ var assignRule = spec.Declare("grace/eval/Assign", `
 	ρ, S ⊢ x := e ⇓ done, S₂[l ↦ v]
 
 	Here x is a temporary, or a field that a module declares. Any other assignment is a request of the method x:=(_).
-	Lowering: {x := ⟦e⟧; unit}, or {%M→x := ⟦e⟧; unit}
+	Lowering: then-done(x := checked(⟦e⟧)), or then-done(%M→x := checked(⟦e⟧))
 	See: Grace specification, Assignments and Assignment Requests`)
 
 func (l *lowerer) assignment(e *ast.Request, target check.Target) core.Term {

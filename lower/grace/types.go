@@ -24,7 +24,7 @@ var checkRule = spec.Declare("grace/eval/Check", `
 	An annotation is evaluated each time that it is checked. A type looks only at the names of the value's public
 	methods, so type arguments that cannot change those are left out. Unknown, and standard's Object and Done, accept
 	everything and are not checked.
-	Lowering: if ⟦T⟧.matches(v) then v else std.mismatch(…); a primitive stands in for the request where T is a literal, an interface, Number, String or Boolean
+	Lowering: if test(T) then _ else std.mismatch(…), or if %block._(_) then unit else std.mismatch(…)
 	See: Grace specification, Dynamic Type Checking`)
 
 // require goes on with a term if a value has passed the test of its annotation. The role says whose value it is.
@@ -128,7 +128,8 @@ var interfaceRule = spec.Declare("grace/eval/Interface", `
 	ρ, S ⊢ interface { signature₁; …; signatureₙ } ⇓ interface-type(o), S
 
 	The types in the signatures are evaluated only if the program asks for the interface's methods.
-	Lowering: std.interfaceOf("m₁ … mₙ", λ(). the signatures)
+	The helper is given the methods' names, and the term of the rule Interface-Methods.
+	Lowering: std.interfaceOf(_, λ(). _)
 	See: Grace specification, Interfaces and Interface Literals`)
 
 func (l *lowerer) interfaceLiteral(e *ast.Interface) core.Term {
@@ -142,7 +143,7 @@ var signaturesRule = spec.Declare("grace/eval/Interface-Methods", `
 	S₀ ⊢ o.apply ⇓ described(signature₁, …, signatureₙ; t₁, …, tₖ), Sₖ
 
 	An interface applies this block when it is asked for its methods.
-	Lowering: the sequence of std.signatureOf("f", the types of the parameters, the type of the result)
+	Lowering: std.sequenceOfArray(array(…))
 	See: Grace specification, Interfaces and Interface Literals`)
 
 func (l *lowerer) signatures(e *ast.Interface) core.Term {
@@ -186,7 +187,7 @@ var typeBodyRule = spec.Declare("grace/eval/Type-Body", `
 	S ⊢ o.f⟦t₁, …, tₖ⟧() ⇓ named(A, t), S″
 
 	A type declaration is a method that gives the type, which then prints under the declaration's name.
-	Lowering: std.typeNamed("A", ⟦T⟧)
+	Lowering: std.typeNamed(_, ⟦T⟧)
 	See: Grace specification, Type Declarations`)
 
 func (l *lowerer) typeBody(t *ast.TypeDeclaration) core.Term {
@@ -199,7 +200,7 @@ var selfTypeRule = spec.Declare("grace/eval/Self-Type", `
 	ρ, S ⊢ Self ⇓ type-of(S, enclosing(ρ, 0)), S
 
 	Self is the type of the whole object, so it grows in an heir.
-	Lowering: std.typeOf(self)
+	Lowering: std.typeOf(self), or std.typeOf(%M)
 	See: Grace specification, Type Self`)
 
 func (l *lowerer) selfType(e *ast.SelfType) core.Term {

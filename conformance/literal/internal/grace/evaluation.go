@@ -65,7 +65,7 @@ var (
 
 var (
 	evaluates = evaluation.Judgement("ρ, S ⊢ s ⇓ r, S′", "s", "r", "S′")
-	answers   = evaluation.Judgement("S ⊢ b.request ⇓ r, S′", "b", "r", "S′")
+	answers   = evaluation.Judgement("S ⊢ b.request ⇓ r, S′", "b", "r", "S′").ByCode()
 	conforms  = evaluation.Judgement("ρ, S ⊢ v : T, S′", "T", "S′")
 )
 
@@ -74,7 +74,7 @@ func evaluationNotation() *notation.Notation {
 	n.Judgement("S ⊢ program ⇓ v, S′", "program", "v", "S′")
 	n.Judgement("S ⊢ M ⇓ o, S′", "M", "o", "S′")
 	n.Judgement("ρ, S ⊢ parent ⇓ P, S′", "parent", "P", "S′")
-	n.Judgement("S ⊢ I initialises o, S′", "I", "S′")
+	n.Judgement("S ⊢ I initialises o, S′", "I", "S′").ByCode()
 	for _, spelling := range []string{
 		"f⟦t₁, …, tₖ⟧(v₁, …, vₙ)", "f(v)", "apply", "apply(v₁, …, vₙ)", "matches(v₁, …, vₙ)", "asCondition",
 	} {
@@ -163,10 +163,11 @@ func declareControl(n *notation.Notation) {
 	n.Condition("settles(p, op)", "p is false and op is &&, or p is true and op is the other connective.",
 		notation.Fn2(func(p term.Bool, op term.Name) term.Bool { return p == (op == "||(_)") }))
 	n.Function(term.Integers, "some(n)", "A number from 0 to n. A later premise says which.", undefined)
-	n.Condition("all(n; p₁, …, pₖ)", "true if they all are and k = n; false if only the last is false.", undefined)
+	n.Condition("all(n; p₁, …, pₖ)", "true if they all are and k = n; false if only the last is false.",
+		notation.Fn2(allMatch))
 	n.Function(term.Integers, "chosen(n; p₁, …, pₖ)",
 		"The j of the only pⱼ that is true, or 0 if none is, where k = n. In the 2017 edition, k stops at that j.",
-		undefined)
+		notation.Fn2(chosen))
 	n.Function(operands, "bare(b)", "b, but without its pattern if it is a literal block, which is not tested twice.",
 		notation.Fn1(func(b term.Term) term.Term { return b }))
 	n.Function(values, "packet(r)", "The exception that r raises.", undefined)
@@ -189,6 +190,26 @@ func levels(e *term.Node) term.Term {
 func parentsOf(body term.List) term.Term {
 	all := slices.Concat(clauses(body, false), clauses(body, true))
 	return list.Of(term.ListOf(all, func(clause *ast.Reuse) term.Term { return reuse.Of(absent, term.List{}).From(clause) }))
+}
+
+func allMatch(n term.Int, answers term.List) term.Term {
+	switch first := slices.Index(answers, term.Term(term.Bool(false))); {
+	case first < 0 && len(answers) == int(n):
+		return term.Bool(true)
+	case first >= 0 && first == len(answers)-1:
+		return term.Bool(false)
+	}
+	return nil
+}
+
+// chosen allows the tests to stop at the first match, since the check does not know the edition.
+func chosen(n term.Int, answers term.List) term.Term {
+	j := 1 + slices.Index(answers, term.Term(term.Bool(true)))
+	isComplete := len(answers) == int(n) || j > 0 && j == len(answers)
+	if !isComplete || slices.Contains(answers[j:], term.Term(term.Bool(true))) {
+		return nil
+	}
+	return term.Int(j)
 }
 
 func rest(all term.List) term.Term {

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/sem-lang/sem/conformance/literal/internal/shape"
 	"github.com/sem-lang/sem/conformance/literal/internal/term"
 	desugar "github.com/sem-lang/sem/desugar/grace"
 	"github.com/sem-lang/sem/syntax"
@@ -50,7 +49,7 @@ func read(file *source.File, edition ast.Edition) term.List {
 	for _, e := range r.assignments {
 		assignee, _ := ast.Assignee(e.Name.Text)
 		for _, annotation := range r.types[assignee] {
-			r.others = append(r.others, shape.Placed{Node: annotation, At: e.Span})
+			r.others = append(r.others, term.Placed{Node: annotation, At: e.Span})
 		}
 	}
 	return r.others

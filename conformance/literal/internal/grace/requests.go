@@ -59,10 +59,16 @@ func (r *reader) control(name string, arguments term.List) *term.Node {
 	return nil
 }
 
+// isThunk reports whether a phrase is a literal block with no parameters.
+func isThunk(e term.Term) bool {
+	literal, ok := syntaxOf(e).(*ast.Block)
+	return ok && len(literal.Parameters) == 0
+}
+
 // elseifParts reads each elseif part, with the parts after it, at the place of its condition.
 func (r *reader) elseifParts(arguments term.List) {
 	operands := term.ListOf(arguments, func(e term.Term) term.Term {
-		if literal, ok := syntaxOf(e).(*ast.Block); ok && len(literal.Parameters) == 0 {
+		if isThunk(e) {
 			return e
 		}
 		return held

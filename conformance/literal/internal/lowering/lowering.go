@@ -21,12 +21,16 @@ type Alternative struct {
 // Read parses a rule's lowering in the notation of its language's lowerings.
 func Read(n *notation.Notation, rule *notation.Rule) ([]*Alternative, error) {
 	layout := rule.Conclusion.Form.Layout()
+	sort, text := layout.Holes[layout.Inputs[layout.Subject]].Sort, rule.Definition().Conclusion
+	pattern, premise := rule.Phrase()
+	if code, ok := pattern.(*notation.Compound); ok && premise != nil {
+		sort, text = code.Form.Sort(), premise.Text
+	}
+	phrase := text[pattern.Where().Start:pattern.Where().End]
 	pairs := notation.New(n)
-	pairs.Variables(layout.Holes[layout.Inputs[layout.Subject]].Sort, "phrase")
+	pairs.Variables(sort, "phrase")
 	pairs.Variables(core.Terms, "lowered")
 	pairs.Judgement("phrase ⟼ lowered", "phrase")
-	at := rule.Conclusion.Subject().Where()
-	phrase := rule.Definition().Conclusion[at.Start:at.End]
 	var alternatives []*Alternative
 	for text := range strings.SplitSeq(rule.Definition().Lowering, ", or ") {
 		pair, err := pairs.Load(spec.NewRule(rule.Name(), nil, phrase+" ⟼ "+text))

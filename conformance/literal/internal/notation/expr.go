@@ -39,6 +39,9 @@ type Index struct {
 	Slot   int // of the letter
 }
 
+// IsRunning reports whether the subscript has an i, a j or an h, which runs through a family.
+func (i *Index) IsRunning() bool { return ranges[i.Letter] != "" }
+
 // A Constant is a numeral or a string.
 type Constant struct {
 	Extent

@@ -20,6 +20,7 @@ type Form struct {
 	scope   *Notation // whose metavariables the spelling uses
 	subject string
 	outputs []string
+	byCode  bool
 
 	read   sync.Once
 	layout Layout
@@ -66,6 +67,13 @@ type symbol struct {
 
 // Sort returns the sort of the terms that the form gives.
 func (f *Form) Sort() *term.Sort { return f.sort }
+
+// ByCode says that a judgement is about a value, such as the receiver of a request, and returns the judgement. The
+// phrase of a step is then the code that runs: see [Rule.Phrase].
+func (f *Form) ByCode() *Form {
+	f.byCode = true
+	return f
+}
 
 // Of returns the node that has the given terms in the form's holes.
 func (f *Form) Of(parts ...term.Term) *term.Node { return &term.Node{Form: f, Parts: parts} }

@@ -88,6 +88,27 @@ func (c *Compound) pick(holes []int) []Expr {
 	return picked
 }
 
+// Phrase returns the pattern for the phrase of the rule's steps. That is the conclusion's subject, unless the
+// judgement is [Form.ByCode] and the subject is a metavariable. The first premise then takes the value or its method
+// apart, as in o = closure(block, ρ). The pattern is the first part, and that premise is returned too.
+func (r *Rule) Phrase() (pattern Expr, in *Premise) {
+	pattern = r.Conclusion.Subject()
+	if _, isVariable := pattern.(*Variable); isVariable && r.Conclusion.Form.byCode && len(r.Premises) > 0 {
+		Walk(r.Premises[0].Expr, func(e Expr) bool {
+			c, ok := e.(*Compound)
+			if !ok || c.Form.Kind != Constructor || len(c.Parts) == 0 {
+				return true
+			}
+			pattern, in = c.Parts[0], r.Premises[0]
+			if list, isList := pattern.(*Sequence); isList && len(list.Items) > 0 {
+				pattern = list.Items[0]
+			}
+			return false
+		})
+	}
+	return pattern, in
+}
+
 // Judgement returns the judgement that the premise asks for, under any guard, or nil if it is a side condition.
 func (p *Premise) Judgement() *Compound {
 	c, ok := p.Expr.(*Compound)

@@ -3,7 +3,6 @@ package shape
 import (
 	"github.com/sem-lang/sem/conformance/literal/internal/notation"
 	"github.com/sem-lang/sem/conformance/literal/internal/term"
-	"github.com/sem-lang/sem/syntax/source"
 )
 
 // Conventions say how a language's traces stand to its rules, beyond one step for each judgement. A language's page
@@ -29,12 +28,6 @@ const (
 	Sometimes
 	Never
 )
-
-// A Placed phrase is one whose steps a trace puts at another place than its own. It may be among a file's phrases.
-type Placed struct {
-	*term.Node
-	At source.Span
-}
 
 func (c Conventions) showing(rule *notation.Rule, judgement *notation.Form, subject term.Term) Showing {
 	if c.Shows == nil {

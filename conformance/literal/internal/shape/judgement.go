@@ -32,7 +32,7 @@ func (f fit) omit(j *notation.Compound, subject term.Term) fit {
 	if subject == nil {
 		return f
 	}
-	if v, isVariable := j.Subject().(*notation.Variable); isVariable && v.Indexed {
+	if v, isVariable := j.Subject().(*notation.Variable); isVariable && v.Indexed && v.Index.IsRunning() {
 		f.omitted++
 	}
 	if outputs := j.Outputs(); len(outputs) > 0 {

@@ -13,9 +13,6 @@
 // A step that failed or ended abruptly may stop after any premise, and one that failed may leave some out.
 // An item of a list that failed does not continue, so the steps for the rest of the list stand beside it.
 // A language whose traces leave out other steps, or have more, says so by its [Conventions].
-//
-// A judgement may be about a value, such as the receiver of a request. The step's phrase is then the code that runs,
-// and the rule's first premise must have a pattern for it.
 package shape
 
 import (
@@ -28,28 +25,27 @@ import (
 	"github.com/sem-lang/sem/conformance/literal/internal/notation"
 	"github.com/sem-lang/sem/conformance/literal/internal/term"
 	"github.com/sem-lang/sem/spec"
-	"github.com/sem-lang/sem/syntax/source"
 )
 
 // A Checker checks the steps of one program.
 type Checker struct {
 	// Rule returns a rule of the catalogue, parsed.
 	Rule func(*spec.Rule) *notation.Rule
-	// Phrases returns the phrases of a file.
-	Phrases func(*source.File) term.List
+	// Phrases has the phrases of the program.
+	Phrases term.Index
 	Conventions
-
-	phrases map[source.Span][]*term.Node
-	indexed map[*source.File]bool
 }
 
 // Check returns nil if a step fits its rule, and otherwise says how far it got.
-func (c *Checker) Check(step *Step) error {
-	rule := c.Rule(step.Rule)
+func (c *Checker) Check(step *Step) error { return c.CheckAs(step, c.Rule(step.Rule)) }
+
+// CheckAs is Check with another text for the step's own rule.
+func (c *Checker) CheckAs(step *Step, rule *notation.Rule) error {
 	best := &misfit{reason: "its conclusion does not match the phrase"}
-	for _, phrase := range c.phrasesAt(step.Span) {
+	pattern, _ := rule.Phrase()
+	for _, phrase := range c.Phrases.At(step.Span) {
 		f := fit{checker: c, step: step, rule: rule, known: engine.NewBindings(rule, nil), best: best}
-		if f.known.Match(patternFor(phrase, rule), phrase) && f.groups(rule.Groups) {
+		if f.known.Match(pattern, phrase) && f.groups(rule.Groups) {
 			return nil
 		}
 	}
@@ -59,52 +55,6 @@ func (c *Checker) Check(step *Step) error {
 	}
 	return fmt.Errorf("%s: %s does not fit %s: %s; the traced premises are [%s]",
 		step.Span.Address(), step.Phrase, rule.Name(), best.reason, strings.Join(premises, " | "))
-}
-
-// patternFor returns the part of a rule that should match the phrase of a step.
-func patternFor(phrase *term.Node, rule *notation.Rule) notation.Expr {
-	pattern := rule.Conclusion.Subject()
-	if v, ok := pattern.(*notation.Variable); !ok || v.Sort.Includes(phrase.Sort()) || len(rule.Premises) == 0 {
-		return pattern
-	}
-	notation.Walk(rule.Premises[0].Expr, func(e notation.Expr) bool {
-		if c, ok := e.(*notation.Compound); ok && c.Form == phrase.Form {
-			pattern = c
-		}
-		return true
-	})
-	return pattern
-}
-
-func (c *Checker) phrasesAt(span source.Span) []*term.Node {
-	if c.indexed == nil {
-		c.phrases, c.indexed = map[source.Span][]*term.Node{}, map[*source.File]bool{}
-	}
-	if span.File != nil && !c.indexed[span.File] {
-		c.indexed[span.File] = true
-		c.index(c.Phrases(span.File))
-	}
-	return c.phrases[span]
-}
-
-func (c *Checker) index(t term.Term) {
-	switch t := t.(type) {
-	case term.List:
-		for _, item := range t {
-			c.index(item)
-		}
-	case Placed:
-		c.phrases[t.At] = append(c.phrases[t.At], t.Node)
-	case *term.Node:
-		if t.Origin != nil {
-			at := t.Origin.Phrase.Where()
-			if slices.Contains(c.phrases[at], t) {
-				return
-			}
-			c.phrases[at] = append(c.phrases[at], t)
-		}
-		c.index(term.List(t.Parts))
-	}
 }
 
 // A misfit is why an attempt failed, after how many of the traced premises.

@@ -14,6 +14,12 @@ type Index struct {
 	files map[*source.File]map[source.Span][]*Node
 }
 
+// A Placed phrase is one whose steps a trace puts at another place than its own. It may be among a file's phrases.
+type Placed struct {
+	*Node
+	At source.Span
+}
+
 // At returns the phrases, and the parts of phrases, whose origin is exactly a span.
 func (x *Index) At(span source.Span) []*Node {
 	if x.files == nil {
@@ -32,6 +38,8 @@ func addPhrases(found map[source.Span][]*Node, t Term) {
 		for _, item := range t {
 			addPhrases(found, item)
 		}
+	case Placed:
+		found[t.At] = append(found[t.At], t.Node)
 	case *Node:
 		if t.Origin != nil {
 			at := t.Origin.Phrase.Where()

@@ -1,0 +1,2 @@
+trait left { method west { "west" } }
+trait right { method east { "east" } }

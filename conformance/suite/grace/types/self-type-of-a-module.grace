@@ -1,0 +1,3 @@
+method greet { "hello" }
+print(Self.matches(self))
+print(Self.matches(object { }))
