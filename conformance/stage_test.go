@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"unicode"
 
 	"github.com/sem-lang/sem"
 )
@@ -66,7 +65,7 @@ func TestBugInALexerIsReduced(t *testing.T) {
 	flat := dumping(sem.Tokens, strings.NewReplacer("(* (*", "(*"), unchanged)
 	program := coolCase("x", "{ out_int(1); (* (* *) *) out_int(2); }")
 	finding, _, err := Runner{Stage: TokensStage, Implementation: flat}.Reduce(t.Context(), program)
-	if err != nil || finding == nil || strings.ContainsFunc(finding.Text, unicode.IsLetter) {
+	if err != nil || finding == nil || !strings.HasPrefix(finding.Text, "(* (*") || len(finding.Text) > 20 {
 		t.Errorf("got %v, %v", finding, err)
 	}
 }
