@@ -108,11 +108,14 @@ func (l *linker) request(t *core.Request) node {
 	case t.ReceiverLast:
 		rule, operands = findLastRule, withReceiverLast(operands)
 	}
+	var linked node
 	switch len(operands) {
 	case 1:
-		return l.observeFinding(&unaryRequest{operands[0].premise, shared}, rule)
+		linked = &unaryRequest{operands[0].premise, shared}
 	case 2:
-		return l.observeFinding(&binaryRequest{operands[0].premise, operands[1].premise, rule != findRule, shared}, rule)
+		linked = &binaryRequest{operands[0].premise, operands[1].premise, rule != findRule, shared}
+	default:
+		linked = &generalRequest{operands, shared}
 	}
-	return l.observeFinding(&generalRequest{operands, shared}, rule)
+	return l.observeFinding(linked, rule)
 }

@@ -41,7 +41,8 @@ func (*label) labelBreak(f *frame) value {
 	return f.m.carried
 }
 
-// A label needs a fresh k only if a function can break to it. Otherwise no break can meet another run of the same label.
+// A label needs a fresh k only if a function can break to it.
+// Otherwise no break can meet another run of the same label.
 
 func (f *frame) openLabel(x *variable) completion {
 	k := f.m.newLabel()

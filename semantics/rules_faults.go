@@ -14,8 +14,8 @@ func (f *frame) fault(at *site, condition core.Condition, name string, subject v
 	m := f.m
 	wording, defined := m.words.Faults[condition]
 	if !defined {
-		stuck := fmt.Sprintf("the run is stuck (%s: %s, %s); this is a bug in sem", condition, name, m.describe(subject))
-		return f.halt(at, source.InternalError, stuck)
+		cause := fmt.Sprintf("%s: %s, %s", condition, name, m.describe(subject))
+		return f.halt(at, source.InternalError, "the run is stuck ("+cause+"); this is a bug in sem")
 	}
 	name = core.SourceName(name)
 	message := strings.NewReplacer("{name}", name, "{subject}", m.describe(subject)).Replace(wording)

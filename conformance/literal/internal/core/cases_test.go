@@ -22,15 +22,21 @@ func TestCorners(t *testing.T) {
 	}
 	instance := func(t ast.Term) ast.Term { return &ast.New{Template: t} }
 	heir := func(parents ...ast.Reuse) ast.Term { return instance(&ast.Template{Name: "Heir", Parents: parents}) }
+	applied := func(f ast.Var, argument ast.Term) ast.Term {
+		return &ast.Apply{Function: f, Arguments: []ast.Term{argument}}
+	}
 	// twins evaluates one term twice, to the templates A and B, whose method gives 1 and 2.
 	twins := func(body ast.Term) ast.Term {
-		made := func(n ast.Int) ast.Term { return &ast.Apply{Function: ast.Var("f"), Arguments: []ast.Term{n}} }
 		maker := &ast.Lambda{Parameters: []string{"n"}, Body: giving(ast.Var("n"))}
-		return with("f", maker, with("A", made(1), with("B", made(2), body)))
+		return with("f", maker, with("A", applied("f", ast.Int(1)), with("B", applied("f", ast.Int(2)), body)))
 	}
 	a, b := ast.Var("A"), ast.Var("B")
+	ofBoth := heir(ast.Reuse{Template: a}, ast.Reuse{Template: b})
+	askVia := &ast.Lambda{Parameters: []string{"T"}, Body: &ast.Request{Receiver: ofBoth, Via: ast.Var("T"), Name: "m"}}
 	freshThree := giving(ast.Int(3))
 	freshThree.Methods[0].Fresh = true
+	// late gives integers their template only when it is evaluated, and then gives a value.
+	late := func(t, value ast.Term) ast.Term { return ast.Seq{ast.AnswerWith.Of(ast.Int(0), t), value} }
 	huge := ast.BigInt{Value: new(big.Int).Lsh(big.NewInt(1), 64)}
 	words := &ast.Vocabulary{Unit: "unit", True: "true", False: "false", Faults: map[ast.Condition]string{
 		ast.NoField: "no field {name}", ast.NoMethod: "no method {name}", ast.WrongKind: "not {name}",
@@ -45,15 +51,24 @@ func TestCorners(t *testing.T) {
 		{"a reader of an integer", ast.Seq{ast.AnswerWith.Of(ast.Int(0), having(ast.Reader("x"))), ask(ast.Int(1))},
 			"error no field x"},
 		{"integers are one kind", ast.Seq{ast.AnswerWith.Of(ast.Int(0), giving(ast.Int(5))), ask(huge)}, "value 5"},
+		{"the method is found after the arguments", ask(ast.Int(9), late(having(ast.Sub), ast.Int(1))), "value 8"},
+		{"the method is found after a last receiver",
+			&ast.Request{Receiver: late(giving(ast.Int(5)), ast.Int(1)), Name: "m", ReceiverLast: true}, "value 5"},
+		{"the method is found after the template that is named",
+			twins(&ast.Request{Receiver: ast.Int(1), Via: late(a, a), Name: "m"}), "value 1"},
 		{"is-a its own template", twins(ast.IsA.Of(instance(a), a)), "value true"},
 		{"is-a a twin", twins(ast.IsA.Of(instance(a), b)), "value false"},
 		{"via a twin", twins(&ast.Request{Receiver: instance(a), Via: b, Name: "m"}), "error no method m"},
 		{"via the second of two twins",
-			twins(&ast.Request{Receiver: heir(ast.Reuse{Template: a}, ast.Reuse{Template: b}), Via: b, Name: "m"}), "value 2"},
+			twins(&ast.Request{Receiver: ofBoth, Via: b, Name: "m"}), "value 2"},
+		{"one request via each twin in turn",
+			twins(with("ask", askVia, ast.Sub.Of(applied("ask", b), applied("ask", a)))), "value 1"},
 		{"an alias of nothing hides nothing",
-			ask(heir(ast.Reuse{Template: giving(ast.Int(4)), Aliases: []ast.Alias{{New: "m", Old: "none"}}})), "value 4"},
+			ask(heir(ast.Reuse{Template: giving(ast.Int(4)), Aliases: []ast.Alias{{New: "m", Old: "none"}}})),
+			"value 4"},
 		{"a parent is checked before the next is evaluated",
-			heir(ast.Reuse{Template: ast.Int(1)}, ast.Reuse{Template: &ast.Raise{Value: ast.Int(2)}}), "error not a template"},
+			heir(ast.Reuse{Template: ast.Int(1)}, ast.Reuse{Template: &ast.Raise{Value: ast.Int(2)}}),
+			"error not a template"},
 		{"a fresh method gives no template", ask(instance(freshThree)), "value 3"},
 		{"an origin that is none", &ast.Raise{Value: ast.Int(1), Origin: ast.Int(2)}, "error not an origin"},
 	} {

@@ -56,8 +56,8 @@ func (d *delta) index(a, i term.Term) int {
 // position returns the index for a position among so many.
 func (d *delta) position(p term.Term, count int) int {
 	x := d.number(p)
-	shown := strings.TrimSuffix(d.describe(p, d.store), ".0")
-	d.require(x == math.Trunc(x) && 1 <= x && x <= float64(count), ast.OutOfRange, fmt.Sprintf("%s is not in 1..%d", shown, count), p)
+	complaint := fmt.Sprintf("%s is not in 1..%d", strings.TrimSuffix(d.describe(p, d.store), ".0"), count)
+	d.require(x == math.Trunc(x) && 1 <= x && x <= float64(count), ast.OutOfRange, complaint, p)
 	return int(x) - 1
 }
 

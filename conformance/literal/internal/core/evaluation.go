@@ -87,7 +87,7 @@ func evaluationNotation() *notation.Notation {
 	language.Locations(n, "σ", "ℓ")
 	n.Function(term.Integers, "w + n", "", notation.Fn2(func(a, b term.Int) term.Int { return a + b }))
 	n.Function(answer.Sort(), "δ(p, v₁, …, vₙ, σ)",
-		"The result of the primitive p on those operands, and the store that it leaves. The last section has its tables.",
+		"The result of the primitive p on those operands, and the store that it leaves. Its tables end the page.",
 		notation.Fn4(func(p *program, name term.Name, operands term.List, store *term.Map) term.Term {
 			return p.primitives.apply(name, operands, store)
 		}))
@@ -115,7 +115,7 @@ func declareRequests(n *notation.Notation) {
 	n.Condition("flag ∈ F", "", notation.Fn2(has))
 	n.Condition("flag ∉ F", "", notation.Fn2(func(flag term.Term, all term.List) term.Bool { return !has(flag, all) }))
 	n.Condition("takes(M, n)",
-		"The method M takes n arguments after its receiver. A reader takes none, a writer one, and an applier any number.",
+		"M takes n arguments after its receiver. A reader takes none, a writer one, and an applier any number.",
 		notation.Fn2(takes))
 }
 
@@ -158,7 +158,7 @@ func declareFaults(n *notation.Notation) {
 			}))
 	}
 	n.Function(term.Texts, "message(κ, s, v, σ)",
-		"The language's words for the condition κ, about the name s and the value v. Where it has none, the run is stuck.",
+		"The language's words for the condition κ, about the name s and the value v. With none, the run is stuck.",
 		notation.Fn5((*program).message))
 }
 

@@ -63,7 +63,9 @@ func generate(seed uint64) trial {
 	for _, k := range []kind{aTemplate, aTemplate, anObject} {
 		body = append(body, g.statement(&ast.Assign{Name: g.name(k), Value: g.own(k)}))
 	}
-	runner := &ast.Template{Name: "Runner", Methods: []ast.Method{{Name: "m1", Body: ast.Applier{}}, {Name: "n2", Body: ast.Applier{}}}}
+	runner := &ast.Template{Name: "Runner", Methods: []ast.Method{
+		{Name: "m1", Body: ast.Applier{}}, {Name: "n2", Body: ast.Applier{}},
+	}}
 	body = append(body,
 		g.statement(ast.AnswerWith.Of(g.variable(anInteger), g.own(aTemplate))),
 		ast.AnswerWith.Of(g.plain(aFunction), runner))
@@ -71,7 +73,7 @@ func generate(seed uint64) trial {
 	for range 8 {
 		body = append(body, g.statement(g.anything()))
 	}
-	program.Body = append(body, g.anything())
+	program.Body = ast.Seq{body, g.anything()}
 	return trial{"seed " + strconv.FormatUint(seed, 10), program, "one\ntwo"}
 }
 
@@ -94,7 +96,7 @@ func (g *generator) faultHandler() ast.Term {
 	for _, x := range handler.Parameters {
 		body = append(body, shown(ast.Var(x)))
 	}
-	handler.Body = append(body, oneOf[ast.Term](g, ast.Var("c"), ast.Var("s"), &ast.Raise{Value: ast.Var("n")}))
+	handler.Body = ast.Seq{body, oneOf[ast.Term](g, ast.Var("c"), ast.Var("s"), &ast.Raise{Value: ast.Var("n")})}
 	return handler
 }
 
@@ -126,9 +128,13 @@ func (g *generator) plain(k kind) ast.Term {
 	}[k]
 }
 
+func lambdaOf(body ast.Term, parameters ...string) *ast.Lambda {
+	return &ast.Lambda{Parameters: parameters, Body: body}
+}
+
 // base answers every name that a request uses, so that most requests find a method.
 func base() *ast.Template {
-	inner := &ast.Template{Name: "Inner", Initialiser: &ast.Lambda{Parameters: []string{"o"}, Body: shown(ast.Var("o"))}}
+	inner := &ast.Template{Name: "Inner", Initialiser: lambdaOf(shown(ast.Var("o")), "o")}
 	return &ast.Template{
 		Name:   "Base",
 		Fields: []ast.FieldDeclaration{{Name: "x", Default: ast.Int(5)}, {Name: "y"}},
@@ -137,8 +143,8 @@ func base() *ast.Template {
 			{Name: "m1", Body: ast.Writer("x")},
 			{Name: "m2", Body: ast.ArrayOf},
 			{Name: "n0", Body: ast.Reader("y"), Priority: ast.Default},
-			{Name: "n1", Body: &ast.Lambda{Parameters: []string{"o", "i"}, Body: ast.Seq{shown(ast.Var("i")), inner}}, Fresh: true},
-			{Name: "n2", Body: &ast.Lambda{Parameters: []string{"o", "i", "i2"}, Body: ast.Sub.Of(ast.Var("i"), ast.Var("i2"))}},
+			{Name: "n1", Body: lambdaOf(ast.Seq{shown(ast.Var("i")), inner}, "o", "i"), Fresh: true},
+			{Name: "n2", Body: lambdaOf(ast.Sub.Of(ast.Var("i"), ast.Var("i2")), "o", "i", "i2")},
 		},
 	}
 }
@@ -200,7 +206,8 @@ func (g *generator) loop() ast.Term {
 	turn := &ast.Assign{Name: "turns", Value: ast.Add.Of(ast.Var("turns"), ast.Int(1))}
 	test := &ast.If{Test: ast.Less.Of(turn, ast.Int(3)), Then: g.term(aTruth), Else: ast.Bool(false)}
 	loop := &ast.While{Test: test, Body: g.risky(anInteger)}
-	return &ast.Let{Bindings: []ast.Binding{{Name: "turns", Value: ast.Int(0)}}, Body: ast.Seq{shown(loop), shown(turn)}}
+	counter := ast.Binding{Name: "turns", Value: ast.Int(0)}
+	return &ast.Let{Bindings: []ast.Binding{counter}, Body: ast.Seq{shown(loop), shown(turn)}}
 }
 
 // label sometimes lets a function that breaks to the label outlive it.
@@ -331,8 +338,9 @@ func (g *generator) computation() ast.Term {
 func (g *generator) collectionQuery() ast.Term {
 	a, t := g.variable(anArray), g.variable(aTable)
 	return oneOf(g,
-		ast.ArrayGet.Of(a, ast.Int(g.IntN(3))), ast.ArraySet.Of(a, ast.Int(g.IntN(3)), g.anything()), ast.ArrayLength.Of(a),
-		ast.Count.Of(g.variable(anObject)), ast.ElementAt.Of(a, g.position()), ast.Remove.Of(a, g.position()),
+		ast.ArrayGet.Of(a, ast.Int(g.IntN(3))), ast.ArraySet.Of(a, ast.Int(g.IntN(3)), g.anything()),
+		ast.ArrayLength.Of(a), ast.Count.Of(g.variable(anObject)),
+		ast.ElementAt.Of(a, g.position()), ast.Remove.Of(a, g.position()),
 		ast.Revision.Of(a), ast.TablePosition.Of(t, g.key()), ast.TableRemove.Of(t, g.position()),
 		ast.ElementAt.Of(oneOf(g, ast.TableKeys, ast.TableValues).Of(t), g.position()),
 		ast.Responds.Of(g.variable(anObject), ast.String(g.methodName(0))),
@@ -426,7 +434,7 @@ func (g *generator) method() ast.Method {
 	}
 	switch g.IntN(10) {
 	case 0, 1, 2:
-		getter := &ast.Lambda{Name: "getter", Parameters: []string{"o"}, Body: &ast.Field{Object: ast.Var("o"), Name: x}}
+		getter := lambdaOf(&ast.Field{Object: ast.Var("o"), Name: x}, "o")
 		m.Body = []ast.MethodBody{oneOf[ast.MethodBody](g, ast.Reader(x), getter), ast.Writer(x), ast.Applier{}}[arity]
 	case 3:
 		m.Body = []ast.MethodBody{ast.Copy, ast.Sub, ast.ArrayOf}[arity]

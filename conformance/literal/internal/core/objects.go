@@ -77,7 +77,8 @@ func layers(t term.Term) (all []layer) {
 }
 
 func hasLayer(wanted, t term.Term) term.Bool {
-	return term.Bool(slices.ContainsFunc(layers(t), func(l layer) bool { return l.identity == layerOf(wanted).identity }))
+	identity := layerOf(wanted).identity
+	return term.Bool(slices.ContainsFunc(layers(t), func(l layer) bool { return l.identity == identity }))
 }
 
 // close makes a function of one of the layer's λs. No term can get hold of it, so it needs no identity of its own.

@@ -306,7 +306,9 @@ func init() {
 			lacks := func(name string) bool { return !d.responds(v[0], name) }
 			return term.Bool(!slices.ContainsFunc(strings.Fields(d.text(v[1])), lacks))
 		},
-		ast.MethodNames:   func(d *delta, v term.List) term.Term { return d.newArray(term.ListOf(d.methodNames(v[0]), text)) },
+		ast.MethodNames: func(d *delta, v term.List) term.Term {
+			return d.newArray(term.ListOf(d.methodNames(v[0]), text))
+		},
 		ast.NearestMethod: func(d *delta, v term.List) term.Term { return d.nearestMethod(v[0], d.text(v[1])) },
 		ast.Copy:          func(d *delta, v term.List) term.Term { return d.copyOf(v[0]) },
 		ast.Identity: func(_ *delta, v term.List) term.Term {
@@ -316,8 +318,8 @@ func init() {
 			return term.Int(0)
 		},
 		ast.Perform: func(d *delta, v term.List) term.Term {
-			asking := &ast.Lambda{Parameters: []string{"x"}, Body: &ast.Request{Receiver: ast.Var("x"), Name: d.text(v[1])}}
-			function := layer{identity: d.store.Unused(), environment: term.EmptyMap(environments)}.close(Phrase(asking))
+			asking := &ast.Request{Receiver: ast.Var("x"), Name: d.text(v[1])}
+			function := closure.Of(d.store.Unused(), term.List{name("x")}, Phrase(asking), term.EmptyMap(environments))
 			return engine.NewGoal(calls, function, v[:1], d.store)
 		},
 	})

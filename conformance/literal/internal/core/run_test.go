@@ -88,7 +88,9 @@ func (c trial) derive(rules *engine.Rules, goals int) (account, *transcript) {
 		globals = globals.With(term.Name(x), d.allocate(unset))
 	}
 	steps := &transcript{most: goals}
-	run := engine.Run{Rules: rules, Program: p, Meter: steps, Watcher: steps, Strict: true, Nested: true, Misfit: misfit}
+	run := engine.Run{
+		Rules: rules, Program: p, Meter: steps, Watcher: steps, Strict: true, Nested: true, Misfit: misfit,
+	}
 	outputs, err := run.Derive(engine.NewGoal(evaluates, globals, p.phrase(c.program.Body), d.store))
 	ending := d.ending(outputs, err)
 	stream := func(key term.Name) string { return string(d.store.Get(key).(term.Text)) }
