@@ -39,17 +39,19 @@ func RunChecked[Checked any](
 // RunUnchecked hands a program's desugared tree to a back end that applies the static judgements itself.
 // The literal interpreter of package conformance/literal starts here.
 func RunUnchecked(ctx context.Context, sources []Source, options Options, backEnd BackEnd[syntax.Node]) (*Outcome, error) {
-	return carryOut(ctx, sources, options, func(j *job) error {
-		tree := j.compile(desugared).tree
-		if tree == nil {
-			return nil
-		}
-		defer func() {
-			source.Diagnostics(j.outcome.Diagnostics).Sort(j.files)
-			j.outcome.classify()
-		}()
-		return j.collectingOutput(func() error { return backEnd(j.ctx, tree, j.Options, j.outcome) })
-	})
+	return carryOut(ctx, sources, options, func(j *job) error { return j.runUnchecked(backEnd) })
+}
+
+func (j *job) runUnchecked(backEnd BackEnd[syntax.Node]) error {
+	tree := j.compile(desugared).tree
+	if tree == nil {
+		return nil
+	}
+	defer func() {
+		source.Diagnostics(j.outcome.Diagnostics).Sort(j.files)
+		j.outcome.classify()
+	}()
+	return j.collectingOutput(func() error { return backEnd(j.ctx, tree, j.Options, j.outcome) })
 }
 
 // WithChecked is [RunChecked] for a back end that needs no context and does not use the options.

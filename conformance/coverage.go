@@ -65,7 +65,8 @@ type usage struct {
 func newUsage() *usage { return &usage{rules: map[*spec.Rule]bool{}} }
 
 func (u *usage) Begin(goal spec.Goal) {
-	u.counts = append(u.counts, goal.Core || goal.Span.File == nil || goal.Span.InUserCode())
+	isBuiltIn := goal.Span.File == nil || goal.Span.File.Text == "" // No program could hold the phrase itself.
+	u.counts = append(u.counts, goal.Core || isBuiltIn || goal.Span.InUserCode())
 }
 
 func (*usage) Note(spec.Note) {}

@@ -33,6 +33,14 @@ type Context interface {
 	Environment() []Binding
 }
 
+// A Whole is a part of a whole judgement, in which environments and stores stand by name. The literal interpreter's
+// contexts and results are Wholes: the first gives a judgement as far as its last input, and the second the rest.
+// A Whole stays good after the call that passes it.
+type Whole interface {
+	// Spell returns the text, and a definition of each name that no earlier call has used.
+	Spell() (text string, definitions []string)
+}
+
 // A Binding is a variable in scope. In a typing derivation it has no location, and its value is a type.
 type Binding struct {
 	Name     string `json:"name"`
@@ -46,6 +54,8 @@ type Note struct {
 	Core bool // about a variable that only the core term has
 	Binding
 	Text string
+	// Whole, if it is set, stands for Text.
+	Whole Whole
 }
 
 // A NoteKind says which fields of a Note are set.
@@ -53,13 +63,14 @@ type NoteKind string
 
 // The kinds of note.
 const (
-	Bound    NoteKind = "bind"      // the environment gained Binding
-	Stored   NoteKind = "store"     // the store now maps Binding.Location to Binding.Value
-	Wrote    NoteKind = "output"    // the program wrote Text
-	Read     NoteKind = "input"     // the program read Text
-	Held     NoteKind = "condition" // the side condition Text held
-	Violated NoteKind = "failure"   // a premise failed, as Text explains
-	Caveat   NoteKind = "caveat"    // the run met the open point Text
+	Bound    NoteKind = "bind"       // the environment gained Binding
+	Stored   NoteKind = "store"      // the store now maps Binding.Location to Binding.Value
+	Wrote    NoteKind = "output"     // the program wrote Text
+	Read     NoteKind = "input"      // the program read Text
+	Held     NoteKind = "condition"  // the side condition Text held
+	Violated NoteKind = "failure"    // a premise failed, as Text explains
+	Caveat   NoteKind = "caveat"     // the run met the open point Text
+	Defined  NoteKind = "definition" // Text defines the name of an environment or a store
 )
 
 // A Conclusion ends a step.

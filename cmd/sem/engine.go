@@ -76,7 +76,13 @@ func (e *engine) eval(ctx context.Context, sources []sem.Source, options sem.Opt
 }
 
 func (e *engine) trace(ctx context.Context, w io.Writer, sources []sem.Source, options sem.Options, trace sem.TraceOptions) (*sem.Outcome, error) {
-	if e.machine {
+	rules, err := e.literalRules(sources, options)
+	switch {
+	case err != nil:
+		return nil, err
+	case rules != nil:
+		return rules.Trace(ctx, w, sources, options, trace)
+	case e.machine:
 		return machine.Trace(ctx, w, sources, options, trace)
 	}
 	return sem.Trace(ctx, w, sources, options, trace)

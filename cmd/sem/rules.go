@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -18,6 +19,7 @@ import (
 type rulesFlags struct {
 	language string
 	format   spec.Format
+	fragment bool
 }
 
 func rulesCommand() *cobra.Command {
@@ -35,12 +37,16 @@ func rulesCommand() *cobra.Command {
 	}
 	cmd.Flags().StringVar(&flags.language, "lang", "", "only the rules of this `language`, or of the core")
 	cmd.Flags().StringVar((*string)(&flags.format), "format", "text", "text, json, latex, or source for a file that --rules can read")
+	cmd.Flags().BoolVar(&flags.fragment, "fragment", false, "with --format latex, write a part for a slide or an article")
 	return cmd
 }
 
 func (f *rulesFlags) run(cmd *cobra.Command, names []string) error {
 	if err := f.format.OneOf(spec.Text, spec.JSON, spec.LaTeX, spec.Source); err != nil {
 		return err
+	}
+	if f.fragment && f.format != spec.LaTeX {
+		return errors.New("--fragment needs --format latex")
 	}
 	rules, err := rulesOf(f.language)
 	if err != nil {
@@ -72,7 +78,7 @@ func (f *rulesFlags) list(w io.Writer, rules []*spec.Rule) error {
 	case spec.JSON:
 		return printJSON(w, rules)
 	case spec.LaTeX:
-		return latex.WriteRules(w, strings.TrimSuffix("Rules: "+f.language, ": "), rules)
+		return f.typeset(w, strings.TrimSuffix("Rules: "+f.language, ": "), rules)
 	case spec.Source:
 		return writeSources(w, rules)
 	}
@@ -81,6 +87,13 @@ func (f *rulesFlags) list(w io.Writer, rules []*spec.Rule) error {
 		fmt.Fprintf(table, "%s\t%s\n", rule.Name(), rule.Definition().Conclusion)
 	}
 	return table.Flush()
+}
+
+func (f *rulesFlags) typeset(w io.Writer, title string, rules []*spec.Rule) error {
+	if f.fragment {
+		return latex.WriteRuleFragments(w, rules)
+	}
+	return latex.WriteRules(w, title, rules)
 }
 
 func writeSources(w io.Writer, rules []*spec.Rule) error {
@@ -95,7 +108,7 @@ func writeSources(w io.Writer, rules []*spec.Rule) error {
 func (f *rulesFlags) show(cmd *cobra.Command, rule *spec.Rule) error {
 	switch f.format {
 	case spec.LaTeX:
-		return latex.WriteRules(cmd.OutOrStdout(), rule.ShortName(), []*spec.Rule{rule})
+		return f.typeset(cmd.OutOrStdout(), rule.ShortName(), []*spec.Rule{rule})
 	case spec.Source:
 		return writeSources(cmd.OutOrStdout(), []*spec.Rule{rule})
 	}

@@ -16,6 +16,7 @@ func traceCommand() *cobra.Command {
 		Short: "Show the derivation of a program's result, or of its type",
 		Example: `  sem trace hello.cl
   sem trace --types shapes.cl
+  sem trace --literal --line 4 order.cl
   sem trace --in Main.fact --depth 2 fact.cl
   sem trace --line 12 --format latex answer.groo > answer.tex
   sem trace --format html answer.groo > answer.html`,
@@ -37,8 +38,10 @@ func traceCommand() *cobra.Command {
 	addRunFlags(cmd, &options)
 	addViewFlags(cmd, &trace.View)
 	engine.addMachineFlag(cmd)
+	engine.addLiteralFlags(cmd)
 	cmd.Flags().BoolVar(&trace.Types, "types", false, "show the typing derivation")
 	cmd.Flags().StringVar((*string)(&trace.Format), "format", "text", "text, json, latex, dot or html")
+	cmd.Flags().BoolVar(&trace.Fragment, "fragment", false, "with --format latex, write a part for a slide or an article")
 	return cmd
 }
 

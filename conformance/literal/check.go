@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/sem-lang/sem/conformance/literal/internal/engine"
+	"github.com/sem-lang/sem/conformance/literal/internal/language"
 	"github.com/sem-lang/sem/conformance/literal/internal/term"
 	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/syntax/source"
@@ -24,9 +25,8 @@ func (j *job) check() bool {
 			j.outcome.Diagnostics = append(j.outcome.Diagnostics, d)
 		}
 	}
-	j.run = engine.Run{
-		Rules: j.typing, Program: j.program, Meter: uncounted{j.world}, Watcher: typingWatcher{j}, Strict: j.strict, Nested: true,
-	}
+	j.startRun(spec.Typing, j.typing)
+	j.run.Meter, j.run.Watcher, j.run.Nested = uncounted{j.world}, typingWatcher{j.program, j.run.Watcher}, true
 	for _, routine := range j.program.Routines() {
 		_, err := j.run.Derive(routine)
 		var stuck *engine.Stuck
@@ -77,12 +77,15 @@ type uncounted struct{ engine.Meter }
 func (uncounted) Call(int) bool { return true }
 func (uncounted) Step() bool    { return true }
 
-// typingWatcher tells the program each step, and the job's own watcher too.
-type typingWatcher struct{ *job }
+// typingWatcher tells the program each step, and another watcher too if there is one.
+type typingWatcher struct {
+	program language.Program
+	next    engine.Watcher
+}
 
 func (w typingWatcher) Begin(goal engine.Goal) {
-	if next := w.watchers[spec.Typing]; next != nil {
-		next.Begin(goal)
+	if w.next != nil {
+		w.next.Begin(goal)
 	}
 }
 
@@ -90,7 +93,7 @@ func (w typingWatcher) End(step engine.Step) {
 	if step.Status == spec.Derived {
 		w.program.Typed(step)
 	}
-	if next := w.watchers[spec.Typing]; next != nil {
-		next.End(step)
+	if w.next != nil {
+		w.next.End(step)
 	}
 }

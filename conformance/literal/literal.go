@@ -20,6 +20,7 @@ import (
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance/literal/internal/engine"
 	"github.com/sem-lang/sem/conformance/literal/internal/language"
+	"github.com/sem-lang/sem/conformance/literal/internal/showing"
 	"github.com/sem-lang/sem/conformance/literal/internal/term"
 	"github.com/sem-lang/sem/conformance/machine/host"
 	"github.com/sem-lang/sem/spec"
@@ -54,6 +55,9 @@ type job struct {
 	// strict and watchers are for those who study the derivations.
 	strict   bool
 	watchers map[spec.Stage]engine.Watcher
+	// observers are shown whole judgements, in which showsAll keeps long values from being cut short.
+	observers map[spec.Stage]spec.Observer
+	showsAll  bool
 
 	definition *language.Definition
 	typing     *engine.Rules
@@ -67,22 +71,25 @@ type job struct {
 }
 
 func (j *job) carryOut(ctx context.Context, sources []sem.Source, options sem.Options) (*sem.Outcome, error) {
-	known, err := sem.LanguageFor(sources, options)
-	if err != nil {
+	if err := j.prepare(sources, options); err != nil {
 		return nil, err
 	}
-	if err := j.prepare(known.Name); err != nil {
-		return nil, err
-	}
-	return sem.RunUnchecked(ctx, sources, options,
-		func(ctx context.Context, tree syntax.Node, options sem.Options, outcome *sem.Outcome) error {
-			j.program, j.findings = j.definition.Load(tree)
-			j.outcome = outcome
-			return host.Run(ctx, j, options, nil, outcome)
-		})
+	return sem.RunUnchecked(ctx, sources, options, j.backEnd)
 }
 
-func (j *job) prepare(name string) error {
+func (j *job) backEnd(ctx context.Context, tree syntax.Node, options sem.Options, outcome *sem.Outcome) error {
+	j.program, j.findings = j.definition.Load(tree)
+	j.outcome = outcome
+	j.observers = map[spec.Stage]spec.Observer{spec.Typing: options.TypeObserver, spec.Evaluation: options.Observer}
+	return host.Run(ctx, j, options, nil, outcome)
+}
+
+func (j *job) prepare(sources []sem.Source, options sem.Options) error {
+	known, err := sem.LanguageFor(sources, options)
+	if err != nil {
+		return err
+	}
+	name := known.Name
 	j.definition = definitions()[name]
 	if j.definition == nil || !j.definition.Stage(j.last).Run {
 		return cannotRun(name, j.last)
@@ -109,9 +116,7 @@ func (j *job) Run() *string {
 	if !j.check() || j.last == spec.Typing {
 		return nil
 	}
-	j.run = engine.Run{
-		Rules: j.evaluation, Program: j.program, Meter: j.world, Watcher: j.watchers[spec.Evaluation], Strict: j.strict,
-	}
+	j.startRun(spec.Evaluation, j.evaluation)
 	var store *term.Map
 	var result *string
 	outputs, err := j.run.Derive(j.program.Start(j.world))
@@ -127,11 +132,21 @@ func (j *job) Run() *string {
 	return result
 }
 
+func (j *job) startRun(stage spec.Stage, rules *engine.Rules) {
+	j.run = engine.Run{Rules: rules, Program: j.program, Meter: j.world, Watcher: j.watchers[stage], Strict: j.strict}
+	if observer := j.observers[stage]; observer != nil {
+		prefix := j.definition.Name + "/" + string(stage)
+		watcher := showing.NewWatcher(observer, &j.run, j.definition.Stage(stage).Notation, prefix, j.showsAll)
+		j.run.Watcher, j.run.Held, j.run.Nested, j.world.Stream = watcher, watcher.Held, true, watcher.Stream
+	}
+}
+
 // stop ends the run with a diagnostic for the error of a derivation.
 func (j *job) stop(err error) {
 	var failure *engine.Failure
 	if errors.As(err, &failure) {
 		j.world.Fail("%s", failure.Message)
+		j.outcome.Diagnostics[len(j.outcome.Diagnostics)-1].Rule = failure.Rule.Name()
 		return
 	}
 	j.world.Fail("the rules are stuck here: %s", err)

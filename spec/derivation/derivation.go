@@ -4,7 +4,7 @@
 // which may leave some out and say so:
 //
 //	intake → focus and depthLimit, or instances → loops
-//	       → recursion, or weighed and bounded → tally → renderer
+//	       → recursion, or weighed and bounded → tally → naming → renderer
 //
 // For text and JSON, no stage holds more than a fixed part of each open step. So they
 // stream, in memory that does not grow with the run's length.
@@ -13,6 +13,7 @@ package derivation
 import (
 	"bufio"
 	"cmp"
+	"errors"
 	"io"
 	"slices"
 
@@ -27,6 +28,8 @@ type Options struct {
 	Language string     // of the program
 	Stage    spec.Stage // of the judgement
 	Title    string     // names the program
+	Fragment bool       // LaTeX is to go into another document
+	Literal  bool       // the steps are whole judgements
 	Colour   bool       // text is for a terminal
 
 	// Tokens, if set, lets the HTML page colour the source.
@@ -70,6 +73,9 @@ type holder interface {
 func NewWriter(w io.Writer, options Options) (*Writer, error) {
 	if err := options.Format.OneOf(spec.Text, spec.JSON, spec.LaTeX, spec.DOT, spec.HTML); err != nil {
 		return nil, err
+	}
+	if options.Fragment && options.Format != spec.LaTeX {
+		return nil, errors.New("--fragment needs --format latex")
 	}
 	rule, err := options.findRule()
 	if err != nil {
@@ -126,7 +132,7 @@ func (d *Writer) addRenderer() {
 	default:
 		d.renderer = &textRenderer{out: d.out, options: d.options}
 	}
-	d.tally.sink, d.intake.next = d.renderer, &d.tally
+	d.tally.sink, d.intake.next = &naming{sink: d.renderer}, &d.tally
 	isFull := func() bool { return false }
 	switch {
 	case d.options.All:

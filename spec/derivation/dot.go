@@ -81,7 +81,7 @@ func (r *dotRenderer) label(s *step) string {
 	}
 	lines := []string{
 		font(`color="#2a5db0" face="sans-serif" point-size="9"`, c.label()),
-		quote.DOT(s.goal.phrase) + " " + font(resultColour, c.sign(r.options.Stage)+" "+c.result),
+		quote.DOT(s.goal.phrase) + " " + font(resultColour, c.verdict(r.options.Stage)),
 	}
 	for _, p := range s.parts {
 		switch n, isNote := p.(note); {

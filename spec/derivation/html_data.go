@@ -11,6 +11,7 @@ import (
 // pageData is what the page's script reads.
 type pageData struct {
 	Typing   bool              `json:"typing"`
+	Literal  bool              `json:"literal"`
 	Core     bool              `json:"core"`
 	Remarks  []string          `json:"remarks"`
 	Rows     rows              `json:"rows"`
@@ -47,6 +48,7 @@ type Token struct {
 // data fills each table before it reads it.
 func (e *explorer) data(remarks []string) pageData {
 	d := pageData{Typing: e.options.Stage == spec.Typing, Core: e.options.Core, Remarks: remarks, Rows: e.rows}
+	d.Literal = e.options.Literal
 	d.Rules, d.Names = each(e.rules.values, (*spec.Rule).Definition), each(e.rules.values, (*spec.Rule).Name)
 	d.Sites = each(e.sites.values, e.pageSite)
 	d.Files = each(e.files.values, e.pageFile)

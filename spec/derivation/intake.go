@@ -35,8 +35,9 @@ func (in *intake) Begin(g spec.Goal) {
 	if in.dropped = append(in.dropped, dropped); dropped {
 		return
 	}
+	whole, _ := g.Context.(spec.Whole)
 	in.next.begin(goal{
-		Goal: g, phrase: g.Context.Phrase(), minor: minor, covered: !minor && in.view.Covers(g),
+		Goal: g, phrase: g.Context.Phrase(), whole: whole, minor: minor, covered: !minor && in.view.Covers(g),
 		environment: in.environment(g), moment: in.history.now(),
 	})
 }
@@ -69,7 +70,8 @@ func (in *intake) End(c spec.Conclusion) {
 	if c.Result != nil {
 		result = c.Result.String()
 	}
-	in.next.end(conclusion{c.Rule, c.Status, result, in.history.now()})
+	whole, _ := c.Result.(spec.Whole)
+	in.next.end(conclusion{c.Rule, c.Status, result, whole, in.history.now()})
 }
 
 func (in *intake) remarks() []string {

@@ -3,6 +3,7 @@ package derivation
 import (
 	"bufio"
 	"fmt"
+	"strings"
 
 	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/spec/internal/quote"
@@ -28,9 +29,12 @@ type jsonStep struct {
 	Conditions  []string       `json:"conditions,omitempty"`
 	Failures    []string       `json:"failures,omitempty"`
 	Caveats     []string       `json:"caveats,omitempty"`
+	Definitions []string       `json:"definitions,omitempty"`
+	Judgement   string         `json:"judgement,omitempty"`
 	Omitted     int            `json:"omitted,omitempty"`
 
 	premises      int
+	inputs        string // the start of a whole judgement
 	output, input []byte
 }
 
@@ -48,6 +52,9 @@ func (r *jsonRenderer) begin(g goal) {
 		r.out.WriteByte('\n')
 	}
 	r.open = append(r.open, &jsonStep{})
+	if g.whole != nil {
+		r.open[len(r.open)-1].inputs, g.phrase = g.phrase, g.subject
+	}
 	fmt.Fprintf(r.out, `{"phrase":%s,"span":%s,"premises":[`, quote.JSON(g.phrase), quote.JSON(spec.RangeOf(g.Span)))
 }
 
@@ -76,6 +83,8 @@ func (r *jsonRenderer) note(n note) {
 		s.Conditions = append(s.Conditions, n.Text)
 	case spec.Violated:
 		s.Failures = append(s.Failures, n.Text)
+	case spec.Defined:
+		s.Definitions = append(s.Definitions, n.Text)
 	case spec.Caveat:
 		s.Caveats = append(s.Caveats, n.Text)
 	}
@@ -87,6 +96,10 @@ func (r *jsonRenderer) end(c conclusion) {
 	s := r.open[len(r.open)-1]
 	r.open = r.open[:len(r.open)-1]
 	s.Rule, s.Status, s.Result = c.rule.Name(), c.status, c.result
+	if s.inputs != "" {
+		s.Judgement = strings.TrimSpace(s.inputs + " " + c.result)
+		_, s.Result, _ = strings.Cut(c.result, " ")
+	}
 	s.Output, s.Input = string(s.output), string(s.input)
 	r.out.WriteString("],")
 	r.out.Write(quote.JSON(s)[len("{"):])

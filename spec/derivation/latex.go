@@ -13,41 +13,53 @@ const latexMacros = `\geometry{landscape, margin=15mm}
 \definecolor{result}{HTML}{0B7A4B}
 \definecolor{aside}{HTML}{8A5A00}
 \definecolor{failure}{HTML}{C4262E}
-\mprset{sep=1.5em}
-\newcommand{\step}[3]{\inferrule*[right={#1}, width=100cm]{#2}{#3}}
-\newcommand{\premises}[1]{\inferrule*[width=100cm]{#1}{}}
-\newcommand{\lines}[1]{\hbox{\begin{tabular}[b]{@{}l@{}}#1\end{tabular}}}
 \newcommand{\result}[1]{\hbox{\textcolor{result}{#1}}}
 \newcommand{\aside}[1]{\hbox{\textcolor{aside}{#1}}}
 \newcommand{\failure}[1]{\hbox{\textcolor{failure}{#1}}}
 \newcommand{\omitted}[1]{\hbox{\textcolor{gray}{#1}}}
-\newcommand{\name}[1]{\textcolor{rule}{\mathcal{D}_{#1}}}
-\newcommand{\elsewhere}[2]{\hbox{$\begin{array}[b]{@{}c@{}}\name{#1}\\#2\end{array}$}}
-\newcommand{\derivation}[2]{\par\addvspace{5ex}\noindent\begin{minipage}{\linewidth}#1\par\smallskip
-  \centering\fontsize{8}{11.5}\selectfont\adjustbox{max totalsize={\linewidth}{0.85\textheight}}{$#2$}\end{minipage}\par}
 `
 
-// A latexRenderer writes a document of proof trees, cut into named pieces that fit the page.
+// latexColours are those macros written out, for a fragment.
+var latexColours = []string{
+	`\result{`, `\mbox{\color[HTML]{0B7A4B}`, `\aside{`, `\mbox{\color[HTML]{8A5A00}`,
+	`\failure{`, `\mbox{\color[HTML]{C4262E}`, `\omitted{`, `\mbox{\color{gray}`,
+}
+
+// A latexRenderer writes proof trees, cut into named pieces that fit a page or, in a fragment, a slide.
 type latexRenderer struct {
 	recorder
 	out     *bufio.Writer
 	options Options
-	pieces  []*box // those that have been named and are still to be written
-	named   int
+	sheet   sheet
+
+	body   strings.Builder
+	pieces []*box // those that have been named and are still to be written
+	named  int
+	filled int // the height of the pieces in the block that is open
 }
 
 func (r *latexRenderer) finish(remarks []string) {
-	latex.Begin(r.out, latexMacros, r.options.heading()+" of "+latex.Code(r.options.Title))
-	for _, remark := range remarks {
-		fmt.Fprintf(r.out, "%s\\par\n", latex.Prose(remark))
+	r.sheet = page
+	if r.options.Fragment {
+		r.sheet = slide
 	}
 	for _, tree := range r.boxes(r.root.parts) {
 		caption := ""
 		if tree.step != nil && tree.step.goal.separate {
-			caption = `\omitted{\footnotesize` + latex.Code(shorten(tree.step.goal.setting(), 2*lineLength)) + "}"
+			caption = `\omitted{` + latex.Code(shorten(tree.step.goal.setting(), r.sheet.width)) + "}"
 		}
 		r.writePieces(caption, tree)
 	}
+	r.closeBlock()
+	if r.options.Fragment {
+		latex.WriteFragment(r.out, remarks, strings.NewReplacer(latexColours...).Replace(r.body.String()))
+		return
+	}
+	latex.Begin(r.out, latexMacros, r.options.heading()+" of "+latex.Code(r.options.Title))
+	for _, remark := range remarks {
+		fmt.Fprintf(r.out, "%s\\par\n", latex.Prose(remark))
+	}
+	r.out.WriteString(r.body.String())
 	latex.End(r.out)
 }
 
@@ -55,51 +67,77 @@ func (r *latexRenderer) finish(remarks []string) {
 func (r *latexRenderer) writePieces(caption string, tree *box) {
 	r.writePiece(caption, tree)
 	for ; len(r.pieces) > 0; r.pieces = r.pieces[1:] {
-		r.writePiece(fmt.Sprintf(`$\name{%d}$`, r.named-len(r.pieces)+1), r.pieces[0])
+		r.writePiece("$"+pieceName(r.named-len(r.pieces)+1)+"$", r.pieces[0])
 	}
 }
 
+func pieceName(number int) string {
+	return fmt.Sprintf(`{\color[HTML]{2A5DB0}\mathcal{D}_{%d}}`, number)
+}
+
+// writePiece puts a piece into a block, which is never split between pages or slides, and never overflows one.
 func (r *latexRenderer) writePiece(caption string, tree *box) {
-	fmt.Fprintf(r.out, "\n\\derivation{%s}{\n", caption)
+	const captionHeight = 2
+	height := tree.height + captionHeight
+	if r.filled+height > 2*r.sheet.height {
+		r.closeBlock()
+	}
+	if r.filled == 0 {
+		r.body.WriteString("\n" + `\par\addvspace{1ex}\noindent\adjustbox{max totalheight=0.82\textheight, center}{%` + "\n")
+		r.body.WriteString(`\begin{minipage}{\linewidth}\fontsize{8}{11.5}\selectfont\mprset{sep=1.5em}` + "\n")
+	}
+	r.filled += height
+	fmt.Fprintf(&r.body, "\\adjustbox{max width=\\linewidth}{%s}\\par\n{\\centering\\adjustbox{max width=\\linewidth}{$\n", caption)
 	r.writeBox(tree, "")
-	r.out.WriteString("}\n")
+	r.body.WriteString("$}\\par}\\bigskip\n")
+}
+
+func (r *latexRenderer) closeBlock() {
+	if r.filled > 0 {
+		r.body.WriteString("\\end{minipage}}\\par\n")
+	}
+	r.filled = 0
 }
 
 func (r *latexRenderer) writeBox(b *box, indentation string) {
-	r.out.WriteString(indentation)
+	r.body.WriteString(indentation)
 	switch {
+	case b.piece != nil && b.text == "":
+		r.body.WriteString(r.name(b.piece))
 	case b.piece != nil:
-		r.pieces, r.named = append(r.pieces, b.piece), r.named+1
-		fmt.Fprintf(r.out, `\elsewhere{%d}{%s}`, r.named, b.text)
+		fmt.Fprintf(&r.body, `\hbox{$\begin{array}[b]{@{}c@{}}%s\cr %s\end{array}$}`, r.name(b.piece), b.text)
 	case b.rule != "":
-		fmt.Fprintf(r.out, `\step{%s}{`, latex.Prose(b.rule))
-		r.writeRows(b.rows, indentation)
-		fmt.Fprintf(r.out, "}{%s}", b.text)
-	case len(b.rows) > 0:
-		r.out.WriteString(`\premises{`)
-		r.writeRows(b.rows, indentation)
-		r.out.WriteString("}")
+		fmt.Fprintf(&r.body, `\inferrule*[right={\color[HTML]{2A5DB0}\textrm{%s}}, width=100cm]{`, latex.Prose(b.rule))
+		r.writePremises(b.premises, indentation)
+		fmt.Fprintf(&r.body, "}{%s}", b.text)
+	case len(b.premises) > 0:
+		r.body.WriteString(`\inferrule*[width=100cm]{`)
+		r.writePremises(b.premises, indentation)
+		r.body.WriteString("}{}")
 	default:
-		r.out.WriteString(b.text)
+		r.body.WriteString(b.text)
 	}
 }
 
-// writeRows gives an axiom a space for premises, without which mathpartir would draw no bar.
-func (r *latexRenderer) writeRows(rows [][]*box, indentation string) {
-	if len(rows) == 0 {
-		r.out.WriteString(" ")
+// name returns the next name, and queues the piece that it stands for.
+func (r *latexRenderer) name(piece *box) string {
+	r.pieces, r.named = append(r.pieces, piece), r.named+1
+	return pieceName(r.named)
+}
+
+// writePremises gives an axiom a space for premises, without which mathpartir would draw no bar.
+func (r *latexRenderer) writePremises(premises []*box, indentation string) {
+	if len(premises) == 0 {
+		r.body.WriteString(" ")
 		return
 	}
 	gap := "%\n"
-	for _, row := range rows {
-		for _, premise := range row {
-			r.out.WriteString(gap)
-			r.writeBox(premise, indentation+"  ")
-			gap = " \\\\\n"
-		}
-		gap = " \\\\\\\\\n"
+	for _, premise := range premises {
+		r.body.WriteString(gap)
+		r.writeBox(premise, indentation+"  ")
+		gap = " \\\\\n"
 	}
-	r.out.WriteString("\n" + indentation)
+	r.body.WriteString("\n" + indentation)
 }
 
 // boxes lays out the parts of a step. A step that continues takes the next as its last premise, and has its result.
@@ -127,12 +165,13 @@ func (r *latexRenderer) chain(s *step, after []part) (*box, []part) {
 		premises = append(premises, r.boxes(after[:i])...)
 		last, after = r.chain(next, after[i+1:])
 		premises, c.status, c.result = append(premises, last), last.step.conclusion.status, last.step.conclusion.result
+		c.whole = last.step.conclusion.whole
 		if next.goal.Span != s.goal.Span {
 			phrase += " ; …" // The result is that of the whole list.
 		}
 	}
 	text, width := r.judgement(phrase, c)
-	tree := inference(c.label(), premises, text, width)
+	tree := r.sheet.inference(c.label(), premises, text, width)
 	tree.step = &step{goal: s.goal, conclusion: c}
 	return tree, after
 }
@@ -141,6 +180,9 @@ func (r *latexRenderer) judgement(phrase string, c conclusion) (text string, wid
 	sign, result, colour := c.sign(r.options.Stage), shorten(c.result, lineLength), `\result`
 	if c.status == spec.Failed {
 		colour = `\failure`
+	}
+	if c.whole != nil {
+		result = c.result
 	}
 	text = fmt.Sprintf(`%s\ %s{%s}`, latex.Code(phrase), colour, strings.TrimSpace(latex.Prose(sign)+" "+latex.Code(result)))
 	return text, latex.Width(phrase + " " + sign + " " + result)

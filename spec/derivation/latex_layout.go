@@ -10,12 +10,19 @@ import (
 	"github.com/sem-lang/sem/syntax/source"
 )
 
-// Widths are in characters of the typewriter font, and heights in lines. They are
-// estimates; a piece that turns out too large for the page is scaled down.
+// A sheet is the room for one piece of a derivation. Widths are in characters of the typewriter font, and heights
+// in lines. They are estimates; a piece that turns out too large is scaled down.
+type sheet struct{ width, height int }
+
+// The height of a page also keeps within TeX's 255 levels of grouping.
+var (
+	page  = sheet{170, 14}
+	slide = sheet{100, 10}
+)
+
 const (
-	pageWidth  = 170
-	pageHeight = 14 // which also keeps within TeX's 255 levels of grouping
 	premiseGap = 3
+	nameWidth  = 4
 	lineLength = source.PhraseWidth
 	// A step with more premises than this has them in groups.
 	maxPremises = 12
@@ -28,7 +35,7 @@ type box struct {
 	text      string // LaTeX, for the judgement if the box has one
 	textWidth int
 	rule      string
-	rows      [][]*box
+	premises  []*box
 	piece     *box
 
 	step *step // what an inference concludes
@@ -42,56 +49,56 @@ func textBox(colour string, lines ...string) *box {
 	}
 	b.text = colour + "{" + typeset[0] + "}"
 	if len(lines) > 1 {
-		b.text = colour + `{\lines{` + strings.Join(typeset, `\cr `) + "}}"
+		b.text = colour + `{\begin{tabular}[b]{@{}l@{}}` + strings.Join(typeset, `\cr `) + `\end{tabular}}`
 	}
 	return b
 }
 
-// inference lays premises over a judgement. It cuts off those that are too tall, and then the widest until they fit.
-func inference(rule string, premises []*box, text string, textWidth int) *box {
+// inference lays premises over a judgement, in one row: a second row would read as the premises of the first.
+// It cuts off those that are too tall, and then the widest until they fit.
+func (s sheet) inference(rule string, premises []*box, text string, textWidth int) *box {
 	labelWidth := 2 + utf8.RuneCountInString(rule)*5/4
-	premises = grouped(premises)
+	premises = s.grouped(premises)
 	for i, premise := range premises {
-		if premise.height >= pageHeight {
+		if premise.height >= s.height {
 			premises[i] = premise.cut()
 		}
 	}
-	room := pageWidth - labelWidth
-	for rowWidth(premises) > room {
-		widest := slices.MaxFunc(premises, func(a, b *box) int { return cmp.Compare(a.saving(), b.saving()) })
-		if widest.saving() <= 0 {
-			break
-		}
-		premises[slices.Index(premises, widest)] = widest.cut()
+	room := max(s.width-labelWidth, textWidth)
+	narrow(premises, room, (*box).cut)
+	if len(premises) > 1 {
+		narrow(premises, room, (*box).nameAlone)
 	}
-	b := &box{rule: rule, text: text, textWidth: textWidth, width: textWidth, height: 1}
-	b.addRows(premises, room)
-	b.width += labelWidth
+	b := &box{rule: rule, premises: premises, text: text, textWidth: textWidth, height: 1}
+	b.width = max(textWidth, rowWidth(premises)) + labelWidth
+	for _, premise := range premises {
+		b.height = max(b.height, 1+premise.height)
+	}
 	return b
 }
 
+// narrow replaces the boxes that gain most by it, until the row fits or none gains.
+func narrow(row []*box, room int, replace func(*box) *box) {
+	saving := func(b *box) int { return b.width - replace(b).width }
+	for rowWidth(row) > room {
+		best := slices.MaxFunc(row, func(a, b *box) int { return cmp.Compare(saving(a), saving(b)) })
+		if saving(best) <= 0 {
+			return
+		}
+		row[slices.Index(row, best)] = replace(best)
+	}
+}
+
 // grouped makes a piece of each run of premises, if there are too many for one inference.
-func grouped(premises []*box) []*box {
+func (s sheet) grouped(premises []*box) []*box {
 	if len(premises) <= maxPremises {
 		return premises
 	}
 	var groups []*box
 	for run := range slices.Chunk(premises, maxPremises) {
-		groups = append(groups, inference("", run, `\cdots`, premiseGap).cut())
+		groups = append(groups, s.inference("", run, "", 0).nameAlone())
 	}
-	return grouped(groups)
-}
-
-func (b *box) addRows(premises []*box, room int) {
-	for len(premises) > 0 {
-		n := 1
-		for n < len(premises) && rowWidth(premises[:n+1]) <= room {
-			n++
-		}
-		tallest := slices.MaxFunc(premises[:n], func(a, b *box) int { return cmp.Compare(a.height, b.height) })
-		b.width, b.height = max(b.width, rowWidth(premises[:n])), b.height+tallest.height
-		b.rows, premises = append(b.rows, premises[:n]), premises[n:]
-	}
+	return s.grouped(groups)
 }
 
 func rowWidth(row []*box) int {
@@ -102,18 +109,16 @@ func rowWidth(row []*box) int {
 	return width
 }
 
-// saving is the width that cutting the box off would save. A tree of one inference is not worth a name.
-func (b *box) saving() int {
-	if len(b.rows) == 0 || b.height <= 2 && b.width < pageWidth/3 {
-		return 0
-	}
-	return b.width - b.textWidth
-}
-
-// cut returns what stands for the box once it is a piece of its own: its name over its judgement.
+// cut returns what stands for a tree once it is a piece of its own: its name over its judgement.
 func (b *box) cut() *box {
+	if b.rule == "" || len(b.premises) == 0 {
+		return b
+	}
 	return &box{width: b.textWidth, height: 2, text: b.text, piece: b}
 }
+
+// nameAlone returns what stands for any box where there is no room even for its judgement.
+func (b *box) nameAlone() *box { return &box{width: nameWidth, height: 1, piece: cmp.Or(b.piece, b)} }
 
 func shorten(text string, length int) string {
 	if utf8.RuneCountInString(text) <= length {

@@ -21,6 +21,8 @@ type sink interface {
 type goal struct {
 	spec.Goal
 	phrase      string
+	subject     string     // the phrase alone, once phrase has become the start of a whole judgement
+	whole       spec.Whole // nil unless the derivation is literal
 	environment []spec.Binding
 	moment      moment
 	minor       bool // a core step that the view does not count
@@ -31,7 +33,8 @@ type goal struct {
 type conclusion struct {
 	rule   *spec.Rule
 	status spec.Status
-	result string // "" if the judgement has none
+	result string     // "" if the judgement has none
+	whole  spec.Whole // if it is set, the result will include its own sign
 	moment moment
 }
 
@@ -133,6 +136,8 @@ func (n note) words(whole bool) (kind, text string) {
 		return string(n.Kind), quoteStart(n.Text)
 	case n.Kind == spec.Violated:
 		return "✗", n.Text
+	case n.Kind == spec.Defined:
+		return "let", n.Text
 	case n.Kind == spec.Caveat:
 		return "†", n.Text
 	}
@@ -153,10 +158,17 @@ func (c conclusion) sign(stage spec.Stage) string {
 		return "↓"
 	case c.result == "":
 		return "✓"
+	case c.whole != nil:
+		return ""
 	case stage == spec.Typing:
 		return ":"
 	}
 	return "⇓"
+}
+
+// verdict is the sign with the result.
+func (c conclusion) verdict(stage spec.Stage) string {
+	return strings.TrimSpace(c.sign(stage) + " " + c.result)
 }
 
 // label is the name that a derivation shows: the document's own for a source rule, and the full one for the core's.

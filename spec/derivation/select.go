@@ -59,7 +59,7 @@ func (in *instances) end(c conclusion) {
 	last := len(in.open) - 1
 	s := in.open[last]
 	in.open, s.conclusion = in.open[:last], c
-	if c.rule == in.rule && s.goal.covered {
+	if c.rule.Name() == in.rule.Name() && s.goal.covered {
 		in.search.found++
 		instance := *s
 		instance.goal.separate = true

@@ -122,7 +122,7 @@ func (r *textRenderer) writeResult(c conclusion) {
 	case c.result == "":
 		r.write(green, "  "+sign)
 	default:
-		r.write(green, " "+sign+" "+c.result)
+		r.write(green, " "+c.verdict(r.options.Stage))
 	}
 }
 

@@ -12,8 +12,12 @@ import (
 	"github.com/sem-lang/sem/spec"
 )
 
+// packages is all that a fragment needs of the preamble. It sets no page geometry.
+const packages = `\usepackage{amsmath, amssymb, stmaryrd, mathpartir, xcolor, adjustbox}`
+
 const preamble = `\documentclass[a4paper]{article}
-\usepackage{amsmath, amssymb, stmaryrd, mathpartir, xcolor, adjustbox, geometry}
+` + packages + `
+\usepackage{geometry}
 \setlength{\parindent}{0pt}
 \definecolor{rule}{HTML}{2A5DB0}
 \renewcommand{\RightTirName}[1]{\hbox{\textcolor{rule}{\scshape #1}}}
@@ -36,6 +40,28 @@ func Begin(out *bufio.Writer, macros, title string) {
 
 // End finishes a document.
 func End(out *bufio.Writer) { out.WriteString("\n\\end{document}\n") }
+
+// WriteFragment writes LaTeX that can go into another document as it is. The remarks become comments.
+// It writes out this package's macros, since a definition could clash with the host's, or break a frame of beamer.
+func WriteFragment(out *bufio.Writer, remarks []string, body string) {
+	fmt.Fprintf(out, "%% Put this in the preamble:\n%%   %s\n", packages)
+	for _, remark := range remarks {
+		fmt.Fprintf(out, "%% %s\n", Prose(remark))
+	}
+	macros := strings.NewReplacer(`\code{`, `\mbox{\ttfamily `, `\word{`, `\textup{`, `\codepoint{`, `\fbox{\tiny\rmfamily U+`)
+	out.WriteString(macros.Replace(body))
+}
+
+// WriteRuleFragments writes the figures of some rules, as a part of another document.
+func WriteRuleFragments(w io.Writer, rules []*spec.Rule) error {
+	var body strings.Builder
+	for _, rule := range rules {
+		fmt.Fprintf(&body, "\\begin{center}\\adjustbox{max width=\\linewidth}{$%s$}\\end{center}\n", inference(rule))
+	}
+	out := bufio.NewWriter(w)
+	WriteFragment(out, nil, body.String())
+	return out.Flush()
+}
 
 // WriteRules writes a document that shows rules, each with its explanation.
 func WriteRules(w io.Writer, title string, rules []*spec.Rule) error {

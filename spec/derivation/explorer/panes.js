@@ -3,11 +3,12 @@
 const rowHeight = 24;
 const maxIndentation = 16;
 const tree = byId("tree");
-const noteWords = { bind: "env", store: "store", output: "output", input: "input", failure: "✗", caveat: "†", omission: "⋯" };
+const noteWords = { bind: "env", store: "store", output: "output", input: "input", failure: "✗", caveat: "†", definition: "let", omission: "⋯" };
 
 function verdict(row) {
   const result = texts[rows.text[row]];
-  return { failed: "✗", continues: "↓" }[kindOf(row)] ?? (result ? `${data.typing ? ":" : "⇓"} ${result}` : "✓");
+  const sign = data.literal ? "" : data.typing ? ": " : "⇓ "; // A whole judgement has its own.
+  return { failed: "✗", continues: "↓" }[kindOf(row)] ?? (result ? sign + result : "✓");
 }
 
 function ruleLabel(row) {

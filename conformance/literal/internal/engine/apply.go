@@ -23,6 +23,7 @@ type application struct {
 	held       int               // how many premises have held
 	premise    *notation.Premise // the one that is being taken; nil once they have all held
 	unexpected []term.Term       // what that premise gave, if the rule has no use for it
+	unreported []term.Term       // the side conditions that have held since the last new sub-derivation
 
 	outputs []term.Term
 	// tail is set, in place of the outputs, if they are those of the next goal. It is the premise that asks for that.
@@ -77,6 +78,7 @@ func (a *application) apply() (applies bool, err error) {
 		applies, err = a.takeGroup(&a.rule.Groups[i])
 	}
 	if applies && a.tail == nil {
+		a.report()
 		a.premise = nil
 		a.outputs, applies = a.fill(a.rule.Conclusion, a.goal.Form.Layout().Outputs)
 	}
@@ -155,7 +157,11 @@ func (a *application) take(premise notation.Expr) (bool, error) {
 		}
 		return held, nil
 	}
-	return a.Holds(premise), nil
+	held := a.Holds(premise)
+	if held {
+		a.hold(premise)
+	}
+	return held, nil
 }
 
 func (a *application) takeJudgement(j *notation.Compound) (bool, error) {
@@ -174,10 +180,12 @@ func (a *application) takeJudgement(j *notation.Compound) (bool, error) {
 			return false, errUndecided
 		case a.run.Strict && a.used < len(a.derived):
 			return false, &Overlap{a.goal, a.rule, nil}
-		case a.premise.Tail && !a.run.Nested:
+		case a.premise.Tail && (a.premise.Repeats || !a.run.Nested):
+			a.report()
 			a.tail, a.next = j, goal
 			return true, nil
 		}
+		a.report()
 		outputs, err := a.run.derive(goal)
 		if err != nil {
 			return false, err

@@ -55,6 +55,7 @@ type Step struct {
 	// Status is [spec.Continues] if the last premise is the step that follows, whose outputs are this one's too.
 	Status  spec.Status
 	Outputs []term.Term
+	Err     error // why the step failed
 	// Bindings are good only during the call that passes them.
 	Bindings *Bindings
 }
@@ -68,7 +69,9 @@ type Run struct {
 	Watcher Watcher // may be nil
 	// Strict makes it an error for a goal to have two rules, or for a derivation to be made and then not used.
 	Strict bool
-	// Nested has a tail premise derived like any other, so that every step ends with its outputs.
+	// Held, if set, is told each side condition that a step relies on, with values for its metavariables.
+	Held func(term.Term)
+	// Nested has a tail premise derived like any other, so that every step but a turn of a loop ends with its outputs.
 	Nested bool
 	// Misfit, if set, may give a diversion for a goal that is stuck because a premise gave outputs of another sort.
 	Misfit func(wanted *term.Sort, outputs []term.Term) (Goal, bool)
@@ -118,7 +121,7 @@ func (r *Run) step(goal Goal) (*application, error) {
 	}
 	r.Watcher.Begin(goal)
 	a, err := r.choose(goal)
-	step := Step{Goal: goal, Status: spec.Failed}
+	step := Step{Goal: goal, Status: spec.Failed, Err: err}
 	if a != nil {
 		step.Rule, step.Outputs, step.Bindings = a.rule, a.outputs, &a.Bindings
 	}

@@ -112,6 +112,9 @@ func (r *Run) arrive(goal Goal, isTurn bool) bool {
 	return true
 }
 
+// Here returns the phrase that the run has reached, and the routine that holds it.
+func (r *Run) Here() source.Call { return r.here }
+
 // Calls yields the place that each call in progress has reached, innermost first.
 func (r *Run) Calls(yield func(source.Call) bool) {
 	if !yield(r.here) {

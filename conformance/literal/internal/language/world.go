@@ -6,6 +6,8 @@ import (
 
 	"github.com/sem-lang/sem/conformance/literal/internal/term"
 	"github.com/sem-lang/sem/conformance/machine/host"
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax/source"
 )
 
 // A World joins a run's stores to its real input and output.
@@ -15,6 +17,9 @@ import (
 // until the last store is known.
 type World struct {
 	*host.Host
+	// Stream is told what the program writes and reads.
+	Stream func(kind spec.NoteKind, text string)
+
 	holdsBack bool
 	latest    *output
 	forked    bool // a store other than the latest has been written to
@@ -22,7 +27,7 @@ type World struct {
 
 // NewWorld returns the world of one run.
 func NewWorld(h *host.Host, holdsBack bool) *World {
-	return &World{Host: h, holdsBack: holdsBack, latest: &output{}}
+	return &World{Host: h, Stream: func(spec.NoteKind, string) {}, holdsBack: holdsBack, latest: &output{}}
 }
 
 // A Stream is the key under which a store has its input or its output.
@@ -57,6 +62,7 @@ func (w *World) Write(store *term.Map, text string) *term.Map {
 	earlier, _ := store.Get(Output).(*output)
 	w.forked = w.forked || earlier != w.latest
 	w.latest = &output{text: text}
+	w.Stream(spec.Wrote, text)
 	if w.holdsBack {
 		w.latest.earlier = earlier
 		w.Reserve(int64(len(text)))
@@ -78,6 +84,7 @@ func (w *World) ReadLine(store *term.Map) (string, bool, *term.Map) {
 	if !ok || in.isEnded {
 		return "", false, store
 	}
+	w.Stream(spec.Read, in.line+"\n")
 	return in.line, true, store.With(Input, in.rest)
 }
 
@@ -118,6 +125,12 @@ func (Stream) Sort() *term.Sort  { return term.Opaque }
 func (*input) Sort() *term.Sort  { return term.Opaque }
 func (*output) Sort() *term.Sort { return term.Opaque }
 
-func (s Stream) String() string  { return string(s) }
-func (*input) String() string    { return "…" }
-func (o *output) String() string { return "… " + term.Text(o.text).String() }
+func (s Stream) String() string { return string(s) }
+func (*input) String() string   { return "…" }
+
+func (o *output) String() string {
+	if o.text == "" {
+		return `""`
+	}
+	return "…" + source.Abbreviate(term.Text(o.text).String(), source.PhraseWidth)
+}

@@ -16,19 +16,44 @@ func (n *Notation) Maps(sort *term.Sort, of, key, value string, entrySpellings .
 		return n.declare(&Form{Kind: Function, sort: result, Spelling: spelling, Meaning: meaning, scope: scope})
 	}
 	for _, spelling := range entrySpellings {
-		var form *Form
-		form = function(entries, spelling, Fn2(func(first, second term.Term) term.Entry {
-			if form.Layout().Holes[0].Name == key {
+		entry := entryForm{of: sort, key: key}
+		entry.Form = function(entries, spelling, Fn2(func(first, second term.Term) term.Entry {
+			if entry.hasKeyFirst() {
 				return term.Entry{Key: first, Value: second}
 			}
 			return term.Entry{Key: second, Value: first}
 		}))
+		n.entries = append(n.entries, entry)
 	}
 	function(n.sortOf(value), of+"("+key+")", Fn2((*term.Map).Get))
 	function(sort, of+"[entry₁, …, entryₙ]", Fn2(updated))
 	function(sort, "[entry₁, …, entryₙ]", Fn1(func(all term.List) *term.Map { return updated(term.EmptyMap(sort), all) }))
 	function(term.Truths, key+" ∈ dom("+of+")", Fn2(func(k term.Term, m *term.Map) term.Bool { return m.Get(k) != nil }))
 	function(term.Truths, key+" ∉ dom("+of+")", Fn2(func(k term.Term, m *term.Map) term.Bool { return m.Get(k) == nil }))
+}
+
+// An entryForm spells an entry of one sort of map.
+type entryForm struct {
+	*Form
+	of  *term.Sort
+	key string // its metavariable
+}
+
+func (f entryForm) hasKeyFirst() bool { return f.Layout().Holes[0].Name == f.key }
+
+// entryFormOf returns the first form of an entry that was declared for a sort of map.
+func (n *Notation) entryFormOf(sort *term.Sort) (entryForm, bool) {
+	for _, parent := range n.parents {
+		if form, found := parent.entryFormOf(sort); found {
+			return form, true
+		}
+	}
+	for _, form := range n.entries {
+		if form.of == sort {
+			return form, true
+		}
+	}
+	return entryForm{}, false
 }
 
 func updated(m *term.Map, entries term.List) *term.Map {

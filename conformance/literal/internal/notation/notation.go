@@ -35,6 +35,7 @@ type Notation struct {
 	parents []*Notation
 	stems   []stem
 	forms   []*Form
+	entries []entryForm
 
 	gather   sync.Once
 	sorts    map[string]*term.Sort // by stem, with the parents'
