@@ -3,10 +3,12 @@ package derivation
 import (
 	"bufio"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/spec/latex"
+	"github.com/sem-lang/sem/syntax/source"
 )
 
 const latexMacros = `\geometry{landscape, margin=15mm}
@@ -35,7 +37,9 @@ type latexRenderer struct {
 	body   strings.Builder
 	pieces []*box // those that have been named and are still to be written
 	named  int
-	filled int // the height of the pieces in the block that is open
+	// definitions are those of a literal derivation's names, which stand together after the trees.
+	definitions []string
+	filled      int // the height of the pieces in the block that is open
 }
 
 func (r *latexRenderer) finish(remarks []string) {
@@ -49,6 +53,9 @@ func (r *latexRenderer) finish(remarks []string) {
 			caption = `\omitted{` + latex.Code(shorten(tree.step.goal.setting(), r.sheet.width)) + "}"
 		}
 		r.writePieces(caption, tree)
+	}
+	for lines := range slices.Chunk(r.definitions, r.sheet.height) {
+		r.writePiece(`\omitted{where}`, textBox(`\aside`, lines...))
 	}
 	r.closeBlock()
 	if r.options.Fragment {
@@ -84,7 +91,7 @@ func (r *latexRenderer) writePiece(caption string, tree *box) {
 	}
 	if r.filled == 0 {
 		r.body.WriteString("\n" + `\par\addvspace{1ex}\noindent\adjustbox{max totalheight=0.82\textheight, center}{%` + "\n")
-		r.body.WriteString(`\begin{minipage}{\linewidth}\fontsize{8}{11.5}\selectfont\mprset{sep=1.5em}` + "\n")
+		r.body.WriteString(`\begin{minipage}{\linewidth}\fontsize{8}{11.5}\selectfont` + "\n")
 	}
 	r.filled += height
 	fmt.Fprintf(&r.body, "\\adjustbox{max width=\\linewidth}{%s}\\par\n{\\centering\\adjustbox{max width=\\linewidth}{$\n", caption)
@@ -135,7 +142,7 @@ func (r *latexRenderer) writePremises(premises []*box, indentation string) {
 	for _, premise := range premises {
 		r.body.WriteString(gap)
 		r.writeBox(premise, indentation+"  ")
-		gap = " \\\\\n"
+		gap = `\hspace{1.5em}%` + "\n" // mathpartir would break the row at its own separator.
 	}
 	r.body.WriteString("\n" + indentation)
 }
@@ -150,6 +157,10 @@ func (r *latexRenderer) boxes(parts []part) (boxes []*box) {
 		case omission:
 			b, parts = textBox(`\omitted`, "⋯ "+p.String()), parts[1:]
 		case note:
+			if p.Kind == spec.Defined {
+				r.definitions, parts = append(r.definitions, source.Wrap(p.Text, r.sheet.width)...), parts[1:]
+				continue
+			}
 			b, parts = noteBox(parts)
 		}
 		boxes = append(boxes, b)
@@ -211,7 +222,7 @@ func noteBox(parts []part) (*box, []part) {
 	var lines []string
 	for ; len(parts) > 0 && len(lines) < maxStacked; parts = parts[1:] {
 		n, ok := parts[0].(note)
-		if !ok || n.Kind == spec.Violated {
+		if !ok || n.Kind == spec.Violated || n.Kind == spec.Defined {
 			break
 		}
 		lines = append(lines, wrap(n.line(false))...)

@@ -65,15 +65,13 @@ func (s sheet) inference(rule string, premises []*box, text string, textWidth in
 		}
 	}
 	room := max(s.width-labelWidth, textWidth)
+	whole := slices.Clone(premises)
 	narrow(premises, room, (*box).cut)
-	if len(premises) > 1 {
-		narrow(premises, room, (*box).nameAlone)
+	if len(premises) > 1 && rowWidth(premises) > room {
+		premises = s.rows(whole)
 	}
-	b := &box{rule: rule, premises: premises, text: text, textWidth: textWidth, height: 1}
+	b := &box{rule: rule, premises: premises, text: text, textWidth: textWidth, height: 1 + tallest(premises)}
 	b.width = max(textWidth, rowWidth(premises)) + labelWidth
-	for _, premise := range premises {
-		b.height = max(b.height, 1+premise.height)
-	}
 	return b
 }
 
@@ -87,6 +85,29 @@ func narrow(row []*box, room int, replace func(*box) *box) {
 		}
 		row[slices.Index(row, best)] = replace(best)
 	}
+}
+
+// rows makes a piece of each run of premises that fits the sheet, for when not even their judgements fit in one row.
+func (s sheet) rows(premises []*box) (names []*box) {
+	for len(premises) > 0 {
+		n := 1
+		for n < len(premises) && rowWidth(premises[:n+1]) <= s.width {
+			n++
+		}
+		row := premises[0]
+		if n > 1 {
+			row = &box{premises: premises[:n], width: rowWidth(premises[:n]), height: tallest(premises[:n])}
+		}
+		names, premises = append(names, row.nameAlone()), premises[n:]
+	}
+	return names
+}
+
+func tallest(row []*box) (height int) {
+	for _, b := range row {
+		height = max(height, b.height)
+	}
+	return height
 }
 
 // grouped makes a piece of each run of premises, if there are too many for one inference.

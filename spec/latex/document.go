@@ -96,7 +96,7 @@ func inference(rule *spec.Rule) string {
 		for _, premise := range row {
 			premises = append(premises, Math(premise))
 		}
-		rows = append(rows, strings.Join(premises, " \\\\\n   "))
+		rows = append(rows, strings.Join(premises, " \\qquad\n   "))
 	}
 	return fmt.Sprintf("\\inferrule*[right={%s}, width=100cm]\n  {%s }\n  {%s}",
 		Prose(rule.ShortName()), strings.Join(rows, " \\\\\\\\\n   "), Math(d.Conclusion))
