@@ -46,7 +46,7 @@ func indexesAmong(count int, p, q float64) (start, end int) {
 	if !(p <= q && p <= float64(count) && q >= 1) {
 		return 0, 0
 	}
-	return int(max(p, 1)) - 1, int(min(q, float64(count)))
+	return int(math.Ceil(max(p, 1))) - 1, int(min(q, float64(count)))
 }
 
 // noPosition is the fault of a position that is not one of so many.

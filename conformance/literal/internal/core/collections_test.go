@@ -123,7 +123,7 @@ func init() {
 			elements, from, to := d.elements(v[0]), d.number(v[1]), d.number(v[2])
 			var chosen term.List
 			for i, element := range elements {
-				if position := float64(i + 1); from <= to && math.Floor(from) <= position && position <= to {
+				if position := float64(i + 1); from <= position && position <= to {
 					chosen = append(chosen, element)
 				}
 			}
