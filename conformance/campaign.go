@@ -131,7 +131,13 @@ func (s *series) compare(ctx context.Context, i int) (*trial, error) {
 	if err != nil || !t.mustBeRefused() || t.got.Status == "" || t.result.Symptom == MissedError {
 		return t, err
 	}
-	return t.withOwnControl(ctx, control)
+	if err := t.tryOwnControl(ctx, control); err != nil {
+		return nil, err
+	}
+	if t.failedControl != nil && s.Kind == "" { // The campaign is about valid programs too.
+		return t.failedControl, nil
+	}
+	return t, nil
 }
 
 func (s *series) avoid(features []string) string {

@@ -131,6 +131,13 @@ func TestRejectedProgramNeedsItsOwnControl(t *testing.T) {
 
 	blind := hunted(t, Runner{Implementation: failingOn{`main`, Failure, "no"}, Reductions: -1}, campaign)
 	requireEqual(t, []int{0, 4}, []int{blind.Count(Pass), blind.Count(Fail)})
+
+	// Most controls have a conditional. Their bug is not the campaign's business, but it must get past it.
+	unsteered := hunted(t, Runner{Implementation: tardWithFaults[:1], Reductions: -1}, campaign)
+	steered := hunted(t, Runner{Implementation: tardWithFaults[:1]}, campaign)
+	if unsteered.Count(Inconclusive) == 0 || steered.Count(Pass) <= unsteered.Count(Pass) || len(steered.Findings) > 0 {
+		t.Errorf("without steering:\n%swith it:\n%s", textOf(t, unsteered), textOf(t, steered))
+	}
 }
 
 // interrupting ends a context at the nth run of an implementation.

@@ -68,6 +68,8 @@ func groupByCause(ctx context.Context, trials []*trial) {
 func (t *trial) cause(overall overview) (c cause, known bool) {
 	c.verdict = t.result.Verdict
 	switch symptom := t.result.Symptom; {
+	case c.verdict == Inconclusive && t.failedControl != nil:
+		c.symptom = t.failedControl.symptom()
 	case c.verdict == Inconclusive || symptom == BlindError:
 		c.words = t.result.Reason
 	case t.result.Hint != "":

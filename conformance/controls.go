@@ -92,6 +92,10 @@ func (c *controls) confirm(ctx context.Context, t *trial) error {
 		}
 		return nil
 	}
+	if t.failedControl != nil {
+		t.result.excuse("the valid program that it was made from fails too: " + t.failedControl.result.Reason)
+		return nil
+	}
 	if t.Output != nil && t.significant(*t.Output) != "" {
 		return nil // It printed all that comes before the error, which is evidence enough.
 	}
@@ -106,19 +110,20 @@ func (c *controls) confirm(ctx context.Context, t *trial) error {
 	return nil
 }
 
-// withOwnControl checks the verdict on a generated program that must be refused, by the valid program from which it
-// was made. If the implementation fails on that as well, the trial of that program takes the place of this one.
-func (t *trial) withOwnControl(ctx context.Context, valid *Case) (*trial, error) {
+// tryOwnControl runs the valid program from which a generated one was made. If the implementation does not accept
+// that, what it did with the broken one shows nothing, and [bench.confirmRejections] gives the verdict.
+func (t *trial) tryOwnControl(ctx context.Context, valid *Case) error {
 	control, err := t.bench.compare(ctx, valid)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	failsAlike := control.got.Status == t.got.Status && control.message().Same(t.message())
 	t.controlled = control.wasAccepted() && !failsAlike
-	if !t.controlled && control.result.Verdict == Fail {
-		return control, nil
+	if !t.controlled {
+		t.failedControl = control
+		t.result.Verdict, t.result.Mismatch = Pass, Mismatch{}
 	}
-	return t, nil
+	return nil
 }
 
 // simplestPrograms returns the shortest built-in cases that print something and succeed, for a case's edition.

@@ -74,7 +74,7 @@ type comparison struct {
 	inquiry    *blame.Inquiry
 	entries    []entry // one for each program of the supply
 	findings   []*Finding
-	published  map[*blame.Finding]*Finding // nil for a known bug
+	published  map[*blame.Finding]*Finding // nil for a known bug, and for one that only controls show
 	reductions int                         // how many more may be made
 	steerings  int                         // how many features have been left out
 }
@@ -82,7 +82,7 @@ type comparison struct {
 // An entry is a program's trial, and its place among the findings.
 type entry struct {
 	*trial
-	evidence *blame.Trial
+	evidence *blame.Trial   // its own, or that of its control if that has failed
 	finding  *blame.Finding // nil if the program does not fail, or has not been examined
 	reduced  bool
 }
@@ -154,14 +154,14 @@ func (c *comparison) compareAll(ctx context.Context) error {
 			}
 		}
 		if c.steerings > steerings { // The bug just found may have hidden another in the programs that resemble it.
-			alike := gen.Where(failing, func(i int) bool { return c.entries[i].isAlike() })
-			queue = slices.Concat(alike, queue)
+			again := gen.Where(failing, func(i int) bool { return c.entries[i].mayHideMore() })
+			queue = slices.Concat(again, queue)
 		}
 	}
 	return nil
 }
 
-func (e *entry) isAlike() bool { return e.finding != nil && !e.reduced }
+func (e *entry) mayHideMore() bool { return e.finding != nil && (!e.reduced || e.failedControl != nil) }
 
 // compareBatch returns the programs that fail, the smallest first. One that is tried again and passes keeps its first
 // trial.
@@ -183,12 +183,13 @@ func (c *comparison) compareBatch(ctx context.Context, batch []int, done int) (f
 		if t == nil {
 			continue
 		}
-		e, fresh := &c.entries[batch[j]], entry{trial: t, evidence: t.forBlame()}
+		subject := cmp.Or(t.failedControl, t)
+		e, fresh := &c.entries[batch[j]], entry{trial: t, evidence: subject.forBlame()}
 		c.inquiry.Note(fresh.evidence)
-		if c.fails(t) {
+		if c.fails(subject) {
 			failing = append(failing, batch[j])
 		}
-		if c.fails(t) || e.trial == nil {
+		if c.fails(subject) || e.trial == nil || e.failedControl != nil {
 			*e = fresh
 		}
 	}
@@ -216,15 +217,17 @@ func (c *comparison) examine(ctx context.Context, e *entry) error {
 	}
 	e.finding, e.reduced = finding, true
 	published, seen := c.published[finding]
-	if !seen {
+	isNews := !seen && e.failedControl == nil
+	if isNews {
 		published = newFinding(finding, e.Program.Name)
-		c.published[finding], c.findings = published, append(c.findings, published)
+		c.findings = append(c.findings, published)
 	}
+	c.published[finding] = published
 	c.steerFrom(finding)
 	if published != nil {
 		published.Avoided = slices.Clone(finding.Avoided)
 	}
-	if !seen && c.Found != nil {
+	if isNews && c.Found != nil {
 		c.Found(published)
 	}
 	return err
@@ -269,7 +272,7 @@ func (c *comparison) steerFrom(finding *blame.Finding) {
 func (c *comparison) assignPrograms() (trials []*trial) {
 	for _, e := range c.entries {
 		trials = append(trials, e.trial)
-		if e.finding == nil {
+		if e.finding == nil || e.failedControl != nil {
 			continue
 		}
 		f := c.published[e.finding]

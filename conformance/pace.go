@@ -1,6 +1,7 @@
 package conformance
 
 import (
+	"slices"
 	"sync"
 	"time"
 )
@@ -9,7 +10,8 @@ import (
 const (
 	firstTimeout = 30 * time.Second // until one program has run to its end or out of time
 	leastTimeout = 2 * time.Second
-	paceMargin   = 10 // times the slowest run
+	paceMargin   = 10 // times the usual run
+	slowMargin   = 3  // times the slowest run
 )
 
 // A pace sets an implementation's time limit from how long it has taken so far.
@@ -18,29 +20,39 @@ const (
 // and only for programs that take few steps. So an implementation that never hangs is never hurried, and one that
 // often does is not waited for each time.
 type pace struct {
-	lock    sync.Mutex
-	slowest time.Duration // of the runs that succeeded
-	hung    bool
+	lock  sync.Mutex
+	times []time.Duration // of the runs that succeeded, in rising order
+	hung  bool
 }
 
 // limit is given a function that says whether the program takes few steps.
 func (p *pace) limit(isShort func() bool) time.Duration {
-	p.lock.Lock()
-	slowest, hung := p.slowest, p.hung
-	p.lock.Unlock()
+	usual, slowest, hung := p.soFar()
 	switch {
 	case slowest == 0 && !hung:
 		return firstTimeout
 	case slowest > 0 && hung && isShort():
-		return max(leastTimeout, (paceMargin * slowest).Round(time.Second))
+		return max(leastTimeout, paceMargin*usual).Round(time.Second)
 	}
-	return max(DefaultTimeout, (paceMargin * slowest).Round(time.Second))
+	return max(DefaultTimeout, paceMargin*usual, slowMargin*slowest).Round(time.Second)
+}
+
+// soFar gives as usual the time within which three runs in four end, which one stall of the machine does not change.
+func (p *pace) soFar() (usual, slowest time.Duration, hung bool) {
+	p.lock.Lock()
+	defer p.lock.Unlock()
+	if n := len(p.times); n > 0 {
+		usual, slowest = p.times[n*3/4], p.times[n-1]
+	}
+	return usual, slowest, p.hung
 }
 
 func (p *pace) succeeded(took time.Duration) {
 	p.lock.Lock()
 	defer p.lock.Unlock()
-	p.slowest = max(p.slowest, took, time.Nanosecond)
+	took = max(took, time.Nanosecond) // A coarse clock may give 0.
+	place, _ := slices.BinarySearch(p.times, took)
+	p.times = slices.Insert(p.times, place, took)
 }
 
 func (p *pace) timedOut() {

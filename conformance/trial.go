@@ -19,6 +19,8 @@ type trial struct {
 	result  Result
 	// controlled says that the program was rejected, and the one from which it was made was accepted.
 	controlled bool
+	// failedControl is the trial of that valid program, if it was not accepted.
+	failedControl *trial
 }
 
 // semsOutcome has sem run the program, or only the phase under test.

@@ -124,4 +124,8 @@ func TestTimeLimitAdapts(t *testing.T) {
 	requireEqual(t, []time.Duration{2 * time.Second, DefaultTimeout}, []time.Duration{p.limit(short), p.limit(long)})
 	p.succeeded(12 * time.Second)
 	requireEqual(t, 2*time.Minute, p.limit(short))
+	for range 10 {
+		p.succeeded(50 * time.Millisecond)
+	}
+	requireEqual(t, []time.Duration{2 * time.Second, 36 * time.Second}, []time.Duration{p.limit(short), p.limit(long)})
 }

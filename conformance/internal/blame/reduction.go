@@ -13,7 +13,7 @@ import (
 // The bounds on one reduction. They count work, not time, so that a reduction can be repeated.
 const (
 	MaxRuns     = 400      // of the implementation
-	runawayCost = 20       // what a run that had to be stopped counts for
+	runawayCost = 10       // what a run that had to be stopped counts for
 	maxChecked  = 40 << 20 // bytes of candidates given to sem
 )
 
