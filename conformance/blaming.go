@@ -22,7 +22,7 @@ func (t *trial) forBlame() *blame.Trial {
 	}
 	return &blame.Trial{
 		Program: blamed{t}, Text: string(t.Program.Text), Language: generatorFor(t.Language),
-		Outcome: outcome, Verdict: t.verdict(),
+		Outcome: outcome, Choice: t.Choice, Verdict: t.verdict(),
 	}
 }
 
@@ -108,7 +108,7 @@ type blameBench struct {
 func (b blameBench) Suite(ctx context.Context, witness *blame.Trial) ([]*blame.Trial, error) {
 	like := trialOf(witness)
 	if _, loaded := b.suites[like.Language]; !loaded {
-		suite, err := b.validCases(ctx, like.Language)
+		suite, err := b.builtInTrials(ctx, like.Language)
 		if err != nil {
 			return nil, err
 		}
@@ -119,24 +119,24 @@ func (b blameBench) Suite(ctx context.Context, witness *blame.Trial) ([]*blame.T
 	}), nil
 }
 
-func (b blameBench) validCases(ctx context.Context, language string) (valid []*blame.Trial, err error) {
+func (b blameBench) builtInTrials(ctx context.Context, language string) (trials []*blame.Trial, err error) {
 	cases, err := LoadBuiltIn(language)
 	if err != nil {
 		return nil, err
 	}
 	for _, c := range cases {
 		t := b.begin(c)
-		if c.Phase != "" || c.CheckOnly || c.Choice != "" || b.Stage != "" && t.stage == nil {
+		if c.CheckOnly || b.Portable && c.Choice != "" || b.Stage != "" && t.stage == nil {
 			continue
 		}
 		if _, err := finished(ctx, t, t.expectSem(ctx, shortRun)); err != nil {
 			return nil, err
 		}
 		if t.result.Verdict == "" {
-			valid = append(valid, t.forBlame())
+			trials = append(trials, t.forBlame())
 		}
 	}
-	return valid, nil
+	return trials, nil
 }
 
 func (b blameBench) Each(ctx context.Context, n int, work func(ctx context.Context, i int) error) error {

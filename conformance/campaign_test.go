@@ -108,6 +108,27 @@ func TestListedCasesSteerACampaign(t *testing.T) {
 	requireEqual(t, []int{0, 0}, []int{report.Count(Fail), len(report.Findings)})
 }
 
+func TestFindingsSayWhenTheyRestOnAChoice(t *testing.T) {
+	t.Parallel()
+	// It takes any repeated declaration, of which the thesis says nothing, and any override, which the thesis forbids.
+	lenient := InProcess(func(ctx context.Context, sources []sem.Source, options sem.Options) (*sem.Outcome, error) {
+		outcome, err := sem.Eval(ctx, sources, options)
+		if err == nil && regexp.MustCompile(`already defined|overrides`).MatchString(firstError(outcome).Message) {
+			outcome = sem.NewOutcome()
+		}
+		return outcome, err
+	})
+	programs := slices.DeleteFunc(builtIn(t, "o"), func(c *Case) bool {
+		return !KnownFailures{"defined-twice", "override-*-result"}.Has(c.Program.Name)
+	})
+	report, err := Runner{Implementation: lenient}.Diff(t.Context(), programs)
+	if err != nil {
+		t.Fatal(err)
+	}
+	choices := syntax.Map(report.Findings, func(f *Finding) string { return f.Choice })
+	requireEqual(t, []string{"", "a repeated declaration is a static error"}, slices.Sorted(slices.Values(choices)))
+}
+
 func TestReductionKeepsTheMessage(t *testing.T) {
 	// Taking the second declaration out gives a smaller program that fails too, but for another reason.
 	implementation := withFaults{

@@ -24,14 +24,18 @@ type Finding struct {
 	Programs []string `json:"programs"` // that were reduced to this witness, and then any reduced to a like one
 	Alike    []string `json:"alike"`    // that were not examined, but have its symptom and the feature blamed for it
 	Runs     int      `json:"runs"`     // of the implementation, to reduce the witness
+	// Choice is one of sem's that the witness seems to rest on, where the language's document makes none.
+	Choice string `json:"choice,omitempty"`
 	// Avoided are the features that a campaign left out of later programs, as [Runner.Without] takes them.
 	Avoided []string `json:"avoided,omitempty"`
 }
 
 func newFinding(f *blame.Finding, origin string) *Finding {
 	witness := trialOf(f.Witness)
+	saved := witness.asCase()
+	saved.Choice = f.Choice
 	return &Finding{
-		Witness: witness.asCase(), Text: f.Witness.Text, Mismatch: witness.result.Mismatch, Runs: f.Runs,
+		Witness: saved, Text: f.Witness.Text, Mismatch: witness.result.Mismatch, Runs: f.Runs, Choice: f.Choice,
 		Suspects: append([]string{}, f.Suspects...), Programs: []string{origin}, Alike: []string{},
 	}
 }
@@ -60,6 +64,9 @@ func (f *Finding) String() string { return f.opening() + f.tally("  ") }
 // opening is the part of the finding's text that is known as soon as the finding is made.
 func (f *Finding) opening() string {
 	text := f.Reason + "\n\n" + indent("    ", f.Text) + "\n" + indent("  ", f.Details())
+	if f.Choice != "" {
+		text += "  this seems to rest on a choice of sem's, which --portable avoids: " + oneLine(f.Choice) + "\n"
+	}
 	if len(f.Suspects) > 0 {
 		text += "  suspects: " + strings.Join(f.Suspects, ", ") + "\n"
 	}

@@ -29,6 +29,9 @@
 //  5. The best feature that all of a finding's witnesses share is blamed, and later programs are generated without
 //     it. If that was too narrow the bug comes back, and the second witness corrects the choice.
 //
+// If the only cases of the suite that have the witness's message are marked as resting on a choice of sem's, the
+// witness is taken to rest on it too. All such witnesses of one choice are one finding, and nothing is left out for it.
+//
 // A missed error needs less. Such a program breaks one premise, which sem names, so that is its symptom and its
 // cause. It hides no other bug, and nothing has to be left out for it.
 package blame
@@ -63,6 +66,7 @@ type Trial struct {
 	Text     string
 	Language *gen.Language
 	Outcome  *sem.Outcome // sem's
+	Choice   string       // of sem's, on which a case of the suite rests
 	Verdict
 
 	traits   lazySet[trait]

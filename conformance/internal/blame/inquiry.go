@@ -11,7 +11,7 @@ import (
 
 // A Bench is what an inquiry needs of the test that it serves.
 type Bench interface {
-	// Suite returns the valid built-in cases of a witness's language and edition, the same ones each time.
+	// Suite returns the built-in cases of a witness's language and edition, the same ones each time.
 	Suite(ctx context.Context, witness *Trial) ([]*Trial, error)
 	// Each does n pieces of work in parallel.
 	Each(ctx context.Context, n int, work func(ctx context.Context, i int) error) error
@@ -33,6 +33,7 @@ type Finding struct {
 	Witness  *Trial   // the first
 	Runs     int      // of the implementation, to reduce it
 	Suspects []string // the names of the rules likeliest to be broken, in that order
+	Choice   string   // of sem's, if the witness seems to rest on one
 	// Blamed are the features that the bug seems to need, the likeliest first. It has none if it hides no other bug.
 	Blamed []string
 	// Avoided are those that programs are now generated without. The caller adds to them.
@@ -84,7 +85,7 @@ func (f *Finding) isResembledBy(t *Trial) bool {
 		return true
 	case !f.hasSymptom(t.Symptom):
 		return false
-	case len(f.Blamed) == 0, slices.ContainsFunc(f.Avoided, has):
+	case f.Choice != "", len(f.Blamed) == 0, slices.ContainsFunc(f.Avoided, has):
 		return true
 	case symptom.namesItsCause():
 		return confirmed || has(f.Blamed[0])
@@ -118,7 +119,14 @@ func (q *Inquiry) Examine(ctx context.Context, t *Trial) (*Finding, error) {
 	if err := cmp.Or(context.Cause(ctx), r.err); err != nil {
 		return fresh, err
 	}
-	neighbours, err := q.neighbours(ctx, r.witness)
+	suite, err := q.Bench.Suite(ctx, r.witness)
+	if err != nil {
+		return fresh, err
+	}
+	if fresh.Choice, err = q.choiceBehind(ctx, r.witness, suite); err != nil {
+		return fresh, err
+	}
+	neighbours, err := q.neighbours(ctx, r.witness, suite)
 	if err != nil {
 		return fresh, err
 	}
@@ -126,8 +134,11 @@ func (q *Inquiry) Examine(ctx context.Context, t *Trial) (*Finding, error) {
 	unexplained := gen.Where(q.disagreed, func(other *Trial) bool { return other == t || q.Resembled(other) == nil })
 	evidence := [][]*Trial{r.tried, slices.Concat(q.agreed, unexplained), append(neighbours, r.witness)}
 	witness := rateFeatures(r.witness, evidence, neighbours)
+	if fresh.Choice != "" {
+		clear(witness.ratings) // No feature stands for a choice, and leaving one out would hide too much.
+	}
 	for _, f := range q.findings {
-		if f.takesIn(witness) {
+		if f.takesIn(witness) || fresh.Choice != "" && fresh.Choice == f.Choice {
 			f.add(witness)
 			return f, nil
 		}
