@@ -97,9 +97,12 @@ func TestReduce(t *testing.T) {
 			"class Main inherits IO {\n  main() : Object { out_int(9 - 1) };\n};\n",
 		},
 		"keeps a comment that matters": {
-			misreading("(* (*", "(*"), "{\n" + padding + "(* (* *) *) 0;\n}", coolMain("{\n(* (* *) *) 0;\n}"),
+			misreading("(* (*", "(*"), "{\n" + padding + "(* (* *) *) 0;\n}",
+			"(* (**)*)class Main {\n  main() : Object { \"\" };\n};\n",
 		},
-		"keeps a syntax error": {misreading("#", ""), "{\n" + padding + "0 #;\n}", coolMain("{\n0 #;\n}")},
+		"keeps a syntax error": {
+			misreading("#", ""), "{\n" + padding + "0 #;\n}", "#\nclass Main {\n  main() : Object { 0 };\n};\n",
+		},
 		"keeps a static error": {
 			misreading("~true", "0"), "{\n" + padding + "out_int(1 + ~true);\n}", "class Main {\n  main() : Object { ~true };\n};\n",
 		},
