@@ -23,9 +23,13 @@ func (l *lowerer) block(e *ast.Block) core.Term {
 	if !l.hasPatterns(e.Parameters) && len(names) <= maxFunctionArity {
 		return lower.Mark(blockRule, e, &core.Lambda{Name: "block", Parameters: names, Body: l.inlined(e)})
 	}
-	// Each pattern is lowered once and shared through a method, or nested blocks would multiply.
+	return lower.Mark(blockRule, e, &core.New{Template: l.blockWith(l.blockMethods(e, names))})
+}
+
+// blockMethods returns apply and matches. Each pattern is lowered once and shared through a further method, or nested
+// blocks would multiply.
+func (l *lowerer) blockMethods(e *ast.Block, names []string) (methods []core.Method) {
 	const self = core.Var("%block")
-	parameters, methods := append([]string{string(self)}, names...), []core.Method{}
 	var checks core.Seq
 	var all core.Term = core.Bool(true)
 	for i, parameter := range e.Parameters {
@@ -33,15 +37,19 @@ func (l *lowerer) block(e *ast.Block) core.Term {
 			continue
 		}
 		tester, x := fmt.Sprintf("%%pattern%d", i), core.Var(names[i])
-		body := &core.Lambda{Name: "block", Parameters: []string{string(self), string(subject)}, Body: l.test(parameter.Type, subject)}
-		methods = append(methods, core.Method{Name: tester, Body: body})
-		checks = append(checks, require(request(self, tester, x), x, parameter.Type, parameterRole(parameter), core.Unit{}))
-		all = lower.If(all, request(self, tester, x), core.Bool(false))
+		methods = append(methods, core.Method{Name: tester, Body: &core.Lambda{
+			Name: "block", Parameters: []string{string(self), string(subject)}, Body: l.test(parameter.Type, subject),
+		}})
+		passes := request(self, tester, x)
+		checks = append(checks, require(passes, x, parameter.Type, parameterRole(parameter), core.Unit{}))
+		all = lower.If(all, passes, core.Bool(false))
 	}
-	return lower.Mark(blockRule, e, &core.New{Template: l.blockWith(append(methods,
-		core.Method{Name: ast.Canonical("apply", len(names)), Body: &core.Lambda{Name: "block", Parameters: parameters, Body: applied(e, append(checks, l.body(e.Body)))}},
-		core.Method{Name: ast.Canonical("matches", len(names)), Body: &core.Lambda{Parameters: parameters, Body: matching(e, all)}},
-	))})
+	parameters := append([]string{string(self)}, names...)
+	apply := &core.Lambda{Name: "block", Parameters: parameters, Body: applied(e, append(checks, l.body(e.Body)))}
+	matches := &core.Lambda{Parameters: parameters, Body: matching(e, all)}
+	return append(methods,
+		core.Method{Name: ast.Canonical("apply", len(names)), Body: apply},
+		core.Method{Name: ast.Canonical("matches", len(names)), Body: matches})
 }
 
 var blockBodyRule = spec.Declare("grace/eval/Block-Body", `

@@ -56,7 +56,8 @@ func (l *lowerer) implementation(o *check.Object, d *check.Declaration, memo str
 		return l.deferred(d, func() *core.Lambda { return l.procedure(o, d, memo) })
 	}
 	lambda := l.procedure(o, d, memo)
-	if call, ok := core.Unmarked(lambda.Body).(*core.Prim); ok && slices.EqualFunc(call.Arguments, lambda.Parameters, isVariable) {
+	call, isPrimitive := core.Unmarked(lambda.Body).(*core.Prim)
+	if isPrimitive && slices.EqualFunc(call.Arguments, lambda.Parameters, isVariable) {
 		return call.Primitive
 	}
 	return lambda

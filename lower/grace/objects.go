@@ -50,7 +50,8 @@ func (l *lowerer) fresh(expr ast.Expr, name string, last func(self core.Term) co
 		return template
 	}
 	const newborn = "%newborn"
-	initialiser := &core.Lambda{Parameters: []string{newborn}, Body: initialising(expr, core.Seq{last(core.Var(newborn))})}
+	body := initialising(expr, core.Seq{last(core.Var(newborn))})
+	initialiser := &core.Lambda{Parameters: []string{newborn}, Body: simplest(body)}
 	return &core.Template{Name: name, Parents: []core.Reuse{{Template: template}}, Initialiser: initialiser}
 }
 
@@ -81,7 +82,8 @@ func (l *lowerer) template(o *check.Object, name string, statements core.Seq) *c
 		template.Parents = append(template.Parents, l.reuse(o, parent))
 	}
 	if len(statements) > 0 {
-		template.Initialiser = &core.Lambda{Name: name, Parameters: []string{receiverName(o)}, Body: simplest(statements)}
+		self := []string{receiverName(o)}
+		template.Initialiser = &core.Lambda{Name: name, Parameters: self, Body: simplest(statements)}
 	}
 	return template
 }

@@ -100,7 +100,8 @@ func (l *lowerer) test(pattern ast.Expr, v core.Var) core.Term {
 func (l *lowerer) pattern(expr ast.Expr) core.Term {
 	if e, ok := expr.(*ast.Request); ok && len(e.TypeArguments) > 0 {
 		if target := l.Targets[e]; target.Holder != nil && ignoresArguments(target.Declaration, len(e.TypeArguments)) {
-			return lower.Mark(implicitRule, source.Implied(e.Name.Text, e), inside(reference(target.Holder), e.Name.Text))
+			name := e.Name.Text
+			return lower.Mark(implicitRule, source.Implied(name, e), inside(reference(target.Holder), name))
 		}
 	}
 	return l.expr(expr)

@@ -11,7 +11,7 @@ import (
 
 // Phrase returns the string in quotes, even if it is the text before or after a hole.
 func (s *String) Phrase() string {
-	text := s.Source()
+	text := source.Phrase(s.Span)
 	if rest, followsHole := strings.CutPrefix(text, "}"); followsHole {
 		text = `"` + rest
 	}
@@ -22,7 +22,7 @@ func (s *String) Phrase() string {
 func (e *Request) Phrase() string {
 	text := source.Phrase(e.Span)
 	switch {
-	case e.Receiver != nil && e.Receiver.Where() == e.Span && strings.ContainsAny(text, " -!¬+*/<>=&|"):
+	case e.Receiver != nil && e.Receiver.Where() == e.Span && needsBrackets(e.Receiver):
 		return "(" + text + ")." + e.Name.Text
 	case e.Receiver != nil && e.Receiver.Where() == e.Span:
 		return text + "." + e.Name.Text
@@ -32,6 +32,12 @@ func (e *Request) Phrase() string {
 		return text + `"`
 	}
 	return closed(text)
+}
+
+// needsBrackets reports whether a dot after an expression could be read as a request of one of its parts.
+func needsBrackets(receiver Expr) bool {
+	e, isRequest := receiver.(*Request)
+	return isRequest && (len(e.Arguments) > 0 || strings.HasPrefix(e.Name.Text, "prefix"))
 }
 
 // closed ends a string at the brace that opens a hole.

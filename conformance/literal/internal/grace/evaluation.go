@@ -99,7 +99,8 @@ func declareEnvironments(n *notation.Notation) {
 	n.Function(term.Locations, "ρ(x)", "", undefined)
 	n.Function(list.Sort(), "modules(program)",
 		"The standard dialect and then the program's modules, each after those that it imports.", undefined)
-	n.Function(environments, "dialect-names(S, dialect)", "The environment whose only object is that dialect.", undefined)
+	n.Function(environments, "dialect-names(S, dialect)", "The environment whose only object is that dialect.",
+		undefined)
 	n.Function(values, "imported(S, path)", "The object of that module.", undefined)
 	n.Function(environments, "within(ρ, o)", "ρ with o as self, and the old self as outer.", undefined)
 	n.Function(list.Sort(), "bind(ρ, S; binding₁, …, bindingₙ)",
@@ -138,14 +139,14 @@ func declareObjects(n *notation.Notation) {
 	n.Condition("public(S, o, f)", "o has a public method f.", undefined)
 	n.Condition("inside(e)", "e is self or outer₁.….outerₙ.",
 		notation.Fn1(func(e *term.Node) term.Bool { return levels(e) != nil }))
-	n.Function(term.Locations, "memo(S, o, g; v₁, …, vₙ)", "Where o keeps the result of g for arguments equal to those.",
-		undefined)
+	n.Function(term.Locations, "memo(S, o, g; v₁, …, vₙ)",
+		"Where o keeps the result of g for arguments equal to those.", undefined)
 }
 
 func declareValues(n *notation.Notation) {
 	n.Function(values, "sequence(v₁, …, vₙ)", "The sequence of those values.", undefined)
-	n.Function(values, "interface-type(o)", "The type of the objects that have a public method for each signature of o.",
-		undefined)
+	n.Function(values, "interface-type(o)",
+		"The type of the objects that have a public method for each signature of o.", undefined)
 	n.Function(values, "type-of(S, o)", "The type of the objects that have all the public methods of o.", undefined)
 	n.Function(values, "named(A, t)", "The type t, printed as A.", undefined)
 	n.Function(list.Sort(), "types(signature₁, …, signatureₙ)", typesDefinition, typesOf(list))
@@ -156,8 +157,8 @@ func declareValues(n *notation.Notation) {
 }
 
 func declareControl(n *notation.Notation) {
-	n.Function(operands, "rest(b₁, …, bₙ)", "A block that gives done if n = 0, b₁ if n = 1, and else elseif(b₁, …, bₙ).",
-		notation.Fn1(rest))
+	n.Function(operands, "rest(b₁, …, bₙ)",
+		"A block that gives done if n = 0, b₁ if n = 1, and else elseif(b₁, …, bₙ).", notation.Fn1(rest))
 	n.Function(term.Integers, "turns(v)", "The number v rounded up, or 0 if that is more.", undefined)
 	n.Function(list.Sort(), "range(v, w)", "The whole numbers from v to w. It raises whatever v..w would.", undefined)
 	n.Condition("settles(p, op)", "p is false and op is &&, or p is true and op is the other connective.",
@@ -189,7 +190,9 @@ func levels(e *term.Node) term.Term {
 
 func parentsOf(body term.List) term.Term {
 	all := slices.Concat(clauses(body, false), clauses(body, true))
-	return list.Of(term.ListOf(all, func(clause *ast.Reuse) term.Term { return reuse.Of(absent, term.List{}).From(clause) }))
+	return list.Of(term.ListOf(all, func(clause *ast.Reuse) term.Term {
+		return reuse.Of(absent, term.List{}).From(clause)
+	}))
 }
 
 func allMatch(n term.Int, answers term.List) term.Term {

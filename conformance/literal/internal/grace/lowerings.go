@@ -43,8 +43,8 @@ func Lowerings() *notation.Notation {
 			notation.Fn1(func(value term.Term) term.Term { return checked(value, nil) })},
 		{"guarded(T₁, …, Tₙ; term)", "the check of each parameter whose type Tᵢ needs one, and then the term.",
 			notation.Fn2(guarded)},
-		{"test(T)", "⟦T⟧.matches(y), for the variable y that holds the value. Primitives stand in for the request if T " +
-			"is a literal, an interface, Number, String or Boolean.", notation.Fn1(test)},
+		{"test(T)", "⟦T⟧.matches(y), for the variable y that holds the value. Primitives stand in for the request " +
+			"if T is a literal, an interface, Number, String or Boolean.", notation.Fn1(test)},
 		{"run(argument)", "the body of a literal block, and otherwise y.apply() for the y that holds the argument.",
 			notation.Fn1(run)},
 		{"truth(e)", "the body of a literal block, and otherwise the value of e, which is asked for asCondition " +

@@ -88,7 +88,8 @@ func declareScopes(n *notation.Notation) {
 	n.Condition("in-object(Γ)", "The innermost scope is an object's or a module's.", undefined)
 	n.Condition("in-method(Γ)", "Some scope inside the innermost object is a method's.", undefined)
 	n.Condition("born(Γ, n)",
-		"There is an object n levels out, counting the dialect, and Γ is not in one of its parent expressions.", undefined)
+		"There is an object n levels out, counting the dialect, and Γ is not in one of its parent expressions.",
+		undefined)
 	n.Function(declarations, "resolve(Γ, f)", "The innermost declaration of f in Γ.", undefined)
 	n.Condition("ambiguous(Γ, f)",
 		"That declaration is reused and is no default method, and a scope further out declares f directly.", undefined)
@@ -132,7 +133,8 @@ func declareReuse(n *notation.Notation) {
 		undefined)
 	n.Condition("reused-type(Γ, f)", "The innermost scope is an object's, and reused(Γ, f) is a type.", undefined)
 	n.Condition("same-type(d, d′)", "Both declare types, which are the same word for word.", undefined)
-	n.Function(traitLists, "uses(s₁, …, sₙ)", "traits(…) of the use clauses among the statements.", notation.Fn1(usesOf))
+	n.Function(traitLists, "uses(s₁, …, sₙ)", "traits(…) of the use clauses among the statements.",
+		notation.Fn1(usesOf))
 	n.Function(staticList.Sort(), "conflicts(Γ; s₁, …, sₙ)",
 		"The names under which two of the clauses bring in different methods, neither required nor default.", undefined)
 	n.Condition("defines(Γ, f)", "The innermost object itself declares f, and not as required.", undefined)
