@@ -28,7 +28,7 @@ var (
 	bindings     = evaluation.Variables(term.NewSort("binding"), "binding")
 	parents      = evaluation.Variables(term.NewSort("inherit or use clause"), "parent")
 	programs     = evaluation.Variables(term.NewSort("program"), "program")
-	operators    = evaluation.Variables(term.NewSort("operator", term.Names), "op")
+	_            = evaluation.Variables(term.NewSort("operator", term.Names), "op")
 	_            = evaluation.Variables(
 		term.NewSort("item", results, stores, environments, initialisers, code, parents, modules, expressions), "item")
 

@@ -10,13 +10,13 @@ import (
 var phrases = notation.New()
 
 var (
-	_          = phrases.Variables(term.Integers, "i", "j", "h", "k", "m", "n")
-	_          = phrases.Variables(term.Texts, "text")
-	_          = phrases.Variables(term.Names, "spelling")
-	names      = phrases.Variables(term.NewSort("name"), "x", "X", "A", "f", "g", "a")
-	kinds      = phrases.Variables(term.NewSort("def or var", term.Names), "kind")
-	paths      = phrases.Variables(term.NewSort("path", term.Texts), "path")
-	outerWords = phrases.Variables(term.NewSort("outer", term.Names), "outer")
+	_     = phrases.Variables(term.Integers, "i", "j", "h", "k", "m", "n")
+	_     = phrases.Variables(term.Texts, "text")
+	_     = phrases.Variables(term.Names, "spelling")
+	names = phrases.Variables(term.NewSort("name"), "x", "X", "A", "f", "g", "a")
+	kinds = phrases.Variables(term.NewSort("def or var", term.Names), "kind")
+	paths = phrases.Variables(term.NewSort("path", term.Texts), "path")
+	_     = phrases.Variables(term.NewSort("outer", term.Names), "outer")
 
 	constants   = phrases.Variables(term.NewSort("literal"), "c")
 	blocks      = phrases.Variables(term.NewSort("block"), "block")

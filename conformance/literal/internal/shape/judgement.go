@@ -2,7 +2,6 @@ package shape
 
 import (
 	"fmt"
-	"strconv"
 
 	"github.com/sem-lang/sem/conformance/literal/internal/notation"
 	"github.com/sem-lang/sem/conformance/literal/internal/term"
@@ -131,8 +130,11 @@ func (f *fit) gives(j *notation.Compound, traced *Step) bool {
 		isSpeltOut := len(notation.Variables(outputs[0])) == 0 && f.known.Value(outputs[0]) != nil
 		return !isSpeltOut || f.known.Value(outputs[0]).String() == traced.Result
 	}
-	if truth, err := strconv.ParseBool(traced.Result); v.Sort == term.Truths && err == nil {
-		return f.known.Match(v, term.Bool(truth))
+	if v.Sort == term.Truths {
+		if traced.Result != "true" && traced.Result != "false" {
+			return f.step.Status == spec.Abrupt // The wrong kind of value is a run-time error.
+		}
+		return f.known.Match(v, term.Bool(traced.Result == "true"))
 	}
 	name := v.String()
 	if v.Index != nil {
