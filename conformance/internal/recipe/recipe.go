@@ -54,6 +54,8 @@ type Draft struct {
 	Fault   string // what was done wrong on purpose
 	Outcome *sem.Outcome
 	Fit     bool // it meets the recipe
+
+	cuts int // how many texts were tried to steer it
 }
 
 // ErrUnavoidable says that every attempt used a feature that was to be avoided.
@@ -66,8 +68,9 @@ const (
 
 // Make returns the program for a seed, and its control. A program that passes its checks has none.
 func (r Recipe) Make(seed int64) (program, control Draft, err error) {
-	for attempt := range maxAttempts {
+	for attempt, cuts := 0, 0; attempt < maxAttempts && cuts < 3*maxCuts; attempt++ {
 		program, err = r.Draft(seed, attempt)
+		cuts += program.cuts
 		if err != nil || program.Fit && r.Flaw < StaticError {
 			return program, program, err
 		}
@@ -75,6 +78,7 @@ func (r Recipe) Make(seed int64) (program, control Draft, err error) {
 			continue
 		}
 		control, err = r.sound(r.order(seed, attempt))
+		cuts += control.cuts
 		if err != nil || control.Fit {
 			return program, control, err
 		}

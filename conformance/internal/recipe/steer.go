@@ -21,7 +21,7 @@ func (r Recipe) steer(draft Draft, flaw Flaw) Draft {
 	if text != draft.Text {
 		draft, _ = r.run(text, flaw) // It has run before.
 	}
-	draft.Fit = draft.Fit && clean
+	draft.Fit, draft.cuts = draft.Fit && clean, s.asked
 	return draft
 }
 

@@ -61,7 +61,7 @@ var lexicon = gen.Lexicon{
 	LineComments: []string{"--", "-- a", "--- (*", `-- "`, "-- *)", `-- \`},
 	Names: []gen.Renaming{
 		gen.Rename(`[a-z][0-9]+`, `classy if_ fi2 inherit lets in_ not_ news oF_ truest false_ selF self_ sELF_TYPE
-			object int b j add move null void this return a__b z_9_ `+strings.Repeat("long", 20)),
+			object int jr j add move null void this return a__b z_9_ `+strings.Repeat("long", 20)),
 		gen.Rename(`[A-D]|K[0-9]+`, `True False TRUE Self SELF Self_Type SELF_TYPE_ Class_ If0 MAIN Main2 Io OBJECT Integer
 			Void A_B_ Z9 `+strings.Repeat("Long", 20)),
 	},

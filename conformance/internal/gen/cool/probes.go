@@ -57,7 +57,7 @@ const (
 		class $C1 inherits IO {
 			n : Int <- $n;
 			get() : Int { n };
-			mix(a : Int, b : Int, c : Int) : Int { { n <- n + 1; a <- a * 100; a + b * 10 + c + n * 1000; } };
+			mix(a : Int, b : Int, c : Int) : Int { { n <- n + 1; a <- a * 100; a + b * 10 + c + get() * 1000; } };
 		};`
 )
 
@@ -102,6 +102,7 @@ var probes = []gen.Probe{
 	{Each: ". @$C1.", Needs: mixer, Text: `
 		let $v1 : $C1 <- new $C1, $v2 : Int <- $n in {
 			$I«$A«$v1»$omix($v2, $A«$v2 <- $v2 + 1», $A«$n»)»; $I«$v2»; $I«$v1.get()»;
+			$I«(new $C1)$omix(1, 2, (new $C1).get())»;
 		}`},
 	{Needs: family, Text: `
 		let $v1 : Object <- new $C3 in {
@@ -109,6 +110,7 @@ var probes = []gen.Probe{
 			case $v1 of b : $C2 => $A«b <- new $C4»; c : $C1 => c; esac; $T«$v1»;
 			case $i of o : Object => $I«0»; $v1 : Int => $I«$v1 + 1»; esac;
 		}`},
+	{Needs: cell, Text: `case new $C1 of c : $C1 => { $I«c.get()»; c.put($p); $I«c.get()»; }; esac`},
 	{Needs: `
 		class $C1 inherits IO { a : Int <- $A«$p + b»; b : Int <- $A«a + show()»; show() : Int { 1 }; };
 		class $C2 inherits $C1 {

@@ -41,7 +41,7 @@ func run(statements ...string) string {
 const family = `
 	class $C1:
 	  int n = $I«$p»
-	  int twice = $I«n * 2»
+	  int twice = $I«n * 2 + name()»
 	  int name():
 	    return 1
 	  int relay():

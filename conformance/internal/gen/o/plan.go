@@ -37,6 +37,7 @@ const rankGap = 10
 type generator struct {
 	*gen.Chooser
 	forward bool // whether the text may refer ahead
+	mixed   bool // whether an object parameter may come before an integer one
 	classes []*class
 
 	// What the phrase being written may use.
@@ -47,7 +48,7 @@ type generator struct {
 }
 
 func write(c *gen.Chooser) string {
-	g := &generator{Chooser: c, forward: c.OneIn(4) && c.Allows("forward references")}
+	g := &generator{Chooser: c, forward: c.OneIn(4) && c.Allows("forward references"), mixed: c.OneIn(3)}
 	if g.forward {
 		g.planProcedures()
 	}
@@ -103,7 +104,7 @@ func (r *routine) sameSignature(other *routine) bool {
 
 // planClass gives an initialiser's parameters and the fields only earlier classes, so that every object can be made.
 func (g *generator) planClass(name string) {
-	c := &class{name: name, parameters: gen.Several(g.Chooser, 0, 2, g.someType)}
+	c := &class{name: name, parameters: g.signature(2)}
 	if len(g.classes) > 0 && g.Uses("inheritance") && !g.OneIn(5) {
 		c.parent = g.someClass()
 	}
@@ -145,7 +146,7 @@ func (g *generator) nextRank() int { return g.Serial("rank") * rankGap }
 
 // planRoutine may overload one of its neighbours, but never repeats a signature.
 func (g *generator) planRoutine(prefix string, neighbours []*routine) *routine {
-	r := &routine{name: g.Word(prefix), parameters: gen.Several(g.Chooser, 0, 3, g.someType), result: nothing, rank: g.nextRank()}
+	r := &routine{name: g.Word(prefix), parameters: g.signature(3), result: nothing, rank: g.nextRank()}
 	if !g.OneIn(3) {
 		r.result = g.someType()
 	}
@@ -173,6 +174,16 @@ func (g *generator) overload(r, rival *routine) *routine {
 		}
 	}
 	return &overload
+}
+
+// signature returns the types of some parameters. Most programs put the integers first, so that a bug in
+// matching mixed lists does not spoil them all: no feature that a campaign can avoid tells such a list from others.
+func (g *generator) signature(most int) []*class {
+	types := gen.Several(g.Chooser, 0, most, g.someType)
+	if g.mixed {
+		return types
+	}
+	return append(gen.Where(types, func(t *class) bool { return t == integer }), gen.Where(types, (*class).isObject)...)
 }
 
 func (g *generator) someClass() *class { return gen.Pick(g.Chooser, g.known...) }

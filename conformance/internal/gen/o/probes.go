@@ -77,8 +77,8 @@ var probes = []gen.Probe{
 	{Needs: family, Text: `OBJ $C1 x x := $C2() $I«x.name()» $I«x.relay()» x := $C3() $I«x.relay()» x := $C1() $I«x.name()»`},
 	{Topics: "overloading", Needs: family + `
 		CLASS $C4() INIT PRINTS "" [
-			METHOD take(OBJ $C1 a, INT n) { $I«100 + n + a.n» }
-			METHOD take(OBJ $C2 a, INT n) { $I«200 + n + a.n» }
+			METHOD take(INT n, OBJ $C1 a) { $I«100 + n + a.n» }
+			METHOD take(INT n, OBJ $C2 a) { $I«200 + n + a.n» }
 		]`,
-		Text: `OBJ $C4 x OBJ $C1 y x := $C4() y := $C2() CALL x.take(y, $q) CALL x.take($C3(), $q)`},
+		Text: `OBJ $C4 x OBJ $C1 y x := $C4() y := $C2() CALL x.take($q, y) CALL x.take($q, $C3())`},
 }
