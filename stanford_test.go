@@ -12,7 +12,8 @@ import (
 func stanford(t *testing.T, stage sem.Stage, text string, want sem.Status) string {
 	t.Helper()
 	var dump strings.Builder
-	outcome, err := sem.Show(&dump, stage, sem.Stanford, []sem.Source{{Name: "p.cl", Text: []byte(text)}}, sem.Options{})
+	outcome, err := sem.Show(&dump, stage, sem.Stanford, []sem.Source{{Name: "p.cl", Text: []byte(text)}},
+		sem.Options{})
 	if err != nil || outcome.Status != want {
 		t.Fatalf("wanted %s, got %+v, %v", want, outcome, err)
 	}
@@ -21,18 +22,24 @@ func stanford(t *testing.T, stage sem.Stage, text string, want sem.Status) strin
 
 func TestStanfordTokens(t *testing.T) {
 	for name, test := range map[string]struct{ text, want string }{
-		"words":                  {"cLaSs tRUE True x_1 007", "#1 CLASS|#1 BOOL_CONST true|#1 TYPEID True|#1 OBJECTID x_1|#1 INT_CONST 007"},
-		"symbols":                {"<-\n<= => <\n@", "#1 ASSIGN|#2 LE|#2 DARROW|#2 '<'|#3 '@'"},
-		"escapes":                {"\"\\q\\\"\\\\\t\ré\\\n\"", `#2 STR_CONST "q\"\\\t\015\303\251\n"`},
-		"strays":                 {"\\é_", `#1 ERROR "\\"|#1 ERROR "\303"|#1 ERROR "\251"|#1 ERROR "_"`},
-		"unterminated":           {"\"a\nb", `#2 ERROR "Unterminated string constant"|#2 OBJECTID b`},
-		"NUL, then newline":      {"\"ab\x00\nb", `#1 ERROR "String contains null character."|#2 OBJECTID b`},
-		"escaped NUL":            {"\"\\\x00a\" b", `#1 ERROR "String contains escaped null character."|#1 OBJECTID b`},
-		"too long":               {`"` + strings.Repeat("a", 1025) + `" b`, `#1 ERROR "String constant too long"|#1 OBJECTID b`},
-		"end in string":          {`"a`, `#1 ERROR "EOF in string constant"`},
-		"end after backslash":    {`"a\`, `#1 ERROR "backslash at end of file"`},
-		"too long, then end":     {`"` + strings.Repeat("a", 1026), `#1 ERROR "String constant too long"`},
-		"too long, then newline": {`"` + strings.Repeat("a", 1026) + "\nb", `#1 ERROR "String constant too long"|#2 OBJECTID b`},
+		"words": {
+			"cLaSs tRUE True x_1 007", "#1 CLASS|#1 BOOL_CONST true|#1 TYPEID True|#1 OBJECTID x_1|#1 INT_CONST 007",
+		},
+		"symbols":           {"<-\n<= => <\n@", "#1 ASSIGN|#2 LE|#2 DARROW|#2 '<'|#3 '@'"},
+		"escapes":           {"\"\\q\\\"\\\\\t\ré\\\n\"", `#2 STR_CONST "q\"\\\t\015\303\251\n"`},
+		"strays":            {"\\é_", `#1 ERROR "\\"|#1 ERROR "\303"|#1 ERROR "\251"|#1 ERROR "_"`},
+		"unterminated":      {"\"a\nb", `#2 ERROR "Unterminated string constant"|#2 OBJECTID b`},
+		"NUL, then newline": {"\"ab\x00\nb", `#1 ERROR "String contains null character."|#2 OBJECTID b`},
+		"escaped NUL":       {"\"\\\x00a\" b", `#1 ERROR "String contains escaped null character."|#1 OBJECTID b`},
+		"too long": {
+			`"` + strings.Repeat("a", 1025) + `" b`, `#1 ERROR "String constant too long"|#1 OBJECTID b`,
+		},
+		"end in string":       {`"a`, `#1 ERROR "EOF in string constant"`},
+		"end after backslash": {`"a\`, `#1 ERROR "backslash at end of file"`},
+		"too long, then end":  {`"` + strings.Repeat("a", 1026), `#1 ERROR "String constant too long"`},
+		"too long, then newline": {
+			`"` + strings.Repeat("a", 1026) + "\nb", `#1 ERROR "String constant too long"|#2 OBJECTID b`,
+		},
 		"too long, then escaped newline": {
 			`"` + strings.Repeat("a", 1026) + "\\\na\" b", `#1 ERROR "String constant too long"|#2 OBJECTID b`,
 		},
@@ -104,7 +111,8 @@ func TestStanfordExpressions(t *testing.T) {
 	} {
 		dump := stanford(t, sem.AST, "class A { f(p : P) : R { "+text+" }; };", sem.OK)
 		got := strings.Join(strings.Fields(strings.ReplaceAll(dump, ": _no_type", "")), " ")
-		if diff := cmp.Diff(`#1 _program #1 _class A Object "p.cl" ( #1 _method f #1 _formal p P R `+want+" )", got); diff != "" {
+		const heading = `#1 _program #1 _class A Object "p.cl" ( #1 _method f #1 _formal p P R `
+		if diff := cmp.Diff(heading+want+" )", got); diff != "" {
 			t.Errorf("%q (-want +got):\n%s", text, diff)
 		}
 	}
@@ -118,7 +126,8 @@ func TestStanfordIndentationStopsGrowing(t *testing.T) {
 }
 
 func TestStanfordWritesNoTreeAfterAnError(t *testing.T) {
-	if dump := stanford(t, sem.AST, "class", sem.SyntaxError) + stanford(t, sem.Typed, "class A {};", sem.StaticError); dump != "" {
+	dump := stanford(t, sem.AST, "class", sem.SyntaxError) + stanford(t, sem.Typed, "class A {};", sem.StaticError)
+	if dump != "" {
 		t.Errorf("got %q", dump)
 	}
 }

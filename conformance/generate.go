@@ -111,7 +111,9 @@ func (r Recipe) resolved() (recipe.Recipe, error) {
 		return recipe.Recipe{}, fmt.Errorf("there is no generator of %s programs in %s", r.Kind, language.Name)
 	}
 	avoided, err := recipe.Resolve(generator, r.Without)
-	resolved := recipe.Recipe{Language: generator, Flaw: flaw, Portable: r.Portable, Lexical: r.Lexical, Avoided: avoided}
+	resolved := recipe.Recipe{
+		Language: generator, Flaw: flaw, Portable: r.Portable, Lexical: r.Lexical, Avoided: avoided,
+	}
 	if feature, found := resolved.Unavoidable(); found {
 		err = fmt.Errorf("cannot avoid %s: %w", feature, ErrUnavoidable)
 	}

@@ -42,7 +42,8 @@ func eachDraft(t *testing.T, r recipe.Recipe, look func(recipe.Draft)) {
 			t.Fatal(err)
 		}
 		status := draft.Outcome.Status
-		unintended := status != r.Flaw.Status() && draft.Fault == "" || status == sem.SyntaxError && r.Flaw < recipe.SyntaxError
+		unintended := status != r.Flaw.Status() && draft.Fault == "" ||
+			status == sem.SyntaxError && r.Flaw < recipe.SyntaxError
 		if status == sem.InternalError || unintended && (status == sem.SyntaxError || status == sem.StaticError) {
 			t.Fatalf("seed %d:\n%s\n%v", seed, draft.Text, draft.Outcome.Diagnostics)
 		}
@@ -109,7 +110,8 @@ func TestGeneratedProgramsCoverTheRules(t *testing.T) {
 		for _, rule := range missed {
 			t.Log("missed", rule.Name())
 		}
-		if t.Logf("%d programs cover %d of %d rules", seed, all-len(missed), all); 10*len(missed) > all {
+		t.Logf("%d programs cover %d of %d rules", seed, all-len(missed), all)
+		if 10*len(missed) > all {
 			t.Error("that is under 90%")
 		}
 	})

@@ -17,7 +17,8 @@ import (
 	"github.com/sem-lang/sem/types/grace"
 )
 
-// A mutant is an implementation with one fault. It is sem with each program's core term changed, or with some errors ignored.
+// A mutant is an implementation with one fault. It is sem with each program's core term changed,
+// or with some errors ignored.
 type mutant struct {
 	name  string
 	rules []string // those that it breaks, without the language
@@ -67,7 +68,8 @@ var mutants = map[string][]mutant{
 		evaluating("receiver after arguments", "eval/Request", at(func(r *core.Request) { r.ReceiverLast = true })),
 		evaluating("arguments right to left", "eval/Implicit", marked(argumentsBackwards)),
 		evaluating("finally runs only after success", "eval/Try", at(cleanupAsLastStatement)),
-		evaluating("once methods run every time", "eval/Once-First eval/Once-Again", at(func(i *core.If) { i.Else = i.Then })),
+		evaluating("once methods run every time", "eval/Once-First eval/Once-Again",
+			at(func(i *core.If) { i.Else = i.Then })),
 		evaluating("exclusions are ignored", "eval/Reuse", noExclusions),
 		overlooking("a def can be assigned to", "type/Assign", "is declared with def"),
 	},
@@ -99,7 +101,9 @@ var mutants = map[string][]mutant{
 }
 
 // A frontEnd checks a program, and hands on a function that makes a new core term for it at each call.
-type frontEnd func([]sem.Source, sem.Options, func(toCore func() *core.Program, o *sem.Outcome) error) (*sem.Outcome, error)
+type frontEnd func([]sem.Source, sem.Options, backEnd) (*sem.Outcome, error)
+
+type backEnd func(toCore func() *core.Program, outcome *sem.Outcome) error
 
 var frontEnds = map[string]frontEnd{
 	"cool": frontEndOf(lowercool.Lower), "groo": frontEndOf(lowergroo.Lower),
@@ -108,7 +112,7 @@ var frontEnds = map[string]frontEnd{
 }
 
 func frontEndOf[Checked any](toCore func(Checked) *core.Program) frontEnd {
-	return func(sources []sem.Source, options sem.Options, use func(func() *core.Program, *sem.Outcome) error) (*sem.Outcome, error) {
+	return func(sources []sem.Source, options sem.Options, use backEnd) (*sem.Outcome, error) {
 		return sem.WithChecked(sources, options, func(checked Checked, outcome *sem.Outcome) error {
 			return use(func() *core.Program { return toCore(checked) }, outcome)
 		})
@@ -121,7 +125,9 @@ func (f frontEnd) mutating(mutate func(*core.Program)) InProcess {
 		return f(sources, options, func(toCore func() *core.Program, outcome *sem.Outcome) error {
 			program := toCore()
 			mutate(program)
-			run := semantics.Run(ctx, program, semantics.Config{Input: options.Stdin, Output: options.Stdout, Limits: options.Limits})
+			run := semantics.Run(ctx, program, semantics.Config{
+				Input: options.Stdin, Output: options.Stdout, Limits: options.Limits,
+			})
 			if run.HasValue {
 				outcome.Result = &run.Value
 			}
@@ -232,7 +238,8 @@ func farthestBranch(let *core.Let) {
 func divisionByZeroIsZero(term core.Term) core.Term {
 	const a, b = core.Var("%a"), core.Var("%b")
 	if p := term.(*core.Prim); p.Primitive == core.Quot32 {
-		return lower.Let("%a", p.Arguments[0], lower.Let("%b", p.Arguments[1], lower.If(core.Same.Of(b, core.Int(0)), b, core.Quot32.Of(a, b))))
+		return lower.Let("%a", p.Arguments[0],
+			lower.Let("%b", p.Arguments[1], lower.If(core.Same.Of(b, core.Int(0)), b, core.Quot32.Of(a, b))))
 	}
 	return term
 }
@@ -246,7 +253,9 @@ func shortCircuit(term core.Term) core.Term {
 
 func objectFirst(term core.Term) core.Term {
 	if set, ok := term.(*core.SetField); ok {
-		return lower.Let("%target", set.Object, &core.SetField{Object: core.Var("%target"), Name: set.Name, Value: set.Value})
+		return lower.Let("%target", set.Object, &core.SetField{
+			Object: core.Var("%target"), Name: set.Name, Value: set.Value,
+		})
 	}
 	return term
 }

@@ -14,7 +14,8 @@ import (
 	"github.com/sem-lang/sem/spec"
 )
 
-var everyRule = flag.Bool("every-rule", false, "generate programs without each rule in turn, and print what is unavoidable")
+var everyRule = flag.Bool("every-rule", false,
+	"generate programs without each rule in turn, and print what is unavoidable")
 
 func cook(t *testing.T, r Recipe, seed int64) *Case {
 	t.Helper()
@@ -74,14 +75,16 @@ func TestARecipeSaysWhatIsWrongWithIt(t *testing.T) {
 		"Dispatch": "cannot avoid cool/eval/Dispatch", "class": "cannot avoid class",
 	} {
 		err := Recipe{Language: "cool", Without: []string{without}}.Check()
-		if err == nil || !strings.Contains(err.Error(), want) || errors.Is(err, ErrUnavoidable) != strings.Contains(want, "avoid") {
+		if err == nil || !strings.Contains(err.Error(), want) ||
+			errors.Is(err, ErrUnavoidable) != strings.Contains(want, "avoid") {
 			t.Errorf("without %q: wanted %q, got %v", without, want, err)
 		}
 	}
 }
 
 func TestFeaturesNameRulesWordsAndSpellings(t *testing.T) {
-	const program = `CLASS Main { a : Int <- let b : Int in b; (* c *) main() : Int { if true then 0 else copy() fi }; };`
+	const program = `CLASS Main { a : Int <- let b : Int in b; (* c *)
+		main() : Int { if true then 0 else copy() fi }; };`
 	features := Features(&Case{Program: sem.Source{Name: "p.cl", Text: []byte(program)}, Language: "cool"})
 	for feature, want := range map[string]bool{
 		"cool/type/If": true, "cool/type/Attr-Init:cool/type/Let-No-Init": true, "!cool/type/Method": true,
@@ -111,7 +114,8 @@ func TestRespellingKeepsTheMeaning(t *testing.T) {
 			r := Recipe{Language: language.Name, Without: []string{gen.AwkwardNames}}
 			plain := cook(t, r, seed)
 			r.Lexical = true
-			if respelt := cook(t, r, seed); *respelt.Output != *plain.Output || slices.Equal(respelt.Program.Text, plain.Program.Text) {
+			respelt := cook(t, r, seed)
+			if *respelt.Output != *plain.Output || slices.Equal(respelt.Program.Text, plain.Program.Text) {
 				t.Errorf("seed %d is not another spelling of one program:\n%s", seed, respelt.Program.Text)
 			}
 		}
@@ -123,7 +127,8 @@ func TestDefiningAnUnknownClassMendsTheProgram(t *testing.T) {
 	for name, mend := range map[string]*strings.Replacer{
 		"cool": strings.NewReplacer("class Main ", "class Missing { }; class Main "),
 		"groo": strings.NewReplacer("class MainClass", "class Missing:\n  int missing\nclass MainClass"),
-		"o":    strings.NewReplacer("USING [\n  CLASS", "USING [ CLASS Missing() INIT ERROR CLASS", "USING [\n  PROC", "USING [ CLASS Missing() INIT ERROR PROC"),
+		"o": strings.NewReplacer("USING [\n  CLASS", "USING [ CLASS Missing() INIT ERROR CLASS",
+			"USING [\n  PROC", "USING [ CLASS Missing() INIT ERROR PROC"),
 	} {
 		language, mended := generatorFor(name), 0
 		for seed := int64(0); mended < int(*programs/8) && seed < 10**programs; seed++ {
@@ -153,7 +158,9 @@ func TestAControlIsValidAndLikeItsProgram(t *testing.T) {
 				t.Fatalf("a %s program has the phase %q and the control %+v: %v", kind, program.Phase, control, err)
 			}
 			lines := strings.Split(string(program.Program.Text), "\n")
-			shared := gen.Where(lines, func(line string) bool { return strings.Contains(string(control.Program.Text), line) })
+			shared := gen.Where(lines, func(line string) bool {
+				return strings.Contains(string(control.Program.Text), line)
+			})
 			if 2*len(shared) < len(lines) {
 				t.Errorf("a %s program has only %d of its %d lines from its control", kind, len(shared), len(lines))
 			}
@@ -163,7 +170,8 @@ func TestAControlIsValidAndLikeItsProgram(t *testing.T) {
 
 func TestPortableProgramsLackWhatIsLeftOpen(t *testing.T) {
 	for name, open := range map[string]string{
-		"cool": `/ ~1\b|\b0\d`, "groo": `print[ifb]|<<|>>`, "tard": `\d{10}|"[a-zA-Z ]*\\[nt1]`, "grace": `\}\.n\d|\[\[`,
+		"cool": `/ ~1\b|\b0\d`, "groo": `print[ifb]|<<|>>`,
+		"tard": `\d{10}|"[a-zA-Z ]*\\[nt1]`, "grace": `\}\.n\d|\[\[`,
 	} {
 		language := generatorFor(name)
 		for seed := range 2 * *programs {

@@ -14,7 +14,8 @@ import (
 )
 
 var (
-	allFaults = flag.Bool("faults", false, "hunt for every seeded fault, not only the first of each language, and print the figures")
+	allFaults = flag.Bool("faults", false,
+		"hunt for every seeded fault, not only the first of each language, and print the figures")
 	firstSeed = flag.Int64("seed", 1, "the seed at which the hunt for a seeded fault starts")
 )
 
@@ -42,7 +43,8 @@ func TestSuiteCatchesEverySeededFault(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			if slices.ContainsFunc(report.Results, func(r Result) bool { return r.Verdict == Fail && r.Symptom != NoAnswer }) {
+			isWrong := func(r Result) bool { return r.Verdict == Fail && r.Symptom != NoAnswer }
+			if slices.ContainsFunc(report.Results, isWrong) {
 				return
 			}
 		}
@@ -53,7 +55,8 @@ func TestSuiteCatchesEverySeededFault(t *testing.T) {
 // The mutants are fair only if they are right apart from their faults.
 func TestUnchangedMutantsPassTheSuite(t *testing.T) {
 	for language, frontEnd := range frontEnds {
-		report, err := Runner{Implementation: frontEnd.mutating(func(*core.Program) {})}.Conform(t.Context(), builtIn(t, language))
+		runner := Runner{Implementation: frontEnd.mutating(func(*core.Program) {})}
+		report, err := runner.Conform(t.Context(), builtIn(t, language))
 		for name, verdict := range verdictsOf(t, report, err) {
 			if verdict != Pass {
 				t.Errorf("%s: %s", name, verdict)
@@ -68,7 +71,8 @@ type catch struct {
 	*Finding
 }
 
-// hunt tries 500 programs, in batches of 40 well-typed and 10 ill-typed ones, and stops at the first batch with a disagreement.
+// hunt tries 500 programs, in batches of 40 well-typed and 10 ill-typed ones,
+// and stops at the first batch with a disagreement.
 func hunt(t *testing.T, runner Runner, language string) (catch, bool) {
 	runner.Reductions = 3
 	tried := 0
@@ -100,7 +104,8 @@ func TestGeneratedProgramsCatchSeededFaults(t *testing.T) {
 			if 1 <= rank && rank <= 3 {
 				blamed++
 			}
-			lines, runs, needed = append(lines, strings.Count(c.Text, "\n")), append(runs, c.Runs), append(needed, c.programs)
+			lines = append(lines, strings.Count(c.Text, "\n"))
+			runs, needed = append(runs, c.Runs), append(needed, c.programs)
 			table += fmt.Sprintf("%-50s %8d %5d %4d %4d\n", name, c.programs, lines[len(lines)-1], c.Runs, rank)
 			t.Log(c.Finding)
 		} else {
@@ -110,7 +115,8 @@ func TestGeneratedProgramsCatchSeededFaults(t *testing.T) {
 	if len(lines) == 0 {
 		t.Fatal("no fault was caught")
 	}
-	t.Logf("\n%-50s programs lines runs rank\n%s%d of %d faults caught; medians: %d programs, %d lines, %d runs; %d have the right rule among three suspects",
+	t.Logf("\n%-50s programs lines runs rank\n%s%d of %d faults caught; "+
+		"medians: %d programs, %d lines, %d runs; %d have the right rule among three suspects",
 		"fault", table, len(lines), faults, median(needed), median(lines), median(runs), blamed)
 	if 10*len(lines) < 9*faults || median(lines) > 15 || 2*blamed <= len(lines) {
 		t.Error("wanted 90% caught, a median of at most 15 lines, and most with the right rule")

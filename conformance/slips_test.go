@@ -10,14 +10,17 @@ import (
 
 var (
 	orderings      = []*core.Primitive{core.Less, core.LessOrEqual, core.Greater, core.GreaterOrEqual}
-	floatOrderings = []*core.Primitive{core.FloatLess, core.FloatLessOrEqual, core.FloatGreater, core.FloatGreaterOrEqual}
+	floatOrderings = []*core.Primitive{
+		core.FloatLess, core.FloatLessOrEqual, core.FloatGreater, core.FloatGreaterOrEqual,
+	}
 )
 
 // slips leaves out what a language's document leaves open, such as how O rounds and whether Tard's && stops early.
 var slips = map[string][]slip{
 	"cool": slices.Concat(
 		confusions(core.Add32, core.Sub32, core.Mul32, core.Quot32),
-		mistaken(orderings[:2], append(orderings, core.Same)...), mistaken([]*core.Primitive{core.Quot32}, core.FloorDiv),
+		mistaken(orderings[:2], append(orderings, core.Same)...),
+		mistaken([]*core.Primitive{core.Quot32}, core.FloorDiv),
 		mistaken([]*core.Primitive{core.Same}, core.Differs),
 		exchanges(core.Sub32, core.Quot32), omissions(core.Neg32, core.Not),
 		reversals(core.Add32, core.Sub32, core.Mul32, core.Quot32, core.Less, core.LessOrEqual, core.Same),
@@ -30,9 +33,11 @@ var slips = map[string][]slip{
 		mistaken(orderings, append(orderings, core.Same, core.Differs)...), confusions(floatOrderings...),
 		confusions(core.Same, core.Differs), confusions(core.And, core.Or),
 		mistaken([]*core.Primitive{core.Quot}, core.FloorDiv), omissions(core.Neg, core.FloatNeg, core.Not),
-		exchanges(core.Sub, core.Quot, core.Rem, core.ShiftLeft, core.ShiftRight, core.FloatSub, core.FloatDiv, core.Concat),
+		exchanges(core.Sub, core.Quot, core.Rem, core.ShiftLeft, core.ShiftRight,
+			core.FloatSub, core.FloatDiv, core.Concat),
 		reversals(core.Add, core.Sub, core.Mul, core.Quot, core.Rem, core.ShiftLeft, core.ShiftRight, core.Concat),
-		reversals(core.FloatAdd, core.FloatSub, core.FloatMul, core.FloatDiv, core.And, core.Or, core.Same, core.Differs),
+		reversals(core.FloatAdd, core.FloatSub, core.FloatMul, core.FloatDiv, core.And,
+			core.Or, core.Same, core.Differs),
 		reversals(orderings...), reversals(floatOrderings...),
 		grooSlips, dispatchSlips("groo/eval/CallExpr", "%self′"),
 	),
@@ -53,7 +58,8 @@ var slips = map[string][]slip{
 		confusions(core.Same, core.Differs), confusions(core.And, core.Or),
 		mistaken([]*core.Primitive{core.CheckedQuot32}, core.FloorDiv),
 		exchanges(core.Sub32, core.CheckedQuot32), omissions(core.Neg32, core.Not),
-		reversals(core.Add32, core.Sub32, core.Mul32, core.CheckedQuot32, core.Same, core.Differs), reversals(orderings...),
+		reversals(core.Add32, core.Sub32, core.Mul32, core.CheckedQuot32, core.Same, core.Differs),
+		reversals(orderings...),
 		[]slip{
 			{"write evaluates its argument twice", byRule("tard/eval/Write-One", func(write core.Term) core.Term {
 				return core.Seq{write.(*core.Let).Bindings[0].Value, write}
@@ -66,11 +72,16 @@ var slips = map[string][]slip{
 	),
 }
 
+// breaking tells a mutation which rule's terms to change.
+func breaking(rule string, change mutation) mutation {
+	return func(s site) { change(site{s.term, s.in, []string{rule}}) }
+}
+
 // byRule changes the terms that derive a rule in the user's own code.
 func byRule(rule string, change func(core.Term) core.Term) mutation {
 	return func(s site) {
-		if mark, ok := s.term.(*core.Mark); ok && mark.Rule.Name() == rule && mark.Phrase.Where().InUserCode() {
-			mark.Term = change(mark.Term)
+		if mark, ok := s.term.(*core.Mark); ok && mark.Phrase.Where().InUserCode() {
+			breaking(rule, marked(change))(s)
 		}
 	}
 }
@@ -113,7 +124,8 @@ func eachOperation(what string, primitives []*core.Primitive, change func(*core.
 // onValues evaluates two operands in order, and then works on their values.
 func onValues(result func(p *core.Primitive, a, b core.Term) core.Term) func(*core.Prim) core.Term {
 	return func(p *core.Prim) core.Term {
-		return lower.Let("%a", p.Arguments[0], lower.Let("%b", p.Arguments[1], result(p.Primitive, core.Var("%a"), core.Var("%b"))))
+		return lower.Let("%a", p.Arguments[0],
+			lower.Let("%b", p.Arguments[1], result(p.Primitive, core.Var("%a"), core.Var("%b"))))
 	}
 }
 
@@ -123,7 +135,9 @@ func exchanges(primitives ...*core.Primitive) []slip {
 }
 
 func reversals(primitives ...*core.Primitive) []slip {
-	return eachOperation("from right to left", primitives, func(p *core.Prim) core.Term { return argumentsBackwards(p) })
+	return eachOperation("from right to left", primitives, func(p *core.Prim) core.Term {
+		return argumentsBackwards(p)
+	})
 }
 
 func omissions(primitives ...*core.Primitive) []slip {
@@ -151,7 +165,8 @@ func dispatchSlips(rule string, self core.Var) []slip {
 // overridesGiveWay lets the methods of the user's oldest classes and traits win over those of their heirs.
 func overridesGiveWay(s site) {
 	isUsers := func(parent core.Reuse) bool {
-		return !slices.Contains([]core.Term{lower.Class("Object"), lower.Class("IO"), lower.Class("graceObject")}, parent.Template)
+		return !slices.Contains([]core.Term{lower.Class("Object"), lower.Class("IO"), lower.Class("graceObject")},
+			parent.Template)
 	}
 	if t, ok := s.term.(*core.Template); ok && slices.ContainsFunc(t.Parents, isUsers) {
 		for i := range t.Methods {
@@ -170,8 +185,8 @@ var coolDispatchSlips = []slip{
 	{"a static dispatch is to a copy", inRequests("cool/eval/StaticDispatch", func(r *core.Request) {
 		r.Receiver = core.Copy.Of(r.Receiver)
 	})},
-	{"new SELF_TYPE makes the static class", func(s site) { staticSelfType(site{s.term, s.in, []string{"cool/eval/New"}}) }},
-	{"case takes the farthest ancestor", func(s site) { at(farthestBranch)(site{s.term, s.in, []string{"cool/eval/Case"}}) }},
+	{"new SELF_TYPE makes the static class", breaking("cool/eval/New", staticSelfType)},
+	{"case takes the farthest ancestor", breaking("cool/eval/Case", at(farthestBranch))},
 	{"= compares objects by class", operation(core.Same, onValues(func(_ *core.Primitive, a, b core.Term) core.Term {
 		isObject := func(v core.Term) core.Term {
 			return core.Differs.Of(core.Identity.Of(v), core.Identity.Of(core.Unit{}))
@@ -181,7 +196,8 @@ var coolDispatchSlips = []slip{
 	}))},
 	{"isvoid is true of 0", byRule("cool/eval/IsVoid-True", func(test core.Term) core.Term {
 		const v = core.Var("%tested")
-		return lower.Let("%tested", test.(*core.Prim).Arguments[0], core.Or.Of(lower.IsUnit(v), core.Same.Of(v, core.Int(0))))
+		return lower.Let("%tested", test.(*core.Prim).Arguments[0],
+			core.Or.Of(lower.IsUnit(v), core.Same.Of(v, core.Int(0))))
 	})},
 }
 
@@ -204,7 +220,8 @@ var coolMethodSlips = func() []slip {
 	className := core.TemplateName.Of(core.TemplateOf.Of(self))
 	return []slip{
 		coolMethod("copy", "shares its attributes", 0, self),
-		coolMethod("copy", "makes a new object", 0, lower.If(isBasic, self, &core.New{Template: core.TemplateOf.Of(self)})),
+		coolMethod("copy", "makes a new object", 0,
+			lower.If(isBasic, self, &core.New{Template: core.TemplateOf.Of(self)})),
 		coolMethod("type_name", "says Object of a basic value", 0, lower.If(isBasic, core.String("Object"), className)),
 		coolMethod("type_name", "says Object of any other", 0, lower.If(isBasic, className, core.String("Object"))),
 		coolMethod("out_string", "answers a copy", 1, core.Seq{core.Write.Of(x), core.Copy.Of(self)}),
@@ -225,9 +242,10 @@ var grooSlips = []slip{
 	{"or stops early", operation(core.Or, func(p *core.Prim) core.Term {
 		return lower.If(p.Arguments[0], core.Bool(true), p.Arguments[1])
 	})},
-	{"a remainder has the divisor's sign", operation(core.Rem, onValues(func(_ *core.Primitive, a, b core.Term) core.Term {
-		return core.Sub.Of(a, core.Mul.Of(core.FloorDiv.Of(a, b), b))
-	}))},
+	{"a remainder has the divisor's sign",
+		operation(core.Rem, onValues(func(_ *core.Primitive, a, b core.Term) core.Term {
+			return core.Sub.Of(a, core.Mul.Of(core.FloorDiv.Of(a, b), b))
+		}))},
 	{">> rounds toward zero", operation(core.ShiftRight, onValues(func(_ *core.Primitive, a, b core.Term) core.Term {
 		return core.Quot.Of(a, core.ShiftLeft.Of(core.Int(1), b))
 	}))},
@@ -235,7 +253,8 @@ var grooSlips = []slip{
 	{"an assignment's target comes first", byRule("groo/eval/VarAssignExpr", objectFirst)},
 }
 
-// graceConfusions has families of methods with the same parameters. Each is mistaken for the next, and the last for the first.
+// graceConfusions has families of methods with the same parameters. Each is mistaken for the next,
+// and the last for the first.
 // A name in brackets is never the right one, since The Grace Standard Dialect lacks it or it belongs to another family.
 const graceConfusions = `
 	+(_) -(_) *(_) /(_) ÷(_) %(_)
@@ -297,7 +316,9 @@ func graceMethodSlips() (slips []slip) {
 		family := strings.Fields(line)
 		for i, right := range family {
 			if wrong := strings.Trim(family[(i+1)%len(family)], "[]"); right[0] != '[' {
-				slips = append(slips, slip{wrong + " for " + right, inRequests("grace/eval/Request", renamed(right, wrong))})
+				slips = append(slips, slip{
+					wrong + " for " + right, inRequests("grace/eval/Request", renamed(right, wrong)),
+				})
 			}
 		}
 	}
@@ -316,7 +337,9 @@ var graceDispatchSlips = []slip{
 	})},
 	{"overrides are ignored", inUserTemplates(overridesGiveWay)},
 	{"exclusions are ignored", inUserTemplates(noExclusions)},
-	{"a superclass overrides a trait", inUserTemplates(func(s site) { slices.Reverse(s.term.(*core.Template).Parents) })},
+	{"a superclass overrides a trait", inUserTemplates(func(s site) {
+		slices.Reverse(s.term.(*core.Template).Parents)
+	})},
 }
 
 // inUserTemplates changes the objects that the user's code makes, and not those of the library.
@@ -324,7 +347,8 @@ func inUserTemplates(change mutation) mutation {
 	done := map[*core.Template]bool{}
 	return func(s site) {
 		mark, ok := s.term.(*core.Mark)
-		if !ok || !mark.Phrase.Where().InUserCode() || mark.Rule.Name() != "grace/eval/Object" && mark.Rule.Name() != "grace/eval/Fresh" {
+		if !ok || !mark.Phrase.Where().InUserCode() ||
+			mark.Rule.Name() != "grace/eval/Object" && mark.Rule.Name() != "grace/eval/Fresh" {
 			return
 		}
 		walk(mark.Term, nil, func(term core.Term, _ *core.Template) {

@@ -20,7 +20,8 @@ type seriesFlags struct {
 
 func (f *seriesFlags) add(cmd *cobra.Command) {
 	cmd.Flags().Int64Var(&f.seed, "seed", 1, "the `number` of the first program")
-	cmd.Flags().BoolVar(&f.illTyped, "ill-typed", false, "break exactly one premise of the static rules in each program")
+	cmd.Flags().BoolVar(&f.illTyped, "ill-typed", false,
+		"break exactly one premise of the static rules in each program")
 	cmd.Flags().BoolVar(&f.failing, "failing", false, "make each program stop at a run-time error")
 	cmd.Flags().BoolVar(&f.syntaxError, "syntax-error", false, "put a syntax error in each program")
 	cmd.Flags().BoolVar(&f.lexicalError, "lexical-error", false, "put a lexical error in each program")

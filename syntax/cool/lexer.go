@@ -100,7 +100,8 @@ func lexComment(s *syntax.Scanner) {
 	s.Drop()
 }
 
-// lexString reads a string constant after its opening quote. The token for a faulty one ends where the fault is noticed.
+// lexString reads a string constant after its opening quote.
+// The token for a faulty one ends where the fault is noticed.
 func lexString(s *syntax.Scanner) {
 	var value strings.Builder
 	for {
@@ -134,7 +135,8 @@ func lexString(s *syntax.Scanner) {
 	}
 }
 
-// abandonString rejects a string constant, and skips what is left of it: up to a quote or a newline that is not escaped.
+// abandonString rejects a string constant, and skips what is left of it:
+// up to a quote or a newline that is not escaped.
 func abandonString(s *syntax.Scanner, fault string) {
 	s.Reject(fault)
 	for s.Peek() != syntax.EOF && !s.Accept(`"`, "\n") {

@@ -25,7 +25,8 @@ var (
 	}
 )
 
-// WriteStanfordTokens writes a file's tokens as the lexer of Stanford's compiler does, each with the line on which it ends.
+// WriteStanfordTokens writes a file's tokens as the lexer of Stanford's compiler does,
+// each with the line on which it ends.
 func WriteStanfordTokens(w io.Writer, file *source.File, tokens syntax.Tokens) error {
 	out := bufio.NewWriter(w)
 	fmt.Fprintf(out, "#name %s\n", stanfordQuote(file.Name))

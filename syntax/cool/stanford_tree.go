@@ -156,7 +156,8 @@ func (d *dumper) dotOf(e *Dispatch) source.Located {
 		d.tokens[e.File] = Lex(e.File)
 	}
 	tokens := d.tokens[e.File]
-	name, _ := slices.BinarySearchFunc(tokens, e.Method.Start, func(t syntax.Token, start int) int { return t.Start - start })
+	name, _ := slices.BinarySearchFunc(tokens, e.Method.Start,
+		func(t syntax.Token, start int) int { return t.Start - start })
 	if tokens.Match(name-1, ".") {
 		return tokens[name-1]
 	}

@@ -108,7 +108,8 @@ func Where[Item any](items []Item, suits func(Item) bool) []Item {
 	return slices.DeleteFunc(slices.Clone(items), func(item Item) bool { return !suits(item) })
 }
 
-// Serial counts from 1, separately for each series. A program prints serial numbers to show in what order it does things.
+// Serial counts from 1, separately for each series.
+// A program prints serial numbers to show in what order it does things.
 func (c *Chooser) Serial(series string) int {
 	c.counts[series]++
 	return c.counts[series]

@@ -14,10 +14,12 @@ type site struct {
 	index int
 }
 
-// Breaks offers a place to break the premise that it names. It is true once in an ill-typed program, and never in another.
+// Breaks offers a place to break the premise that it names. It is true once in an ill-typed program,
+// and never in another.
 func (c *Chooser) Breaks(premise string) bool { return c.aim == sem.StaticError && c.offer(premise) }
 
-// Fails offers a place for the run-time error that it names. It is true once in a program that is to fail, and never in another.
+// Fails offers a place for the run-time error that it names. It is true once in a program that is to fail,
+// and never in another.
 func (c *Chooser) Fails(failure string) bool { return c.aim == sem.RuntimeError && c.offer(failure) }
 
 func (c *Chooser) offer(fault string) bool {

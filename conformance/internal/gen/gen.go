@@ -32,7 +32,8 @@ type Language struct {
 	Write func(*Chooser) string
 	// Entails lists, for a topic, the words and the short names of the rules that its forms cannot do without.
 	Entails map[string]string
-	// Open lists the topics and the faults that the language's own document does not decide. A portable program has none.
+	// Open lists the topics and the faults that the language's own document does not decide.
+	// A portable program has none.
 	Open []string
 	// OpenOutput, if it is set, matches output whose form the document does not decide.
 	OpenOutput *regexp.Regexp

@@ -71,6 +71,9 @@ func (c *Chooser) allowsProbe(p Probe) bool {
 	return !slices.ContainsFunc(strings.Split(p.Topics, ", "), isAvoided) && c.allowsWordsOf(p.Needs+"\n"+p.Text)
 }
 
+// No number from 2 to 9 divides these, so a quotient or a remainder shows how it rounds.
+var primes = []int{11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89, 97}
+
 type filler struct {
 	*Chooser
 	holes    Holes
@@ -104,7 +107,7 @@ func (f *filler) filling(letter byte, argument string) string {
 	case 'p':
 		return strconv.Itoa(f.Between(2, 9))
 	case 'q':
-		return strconv.Itoa(Pick(f.Chooser, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89, 97))
+		return strconv.Itoa(Pick(f.Chooser, primes...))
 	}
 	return f.holes[letter](argument)
 }

@@ -40,7 +40,8 @@ func (r *respeller) awkwardNames(tokens syntax.Tokens) map[string]string {
 		free := Shuffled(r.Chooser, renaming.Awkward)
 		for _, token := range Shuffled(r.Chooser, tokens) {
 			name := token.Source()
-			if len(free) > 0 && names[name] == "" && !r.IsWord(token) && renaming.Plain.MatchString(name) && r.OneIn(3) {
+			if len(free) > 0 && names[name] == "" && !r.IsWord(token) &&
+				renaming.Plain.MatchString(name) && r.OneIn(3) {
 				names[name], free = free[0], free[1:]
 			}
 		}

@@ -86,7 +86,8 @@ func (r Recipe) Make(seed int64) (program, control Draft, err error) {
 	if len(r.Avoided) > 0 {
 		return Draft{}, Draft{}, ErrUnavoidable
 	}
-	return Draft{}, Draft{}, fmt.Errorf("seed %d gives no %s program whose outcome is %s", seed, r.Language.Name, r.Flaw.Status())
+	return Draft{}, Draft{}, fmt.Errorf("seed %d gives no %s program whose outcome is %s",
+		seed, r.Language.Name, r.Flaw.Status())
 }
 
 func (r Recipe) order(seed int64, attempt int) gen.Order {

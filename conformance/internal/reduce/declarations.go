@@ -114,7 +114,8 @@ func wordBefore(p *part) string {
 		return ""
 	}
 	text := strings.TrimRight(p.File.Text[:p.Start], "( ")
-	return text[len(strings.TrimRightFunc(text, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || r == '_' })):]
+	inWord := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || r == '_' }
+	return text[len(strings.TrimRightFunc(text, inWord)):]
 }
 
 // mergings move a class's members into another class, which is then named in its place.
@@ -151,7 +152,8 @@ func (p *part) merged(other *part) *part {
 	content.Elem().Set(p.value.Elem())
 	content.Elem().FieldByName("Parent").SetZero()
 	own := gen.Where(p.children, func(child *part) bool { return child.field.Name != "Parent" })
-	return &part{Span: other.Span, value: content, children: slices.Concat(parents[:min(1, len(parents))], gen.Where(other.children, (*part).listed), own)}
+	children := slices.Concat(parents[:min(1, len(parents))], gen.Where(other.children, (*part).listed), own)
+	return &part{Span: other.Span, value: content, children: children}
 }
 
 // renamed returns a leaf like this one, with another name.

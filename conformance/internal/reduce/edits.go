@@ -63,7 +63,8 @@ func (r *reducer) isOptional(p *part) bool {
 	return slices.Contains(r.optional, reflect.Indirect(p.parent.value).Type().Name()+"."+p.field.Name)
 }
 
-// idleDeletions drop what sem had not run when the outputs parted. That is most of a program, and can usually go at once.
+// idleDeletions drop what sem had not run when the outputs parted. That is most of a program,
+// and can usually go at once.
 func idleDeletions(r *reducer) []edit {
 	trail := r.watch()
 	return gen.Where(deletions(r), func(e edit) bool { return !trail.reached(e[0].target.Span) })

@@ -93,7 +93,8 @@ func dress(language *gen.Language, printed string, habits []habit) string {
 	for _, h := range habits {
 		waiting[h.anchor] = append(waiting[h.anchor], h.text)
 	}
-	return strings.Join(waiting[anchor{place: beforeAll}], "") + rewrite(language, printed, func(at anchor, written string) string {
+	start := strings.Join(waiting[anchor{place: beforeAll}], "")
+	return start + rewrite(language, printed, func(at anchor, written string) string {
 		if len(waiting[at]) == 0 {
 			return written
 		}

@@ -20,7 +20,10 @@ var hintsFor = map[string]hints{
 		frame:    "class A { a : A <- %s; };",
 	},
 	"grace": {
-		optional: []string{"Variable.Type", "Variable.Value", "Parameter.Type", "Signature.Result", "Return.Value", "Named.Receiver", "Assign.Receiver"},
+		optional: []string{
+			"Variable.Type", "Variable.Value", "Parameter.Type", "Signature.Result",
+			"Return.Value", "Named.Receiver", "Assign.Receiver",
+		},
 		literals: []string{"0", "true", `""`},
 		frame:    "def a = %s",
 	},

@@ -101,10 +101,12 @@ func (p *part) takes(other *part) bool {
 }
 
 func (p *part) takesAll(others []*part) bool {
-	return (p.listed() || len(others) == 1) && !slices.ContainsFunc(others, func(other *part) bool { return !p.takes(other) })
+	return (p.listed() || len(others) == 1) &&
+		!slices.ContainsFunc(others, func(other *part) bool { return !p.takes(other) })
 }
 
-// below lists a part's descendants to some depth: shallow ones first, and later ones before earlier, as uses must go before declarations.
+// below lists a part's descendants to some depth: shallow ones first, and later ones before earlier,
+// as uses must go before declarations.
 func (p *part) below(depth int) []*part {
 	var parts []*part
 	for level := []*part{p}; len(level) > 0 && depth != 0; depth-- {

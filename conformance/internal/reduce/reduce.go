@@ -150,7 +150,8 @@ func sift[Edit any](r *reducer, edits []Edit, try func([]Edit) bool) {
 		size = min(size, len(edits))
 		switch {
 		case try(edits[:size]):
-			if edits, streak = edits[size:], streak+1; streak > 1 {
+			edits, streak = edits[size:], streak+1
+			if streak > 1 {
 				size *= 2
 			}
 		case size == 1:
@@ -188,7 +189,8 @@ func (r *reducer) confirm(made []edit) bool {
 		r.text = text
 		return true
 	}
-	if undo(made); len(made) == 1 {
+	undo(made)
+	if len(made) == 1 {
 		r.refuted[made[0].key()] = true
 	}
 	return false

@@ -83,8 +83,11 @@ func (g *generator) planFeatures(c *class) {
 	})
 	c.methods = gen.Where(g.methods, func(m *method) bool { return c.conformsTo(m.owner) && g.OneIn(2) })
 	for range g.Between(0, 2) {
-		m := &method{name: g.Name("m"), owner: c, formals: gen.Several(g.Chooser, 0, 3, g.someType), result: g.typeOrSelf()}
-		if m.recursive = g.Uses("recursion") && g.OneIn(5); m.recursive {
+		m := &method{
+			name: g.Name("m"), owner: c, formals: gen.Several(g.Chooser, 0, 3, g.someType), result: g.typeOrSelf(),
+		}
+		m.recursive = g.Uses("recursion") && g.OneIn(5)
+		if m.recursive {
 			m.formals = append([]*class{g.integer}, m.formals...)
 		}
 		c.methods, g.methods = append(c.methods, m), append(g.methods, m)
@@ -131,7 +134,9 @@ func (g *generator) attribute(a variable) string {
 	if g.OneIn(3) || !g.Allows("initialisers") || !g.isBasic(a.declared) && !slices.Contains(g.creatable, a.declared) {
 		return fmt.Sprintf("%s : %s;", a.name, a.declared.name)
 	}
-	value := gen.Within(g.Chooser, 2, func() string { return g.operand("an attribute's initialiser conforms", a.declared) })
+	value := gen.Within(g.Chooser, 2, func() string {
+		return g.operand("an attribute's initialiser conforms", a.declared)
+	})
 	return fmt.Sprintf("%s : %s <- %s;", a.name, a.declared.name, value)
 }
 
@@ -178,7 +183,8 @@ func (g *generator) exercise(c *class) string {
 		name = "(new " + c.name + ")"
 	}
 	parts := []string{g.print(declared, name)}
-	for _, m := range gen.Where(g.methods, func(m *method) bool { return declared.conformsTo(m.owner) && !g.OneIn(3) }) {
+	asked := gen.Where(g.methods, func(m *method) bool { return declared.conformsTo(m.owner) && !g.OneIn(3) })
+	for _, m := range asked {
 		parts = append(parts, g.print(m.result, name+"."+g.message(m)))
 	}
 	if !g.Allows("let") {

@@ -197,7 +197,7 @@ func (g *generator) dispatch(t *class) string {
 		receiver = t
 	}
 	switch {
-	case g.selfType.conformsTo(receiver) && g.OneIn(2):
+	case g.selfType.conformsTo(receiver) && g.Allows("self") && g.OneIn(2):
 		return g.message(m)
 	case g.Uses("static dispatch") && g.OneIn(3):
 		return g.staticDispatch(receiver, m)
@@ -209,7 +209,9 @@ func (g *generator) staticDispatch(receiver *class, m *method) string {
 	if receiver != g.selfType {
 		receiver = gen.Pick(g.Chooser, gen.Where(g.classes, func(c *class) bool { return c.conformsTo(receiver) })...)
 	}
-	via := gen.Pick(g.Chooser, gen.Where(g.classes, func(c *class) bool { return receiver.conformsTo(c) && c.conformsTo(m.owner) })...)
+	via := gen.Pick(g.Chooser, gen.Where(g.classes, func(c *class) bool {
+		return receiver.conformsTo(c) && c.conformsTo(m.owner)
+	})...)
 	if g.Breaks("a receiver conforms to the class after @") {
 		return block(g.misfit(via)+"@"+via.name+"."+g.message(m), g.expr(receiver)+"."+g.message(m))
 	}

@@ -19,7 +19,8 @@ func (g *generator) misfit(t *class) string {
 	if t.parent != nil && g.OneIn(2) {
 		return "(new " + t.parent.name + ")"
 	}
-	return g.constant(gen.Pick(g.Chooser, gen.Where([]*class{g.integer, g.text, g.boolean}, func(c *class) bool { return c != t })...))
+	return g.constant(gen.Pick(g.Chooser,
+		gen.Where([]*class{g.integer, g.text, g.boolean}, func(c *class) bool { return c != t })...))
 }
 
 // untypable returns nothing, unless it is to break a premise in a way that leaves a phrase with no type.
@@ -28,8 +29,8 @@ func (g *generator) untypable() string {
 	own := g.selfType.parent.name
 	switch {
 	case g.Breaks("a variable is declared"):
-		return gen.Pick(g.Chooser, "missing", "missing <- 0", "{ (let z : Int in 0); z; }", "(let z : Object <- z in 0)",
-			"case 0 of z : Int => 0; y : Object => z; esac")
+		return gen.Pick(g.Chooser, "missing", "missing <- 0", "{ (let z : Int in 0); z; }",
+			"(let z : Object <- z in 0)", "case 0 of z : Int => 0; y : Object => z; esac")
 	case g.Breaks("a new object's class exists"):
 		return "new Missing"
 	case g.Breaks("a let's type exists"):
@@ -65,7 +66,8 @@ func (g *generator) mainHeading() string {
 func (g *generator) illFormedClass() string {
 	switch {
 	case g.Breaks("a class is defined once"):
-		return "class " + gen.Pick(g.Chooser, "Object", "IO", "Int", "String", "Bool", "SELF_TYPE", "Z { }; class Z") + " { };"
+		name := gen.Pick(g.Chooser, "Object", "IO", "Int", "String", "Bool", "SELF_TYPE", "Z { }; class Z")
+		return "class " + name + " { };"
 	case g.Breaks("a parent can be inherited from"):
 		return "class Z inherits " + gen.Pick(g.Chooser, "Int", "String", "Bool", "SELF_TYPE", "Missing") + " { };"
 	case g.Breaks("a class is not its own ancestor"):

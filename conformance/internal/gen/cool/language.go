@@ -45,6 +45,7 @@ var entails = map[string]string{
 	"negation":        "Neg ~",
 	"not":             "Not",
 	"recursion":       "Let Let-Init let If If-True If-False if Comp Compare Arith <= -",
+	"self":            "Self",
 	"static dispatch": "StaticDispatch @",
 	"while":           "Let Let-No-Init let Loop Loop-True Loop-False loop pool Assign Comp Compare Arith +",
 }
@@ -62,8 +63,8 @@ var lexicon = gen.Lexicon{
 	Names: []gen.Renaming{
 		gen.Rename(`[a-z][0-9]+`, `classy if_ fi2 inherit lets in_ not_ news oF_ truest false_ selF self_ sELF_TYPE
 			object int jr j add move null void this return a__b z_9_ `+strings.Repeat("long", 20)),
-		gen.Rename(`[A-D]|K[0-9]+`, `True False TRUE Self SELF Self_Type SELF_TYPE_ Class_ If0 MAIN Main2 Io OBJECT Integer
-			Void A_B_ Z9 `+strings.Repeat("Long", 20)),
+		gen.Rename(`[A-D]|K[0-9]+`, `True False TRUE Self SELF Self_Type SELF_TYPE_ Class_ If0 MAIN Main2 Io
+			OBJECT Integer Void A_B_ Z9 `+strings.Repeat("Long", 20)),
 	},
 	Spell: spell,
 	Errors: []gen.LexicalError{
@@ -108,7 +109,8 @@ func spell(c *gen.Chooser, token syntax.Token) string {
 	case token.Kind == syntax.Keyword && c.Uses(gen.Variants):
 		return mixCase(c, token.Text)
 	case token.Kind == "String" && c.Uses(gen.Escapes):
-		return `"` + strings.Join(syntax.Map([]rune(token.Value), func(r rune) string { return escape(c, r) }), "") + `"`
+		characters := syntax.Map([]rune(token.Value), func(r rune) string { return escape(c, r) })
+		return `"` + strings.Join(characters, "") + `"`
 	case token.Kind == "Integer" && c.Uses("leading zeros") && c.OneIn(4):
 		return "00" + token.Text
 	}

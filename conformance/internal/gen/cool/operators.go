@@ -26,7 +26,8 @@ func (g *generator) operators(t *class) []gen.Form[string] {
 		}
 	case g.text:
 		return []gen.Form[string]{
-			gen.Option("strings", 4, func() string { return g.expr(g.text) + ".concat(" + g.expr(g.text) + ")" }).If(g.Allows("concat")),
+			gen.Option("strings", 4, func() string { return g.expr(g.text) + ".concat(" + g.expr(g.text) + ")" }).
+				If(g.Allows("concat")),
 			gen.Option("strings", 3, g.substring).If(g.Allows("substr") && g.Allows("concat")),
 			gen.Option("", 2, func() string { return g.expr(g.typeOrSelf()) + ".type_name()" }),
 		}
@@ -35,7 +36,8 @@ func (g *generator) operators(t *class) []gen.Form[string] {
 }
 
 func (g *generator) binary(premise string, operators ...string) string {
-	return fmt.Sprintf("(%s %s %s)", g.operand(premise, g.integer), g.Among(operators...), g.operand(premise, g.integer))
+	return fmt.Sprintf("(%s %s %s)", g.operand(premise, g.integer), g.Among(operators...),
+		g.operand(premise, g.integer))
 }
 
 func (g *generator) arithmetic() string { return g.binary("arithmetic takes Ints", "+", "-", "*") }

@@ -87,7 +87,8 @@ var probes = []gen.Probe{
 		}`},
 	{Text: `
 		let $v1 : String <- $s.concat("abcde") in {
-			$I«$v1.length()»; $S«$v1.substr(1, 3)»; $S«$v1.substr($v1.length(), 0)»; $S«$A«"x"».concat($A«$v1»)»; $S«$v1»;
+			$I«$v1.length()»; $S«$v1.substr(1, 3)»; $S«$v1.substr($v1.length(), 0)»;
+			$S«$A«"x"».concat($A«$v1»)»; $S«$v1»;
 		}`},
 	{Needs: `class $C1 inherits IO { };`, Text: `
 		let $v1 : $C1 <- new $C1 in { $B«$v1.out_int(~$q) = $v1»; $B«$v1.out_string($s) = $v1»; }`},
@@ -118,7 +119,11 @@ var probes = []gen.Probe{
 			show() : Int { { $I«a * 10000 + b * 100 + c»; $S«s»; $B«t»; $B«isvoid o»; 2; } };
 		};`, Text: `(new $C2).show()`},
 	{Needs: `
-		class $C1 inherits IO { n : Int <- $A«$q»; fresh() : SELF_TYPE { { n <- 0; new SELF_TYPE; } }; get() : Int { n }; };
+		class $C1 inherits IO {
+			n : Int <- $A«$q»;
+			fresh() : SELF_TYPE { { n <- 0; new SELF_TYPE; } };
+			get() : Int { n };
+		};
 		class $C2 inherits $C1 { };`,
 		Text: `let $v1 : $C1 <- new $C2 in { $T«$v1.fresh()»; $I«$v1@$C1.fresh().get()»; $I«$v1.get()»; }`},
 	{Needs: `

@@ -14,7 +14,8 @@ func (g *generator) statement() string {
 	}
 	return gen.Choose(g.Chooser, printSome,
 		gen.Option("", 6, printSome),
-		gen.Option("assignment", 2, func() string { return g.assignment(g.object) }).If(len(g.assignable(g.object)) > 0),
+		gen.Option("assignment", 2, func() string { return g.assignment(g.object) }).
+			If(len(g.assignable(g.object)) > 0),
 		gen.Option("while", 1, g.loop),
 		gen.Option("let", 2, g.watched),
 		gen.Option("if", 1, func() string {
@@ -26,7 +27,9 @@ func (g *generator) statement() string {
 // watched prints a variable after a statement that may change it, or hide it.
 func (g *generator) watched() string {
 	t := g.someType()
-	return g.binding(t, g.expr(t), func() string { return block(g.statement(), g.print(t, g.scope[len(g.scope)-1].name)) })
+	return g.binding(t, g.expr(t), func() string {
+		return block(g.statement(), g.print(t, g.scope[len(g.scope)-1].name))
+	})
 }
 
 func (g *generator) loop() string {
@@ -59,7 +62,7 @@ func (g *generator) printInt(e string) string {
 func (g *generator) printString(e string) string { return g.console() + "out_string(" + e + ")" }
 
 func (g *generator) console() string {
-	if g.selfType.conformsTo(g.io) {
+	if g.selfType.conformsTo(g.io) && g.Allows("self") {
 		return ""
 	}
 	return "(new IO)."

@@ -45,8 +45,14 @@ func (g *generator) atom(k kind) string {
 
 // operations are phrases in which $N, $S and $B stand for a number, a string and a Boolean.
 var operations = map[kind][]string{
-	number: {"$N + $N", "$N - $N", "$N * $N", "$N + $N * $N", "$N - $N - $N", "$N / 4", "$N.abs % 7", "$N.abs ÷ 3", "-$N", "$N.abs", "$N.floor", "$S.size", `$S.indexOf($S ++ "a")`},
-	text:   {"$S ++ $S", "$S ++ $N", "$N.asString", "$S.asUpper", "$S * 2", "$S.substringFrom 1 to 2", `$S.replace "a" with($S)`},
+	number: {
+		"$N + $N", "$N - $N", "$N * $N", "$N + $N * $N", "$N - $N - $N", "$N / 4", "$N.abs % 7", "$N.abs ÷ 3",
+		"-$N", "$N.abs", "$N.floor", "$S.size", `$S.indexOf($S ++ "a")`,
+	},
+	text: {
+		"$S ++ $S", "$S ++ $N", "$N.asString", "$S.asUpper", "$S * 2",
+		"$S.substringFrom 1 to 2", `$S.replace "a" with($S)`,
+	},
 	boolean: {
 		"$N < $N", "$N ≤ $N", "$N > $N", "$N ≥ $N", "$N == $N", "$N ≠ $N", "$S == $S", "$S < $S", "$N == $S",
 		"!$B", "$B.not", "$B && $B", "$B || $B", "$B && { $B }", "$B || { $B }", "($N < $N) && { $B }",
@@ -114,7 +120,8 @@ func (g *generator) application(k kind) string {
 	parameter := g.anyKind()
 	argument := g.expr(parameter)
 	name := g.declare("b", parameter, false)
-	return fmt.Sprintf("{ %s%s → %s; %s }.apply(%s)", name, g.annotated(": ", parameter), g.statement(), g.expr(k), argument)
+	return fmt.Sprintf("{ %s%s → %s; %s }.apply(%s)", name, g.annotated(": ", parameter),
+		g.statement(), g.expr(k), argument)
 }
 
 // match has cases of which no two match one value.
@@ -132,8 +139,10 @@ func (g *generator) match(k kind) string {
 
 func (g *generator) try(k kind) string {
 	packet := g.Name("e")
-	written := fmt.Sprintf("try { if (%s) then { %s.raise(%s) }; %s }", g.expr(boolean), gen.Pick(g.Chooser, "BoundsError", "NoSuchObject"), g.expr(text), g.expr(k))
-	written += fmt.Sprintf(" catch { _: BoundsError → %s } catch { %s: Exception → print(%[2]s.message); %s }", g.expr(k), packet, g.expr(k))
+	written := fmt.Sprintf("try { if (%s) then { %s.raise(%s) }; %s }", g.expr(boolean),
+		gen.Pick(g.Chooser, "BoundsError", "NoSuchObject"), g.expr(text), g.expr(k))
+	written += fmt.Sprintf(" catch { _: BoundsError → %s } catch { %s: Exception → print(%[2]s.message); %s }",
+		g.expr(k), packet, g.expr(k))
 	if g.OneIn(2) {
 		written += " finally " + g.statements()
 	}

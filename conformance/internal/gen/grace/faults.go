@@ -51,7 +51,8 @@ var traitFaults = []fault{
 	{"a trait has no statements", "print 1"},
 }
 
-const parents = "trait left { method both { 1 } }; trait right { method both { 2 } }; class heavy { var state := 1; type Inner = Number }; "
+const parents = "trait left { method both { 1 } }; trait right { method both { 2 } }; " +
+	"class heavy { var state := 1; type Inner = Number }; "
 
 // moduleFaults stand at the top level.
 var moduleFaults = []fault{

@@ -52,7 +52,8 @@ func (m method) canonical() string { return m.spelt(func(kind) string { return a
 func (g *generator) request(m method) string { return m.spelt(g.expr) }
 
 func (g *generator) newMethod(prefix string) method {
-	return method{name: g.Name(prefix), parameters: gen.Several(g.Chooser, 0, 2, g.anyKind), result: g.anyKind(), callees: g.methods}
+	parameters := gen.Several(g.Chooser, 0, 2, g.anyKind)
+	return method{name: g.Name(prefix), parameters: parameters, result: g.anyKind(), callees: g.methods}
 }
 
 func (g *generator) provide(methods ...method) { g.methods = slices.Concat(g.methods, methods) }
@@ -144,7 +145,8 @@ func (g *generator) parents(c *class) []string {
 	if g.Allows("inherit") {
 		reuse("inherit ", g.classes)
 	}
-	if again := gen.Where(g.traits, func(t *class) bool { return c.has(t.methods[0]) }); len(again) > 0 && g.Uses("exclude") {
+	again := gen.Where(g.traits, func(t *class) bool { return c.has(t.methods[0]) })
+	if len(again) > 0 && g.Uses("exclude") {
 		clauses = append(clauses, g.useAgain(gen.Pick(g.Chooser, again...)))
 	}
 	for range g.traits {
@@ -153,7 +155,8 @@ func (g *generator) parents(c *class) []string {
 	return append(clauses, overrides...)
 }
 
-// useAgain brings back the methods of a trait that the superclass may have overridden, except for those that it excludes.
+// useAgain brings back the methods of a trait that the superclass may have overridden,
+// except for those that it excludes.
 func (g *generator) useAgain(t *class) string {
 	clause := "use " + t.constructor.name
 	for _, m := range t.methods {
@@ -189,7 +192,8 @@ func (g *generator) reuse(c, parent *class) (clause, override string) {
 
 func (g *generator) ownMethod(c *class) string {
 	m, annotations := g.newMethod("m"), ""
-	if m.confidential = g.Uses("confidential") && g.OneIn(4); m.confidential {
+	m.confidential = g.Uses("confidential") && g.OneIn(4)
+	if m.confidential {
 		annotations = " is confidential"
 	}
 	defer g.provide(m)

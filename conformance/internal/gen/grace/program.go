@@ -90,7 +90,9 @@ func (g *generator) summary() []string {
 	var lines []string
 	for _, o := range g.objects {
 		for _, m := range o.public() {
-			lines = append(lines, gen.Within(g.Chooser, 0, func() string { return fmt.Sprintf("print(%s.%s)", o.name, g.request(m)) }))
+			lines = append(lines, gen.Within(g.Chooser, 0, func() string {
+				return fmt.Sprintf("print(%s.%s)", o.name, g.request(m))
+			}))
 		}
 	}
 	shown := ""

@@ -72,7 +72,8 @@ func (g *generator) whileLoop() string {
 	defer g.leave(g.scope)
 	counter := g.declare("i", number, false)
 	body := braces(counter+" := "+counter+" + 1", g.statement())
-	loop := gen.Pick(g.Chooser, "while { %[1]s < %[2]d } do %[3]s", "while { %[1]s < %[2]d } do %[3]s", "do %[3]s while { %[1]s < %[2]d }")
+	loop := gen.Pick(g.Chooser, "while { %[1]s < %[2]d } do %[3]s", "while { %[1]s < %[2]d } do %[3]s",
+		"do %[3]s while { %[1]s < %[2]d }")
 	return fmt.Sprintf("var %[1]s := 0; "+loop, counter, g.Below(4), body)
 }
 
@@ -109,8 +110,10 @@ func (g *generator) typeTest() string {
 		o := gen.Pick(g.Chooser, g.objects...)
 		subject, signatures = o.name, append(signatures, gen.Pick(g.Chooser, o.methods...).canonical())
 	}
-	shape := gen.Pick(g.Chooser, "%[1]s.matches(%[3]s)", "(%[1]s | Number).matches(%[3]s)", "(%[1]s & Object).matches(%[3]s)", "String <: %[1]s")
-	return fmt.Sprintf("object { type %[1]s = interface { %[2]s }; print("+shape+") }", g.Name("T"), gen.Pick(g.Chooser, signatures...), subject)
+	shape := gen.Pick(g.Chooser, "%[1]s.matches(%[3]s)", "(%[1]s | Number).matches(%[3]s)",
+		"(%[1]s & Object).matches(%[3]s)", "String <: %[1]s")
+	return fmt.Sprintf("object { type %[1]s = interface { %[2]s }; print("+shape+") }",
+		g.Name("T"), gen.Pick(g.Chooser, signatures...), subject)
 }
 
 func (g *generator) caughtFailure() string {

@@ -66,7 +66,9 @@ func (g *generator) planClasses() {
 		headings = append(headings, heading)
 	}
 	hierarchy := types.NewHierarchy(headings, "")
-	g.classes = syntax.Map(headings, func(h types.Heading) check.Class { return check.Class{Class: hierarchy.Class(h.Name)} })
+	g.classes = syntax.Map(headings, func(h types.Heading) check.Class {
+		return check.Class{Class: hierarchy.Class(h.Name)}
+	})
 }
 
 // planMembers gives fields only the types of earlier classes, so that making an object ends.
@@ -77,7 +79,8 @@ func (g *generator) planMembers(class check.Class, earlier []check.Class) {
 	}
 	g.creatable = g.classes[:len(g.classes)-1]
 	for range g.Below(3) {
-		m := &method{name: g.Name("m"), owner: class, signature: g.signature(g.someType), recursive: g.Uses("recursion") && g.OneIn(5)}
+		m := &method{name: g.Name("m"), owner: class, signature: g.signature(g.someType)}
+		m.recursive = g.Uses("recursion") && g.OneIn(5)
 		if m.recursive {
 			m.signature.Params = append([]check.Type{check.Int}, m.signature.Params...)
 		}
@@ -105,7 +108,9 @@ func (g *generator) class(class check.Class) ast.Decl {
 		decl.Parent = new(name(class.Parent.Name))
 	}
 	g.context = context{self: class, creatable: g.classes[:slices.Index(g.classes, class)], midLine: true}
-	g.callable = gen.Where(g.methods[:min(1, len(g.methods))], func(m *method) bool { return m.owner != class || g.OneIn(3) })
+	g.callable = gen.Where(g.methods[:min(1, len(g.methods))], func(m *method) bool {
+		return m.owner != class || g.OneIn(3)
+	})
 	for _, f := range gen.Where(g.fields, func(f field) bool { return class.Extends(f.owner.Class) }) {
 		if f.owner == class {
 			decl.Members = append(decl.Members, g.field(f))
@@ -116,11 +121,13 @@ func (g *generator) class(class check.Class) ast.Decl {
 	}
 	g.creatable = g.classes[:len(g.classes)-1]
 	for i, m := range g.methods {
-		if g.callable = g.methods[:i]; m.owner == class || class.Extends(m.owner.Class) && g.OneIn(2) {
+		g.callable = g.methods[:i]
+		if m.owner == class || class.Extends(m.owner.Class) && g.OneIn(2) {
 			decl.Members = append(decl.Members, g.method(m))
 		}
 	}
-	if g.callable = g.methods; class.Name == check.MainClass {
+	g.callable = g.methods
+	if class.Name == check.MainClass {
 		decl.Members = append(decl.Members, g.main())
 	} else if decl.Members == nil {
 		decl.Members = append(decl.Members, &ast.Field{Type: annotation(check.Int), Name: name(g.Name("a"))})
@@ -131,7 +138,9 @@ func (g *generator) class(class check.Class) ast.Decl {
 func (g *generator) field(f field) ast.Member {
 	member := &ast.Field{Type: annotation(f.declared), Name: name(f.name)}
 	if !f.unset {
-		member.Init = gen.Within(g.Chooser, 2, func() ast.Expr { return g.rightSide("a field's initialiser conforms", f.declared).Expr })
+		member.Init = gen.Within(g.Chooser, 2, func() ast.Expr {
+			return g.rightSide("a field's initialiser conforms", f.declared).Expr
+		})
 	}
 	return member
 }
@@ -179,12 +188,14 @@ func (g *generator) exercise(class check.Class) {
 	if declared != class {
 		g.do(assign(object, construct(class).Expr))
 	}
-	for _, m := range gen.Where(g.methods, func(m *method) bool { return declared.Extends(m.owner.Class) && !g.OneIn(3) }) {
+	asked := gen.Where(g.methods, func(m *method) bool { return declared.Extends(m.owner.Class) && !g.OneIn(3) })
+	for _, m := range asked {
 		g.print(gen.Within(g.Chooser, 2, func() phrase { return g.callOn(dot(object, m.name), m) }))
 	}
 	for _, f := range gen.Where(g.fields, func(f field) bool { return declared.Extends(f.owner.Class) && g.OneIn(2) }) {
 		if f.unset && !g.Fails("a field has no value") {
-			g.do(assign(dot(object, f.name), gen.Within(g.Chooser, 1, func() phrase { return g.expr(f.declared) }).Expr))
+			g.do(assign(dot(object, f.name),
+				gen.Within(g.Chooser, 1, func() phrase { return g.expr(f.declared) }).Expr))
 		}
 		g.print(phrase{dot(object, f.name), f.declared})
 	}

@@ -38,19 +38,25 @@ func (g *generator) signature(part func() check.Type) *check.Function {
 // expr returns an expression whose type conforms to the one wanted.
 func (g *generator) expr(want check.Type) phrase {
 	suits := func(t check.Type) bool { return check.Conforms(t, want) }
-	targets := gen.Where(g.scope, func(v variable) bool { return suits(v.declared) && !v.fixed && g.canWrite(v.declared) })
+	targets := gen.Where(g.scope, func(v variable) bool {
+		return suits(v.declared) && !v.fixed && g.canWrite(v.declared)
+	})
 	fields := gen.Where(g.fields, func(f field) bool { return suits(f.declared) && !f.unset && g.canReach(f.owner) })
 	methods := gen.Where(g.callable, func(m *method) bool { return suits(m.signature.Result) && g.canCall(m) })
 	closures := gen.Where(g.scope, func(v variable) bool {
 		f, ok := v.declared.(*check.Function)
-		return ok && suits(f.Result) && !slices.ContainsFunc(f.Params, func(t check.Type) bool { return !g.canWrite(t) })
+		return ok && suits(f.Result) &&
+			!slices.ContainsFunc(f.Params, func(t check.Type) bool { return !g.canWrite(t) })
 	})
 	return gen.Choose(g.Chooser, func() phrase { return g.atom(want) }, append(g.operators(want),
 		gen.Option("", 2, func() phrase { return g.atom(want) }),
-		gen.Option("assignment", 2, func() phrase { return g.assignExpr(gen.Pick(g.Chooser, targets...)) }).If(len(targets) > 0),
-		gen.Option("objects", 2, func() phrase { return g.attribute(gen.Pick(g.Chooser, fields...)) }).If(len(fields) > 0),
+		gen.Option("assignment", 2, func() phrase { return g.assignExpr(gen.Pick(g.Chooser, targets...)) }).
+			If(len(targets) > 0),
+		gen.Option("objects", 2, func() phrase { return g.attribute(gen.Pick(g.Chooser, fields...)) }).
+			If(len(fields) > 0),
 		gen.Option("", 4, func() phrase { return g.callMethod(gen.Pick(g.Chooser, methods...)) }).If(len(methods) > 0),
-		gen.Option("", 4, func() phrase { return g.callClosure(gen.Pick(g.Chooser, closures...)) }).If(len(closures) > 0),
+		gen.Option("", 4, func() phrase { return g.callClosure(gen.Pick(g.Chooser, closures...)) }).
+			If(len(closures) > 0),
 	)...)
 }
 
@@ -65,7 +71,8 @@ func (g *generator) canWrite(t check.Type) bool {
 func (g *generator) canReach(owner check.Class) bool { return slices.Contains(g.creatable, owner) }
 
 func (g *generator) canCall(m *method) bool {
-	return (g.canReach(m.owner) || g.self.Extends(m.owner.Class)) && !slices.ContainsFunc(m.signature.Params, func(t check.Type) bool { return !g.canWrite(t) })
+	return (g.canReach(m.owner) || g.self.Extends(m.owner.Class)) &&
+		!slices.ContainsFunc(m.signature.Params, func(t check.Type) bool { return !g.canWrite(t) })
 }
 
 // rightSide is an operand after an =, where a function can be written out.
@@ -82,13 +89,15 @@ func (g *generator) anonymous(signature *check.Function) phrase {
 }
 
 func (g *generator) atom(want check.Type) phrase {
-	if known := gen.Where(g.scope, func(v variable) bool { return check.Conforms(v.declared, want) }); len(known) > 0 && !g.OneIn(3) {
+	known := gen.Where(g.scope, func(v variable) bool { return check.Conforms(v.declared, want) })
+	if len(known) > 0 && !g.OneIn(3) {
 		v := gen.Pick(g.Chooser, known...)
 		return phrase{named(v.name), v.declared}
 	}
 	switch t := want.(type) {
 	case check.Class:
-		return construct(gen.Pick(g.Chooser, append(gen.Where(g.creatable, func(c check.Class) bool { return c.Extends(t.Class) }), t)...))
+		return construct(gen.Pick(g.Chooser,
+			append(gen.Where(g.creatable, func(c check.Class) bool { return c.Extends(t.Class) }), t)...))
 	case *check.Function:
 		return g.functionValue(t)
 	}

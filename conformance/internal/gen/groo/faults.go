@@ -14,7 +14,8 @@ func (g *generator) operand(premise string, want check.Type) phrase {
 	if class, ok := want.(check.Class); ok && class.Parent != nil {
 		return phrase{call(named(class.Parent.Name)), want}
 	}
-	others := gen.Where([]check.Type{check.Int, check.Float, check.Bool, check.String}, func(t check.Type) bool { return t != want })
+	others := gen.Where([]check.Type{check.Int, check.Float, check.Bool, check.String},
+		func(t check.Type) bool { return t != want })
 	return phrase{g.literal(gen.Pick(g.Chooser, others...)), want}
 }
 
@@ -35,12 +36,16 @@ func (g *generator) illFormedStatement() {
 		g.emit(&ast.If{Test: g.literal(check.Bool), Then: g.block(func() { inner = g.declare(g.atom(check.Int)) })})
 		g.do(inner)
 	case g.Breaks("a variable's name is new"):
-		g.emit(&ast.If{Test: g.literal(check.Bool), Then: []ast.Stmt{&ast.DeclStmt{Decls: []*ast.VarDecl{{Name: name(g.takenName()), Init: numeral(0)}}}}})
+		again := &ast.DeclStmt{Decls: []*ast.VarDecl{{Name: name(g.takenName()), Init: numeral(0)}}}
+		g.emit(&ast.If{Test: g.literal(check.Bool), Then: []ast.Stmt{again}})
 	case g.Breaks("a parameter's name is new"):
 		param := &ast.Param{Type: annotation(check.Int), Name: name(g.takenName())}
-		g.do(&ast.Function{Params: []*ast.Param{param}, Result: annotation(check.Void), Body: []ast.Stmt{&ast.Return{}}})
+		g.do(&ast.Function{
+			Params: []*ast.Param{param}, Result: annotation(check.Void), Body: []ast.Stmt{&ast.Return{}},
+		})
 	case g.Breaks("the operand suits a unary operator"):
-		g.do(gen.Pick(g.Chooser, unary("-", g.literal(check.Bool)), unary("not", numeral(1)), unary("!", g.literal(check.String))))
+		g.do(gen.Pick(g.Chooser, unary("-", g.literal(check.Bool)), unary("not", numeral(1)),
+			unary("!", g.literal(check.String))))
 	case g.Breaks("a callee is a function"):
 		g.do(call(g.atom(check.Int).Expr))
 	case g.Breaks("each parameter has an argument"):

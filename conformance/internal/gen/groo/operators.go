@@ -18,7 +18,8 @@ func (g *generator) operators(want check.Type) []gen.Form[phrase] {
 	case check.Int:
 		return []gen.Form[phrase]{
 			option("", 4, func() ast.Expr { return g.binary(want, "+", "-") }),
-			option("arithmetic", 1, func() ast.Expr { return binary(g.binary(want, "*"), "%", numeral(1000)) }).If(g.Allows("rounding")),
+			option("arithmetic", 1, func() ast.Expr { return binary(g.binary(want, "*"), "%", numeral(1000)) }).
+				If(g.Allows("rounding")),
 			option("arithmetic", 2, g.division).If(g.Allows("rounding")),
 			option("shifts", 1, g.shift),
 			option("", 1, func() ast.Expr { return g.unary(want, "-") }).If(g.Allows("unary")),
@@ -41,7 +42,7 @@ func (g *generator) operators(want check.Type) []gen.Form[phrase] {
 			option("logic", 1, func() ast.Expr { return g.unary(want, "not", "!") }).If(g.Allows("unary")),
 		}
 	case check.String:
-		return []gen.Form[phrase]{option("", 3, func() ast.Expr { return g.binary(want, "+") }).If(g.Allows("string operators"))}
+		return []gen.Form[phrase]{option("string operators", 3, func() ast.Expr { return g.binary(want, "+") })}
 	}
 	return nil
 }
@@ -89,7 +90,8 @@ func (g *generator) ordering() ast.Expr {
 // equality asks for the right operand at the type that the left turned out to have, so that one conforms to the other.
 func (g *generator) equality() ast.Expr {
 	operands := g.someType()
-	open := operands == check.String && !g.Allows("string operators") || printers[operands] == "" && !g.Allows("identity")
+	open := operands == check.String && !g.Allows("string operators") ||
+		printers[operands] == "" && !g.Allows("identity")
 	if open || !g.canWrite(operands) {
 		operands = check.Int
 	}

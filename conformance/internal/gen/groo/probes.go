@@ -25,7 +25,8 @@ func (g *generator) probe() (classes string) {
 	for _, p := range g.Deal(probes, probesPerProgram, holes) {
 		class := g.Name("Probe")
 		g.do(call(dot(call(named(class)), "run")))
-		classes += margin.ReplaceAllString(p.Needs, "") + "\nclass " + class + ":" + margin.ReplaceAllString(p.Text, "  ") + "\n"
+		classes += margin.ReplaceAllString(p.Needs, "") + "\nclass " + class + ":" +
+			margin.ReplaceAllString(p.Text, "  ") + "\n"
 	}
 	return classes
 }

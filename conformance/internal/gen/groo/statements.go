@@ -31,22 +31,26 @@ func (g *generator) do(e ast.Expr)   { g.emit(&ast.ExprStmt{Expr: e}) }
 func (g *generator) block(fill func()) []ast.Stmt {
 	defer func(outer context) { g.context = outer }(g.context)
 	g.body, g.midLine = nil, false
-	if fill(); g.body == nil {
+	fill()
+	if g.body == nil {
 		g.printSerial()
 	}
 	return g.body
 }
 
-func (g *generator) function(signature *check.Function, fill func(params []variable)) (params []*ast.Param, body []ast.Stmt) {
-	body = g.block(func() {
+func (g *generator) function(signature *check.Function, fill func(params []variable)) ([]*ast.Param, []ast.Stmt) {
+	var params []*ast.Param
+	body := g.block(func() {
 		first := len(g.scope)
 		for _, t := range signature.Params {
 			param := variable{name: g.Name("p"), declared: t}
-			params, g.scope = append(params, &ast.Param{Type: annotation(t), Name: name(param.name)}), append(g.scope, param)
+			params = append(params, &ast.Param{Type: annotation(t), Name: name(param.name)})
+			g.scope = append(g.scope, param)
 		}
 		g.result = signature.Result
 		fill(g.scope[first:])
-		if g.result = signature.Result; g.result != check.Void && !g.Breaks("a function ends with a return") {
+		g.result = signature.Result
+		if g.result != check.Void && !g.Breaks("a function ends with a return") {
 			g.returnStmt()
 		}
 	})
@@ -85,7 +89,9 @@ func (g *generator) printSomething() { g.print(g.expr(g.someType())) }
 
 func (g *generator) printSerial() { g.print(phrase{numeral(g.Serial("mark")), check.Int}) }
 
-var printers = map[check.Type]string{check.Int: "printi", check.Float: "printf", check.Bool: "printb", check.String: "prints"}
+var printers = map[check.Type]string{
+	check.Int: "printi", check.Float: "printf", check.Bool: "printb", check.String: "prints",
+}
 
 // print shows a value, or what can be seen of an object or a function.
 func (g *generator) print(p phrase) {
@@ -94,7 +100,8 @@ func (g *generator) print(p phrase) {
 		g.print(phrase{call(p.Expr, g.args(t.Params)...), t.Result})
 		return
 	case check.Class:
-		if visible := gen.Where(g.fields, func(f field) bool { return t.Extends(f.owner.Class) && !f.unset }); len(visible) > 0 {
+		visible := gen.Where(g.fields, func(f field) bool { return t.Extends(f.owner.Class) && !f.unset })
+		if len(visible) > 0 {
 			f := gen.Pick(g.Chooser, visible...)
 			g.print(phrase{dot(p.Expr, f.name), f.declared})
 			return
@@ -168,7 +175,8 @@ func (g *generator) conditional() {
 }
 
 func (g *generator) branch() {
-	if g.statement(); g.result != nil && g.OneIn(2) {
+	g.statement()
+	if g.result != nil && g.OneIn(2) {
 		g.returnStmt()
 	}
 }
@@ -182,7 +190,9 @@ func (g *generator) returnStmt() {
 		g.emit(&ast.Return{Value: numeral(0)})
 		return
 	}
-	g.emit(&ast.Return{Value: gen.Within(g.Chooser, 3, func() phrase { return g.operand("a returned value conforms", g.result) }).Expr})
+	g.emit(&ast.Return{
+		Value: gen.Within(g.Chooser, 3, func() phrase { return g.operand("a returned value conforms", g.result) }).Expr,
+	})
 }
 
 func (g *generator) loop() { g.count(g.branch) }

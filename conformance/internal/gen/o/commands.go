@@ -136,7 +136,8 @@ func (g *generator) conditional() string {
 func (g *generator) loop() string {
 	i := variable{name: g.Word("i"), declared: integer, fixed: true}
 	g.declare(i)
-	test := fmt.Sprintf(gen.Pick(g.Chooser, "%s < %d", "%[2]d > %[1]s", "NOT %s = %d", "NOT %s > %d"), i.name, g.Below(4))
+	test := fmt.Sprintf(gen.Pick(g.Chooser, "%s < %d", "%[2]d > %[1]s", "NOT %s = %d", "NOT %s > %d"),
+		i.name, g.Below(4))
 	body := g.scoped(func() string {
 		step := fmt.Sprintf("%s := %[1]s + 1", i.name)
 		if g.OneIn(3) {

@@ -35,7 +35,8 @@ func (g *generator) class(c *class) string {
 		text += " FIELDS " + declarations(c.fields, " ")
 	}
 	text += " INIT " + g.initialiser(c, parameters)
-	if g.known = append(slices.Clone(g.known), c); g.forward {
+	g.known = append(slices.Clone(g.known), c)
+	if g.forward {
 		g.known = g.classes
 	}
 	if len(c.methods) > 0 {
@@ -50,10 +51,13 @@ func (g *generator) initialiser(c *class, parameters []variable) string {
 	body := []string{g.announce(c.name)}
 	for _, field := range c.allFields() {
 		if field.declared.isObject() || !g.OneIn(4) {
-			body = append(body, gen.Within(g.Chooser, 1, func() string { return g.store(ast.This+"."+field.name, field.declared) }))
+			body = append(body, gen.Within(g.Chooser, 1, func() string {
+				return g.store(ast.This+"."+field.name, field.declared)
+			}))
 		}
 	}
-	if g.declare(variable{name: ast.This, declared: c, fixed: true}); g.forward && g.OneIn(2) {
+	g.declare(variable{name: ast.This, declared: c, fixed: true})
+	if g.forward && g.OneIn(2) {
 		g.rank = math.MaxInt
 		body = append(body, gen.Within(g.Chooser, 1, g.statement))
 	}
@@ -110,7 +114,8 @@ func (g *generator) body(r *routine, result variable, receivers int) string {
 		body = append(body, g.recursion(r, parameters[0], receivers > 0))
 	}
 	// A call on this shows whether an inherited method finds an override.
-	if own := gen.Where(g.callees(), func(c callee) bool { return c.receiver == ast.This+"." }); len(own) > 0 && !g.OneIn(3) {
+	own := gen.Where(g.callees(), func(c callee) bool { return c.receiver == ast.This+"." })
+	if len(own) > 0 && !g.OneIn(3) {
 		body = append(body, g.scoped(func() string { return g.invoke(gen.Pick(g.Chooser, own...)) }))
 	} else if g.OneIn(2) {
 		body = append(body, g.scoped(g.statement))
@@ -130,7 +135,9 @@ func (g *generator) recursion(r *routine, counter variable, isMethod bool) strin
 	if isMethod {
 		self.receiver = ast.This + "."
 	}
-	return fmt.Sprintf("IF %s > 0 THEN %s", counter.name, g.scoped(func() string { return g.use(self.call(arguments), r.result) }))
+	return fmt.Sprintf("IF %s > 0 THEN %s", counter.name, g.scoped(func() string {
+		return g.use(self.call(arguments), r.result)
+	}))
 }
 
 // announce prints a mark that tells this body from its overloads and overrides.

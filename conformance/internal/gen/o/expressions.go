@@ -24,7 +24,9 @@ func (g *generator) exactly(t *class) string {
 		gen.Option("", 5, plain),
 		gen.Option("", 3, func() string { return g.instantiation(t) }),
 		gen.Option("calls", 3, func() string { return g.call(gen.Pick(g.Chooser, callees...)) }).If(len(callees) > 0),
-		gen.Option("wrapped objects", 1, func() string { return fmt.Sprintf(gen.Pick(g.Chooser, "(%s)", "+(%s)"), g.exactly(t)) }),
+		gen.Option("wrapped objects", 1, func() string {
+			return fmt.Sprintf(gen.Pick(g.Chooser, "(%s)", "+(%s)"), g.exactly(t))
+		}),
 	)
 }
 
@@ -50,7 +52,9 @@ func (g *generator) operand(premise string, write func() string) string {
 func (g *generator) sum() string {
 	term := func() string { return g.operand("a term is an INT", g.term) }
 	chain := func() string {
-		return term() + sequence(gen.Several(g.Chooser, 1, 2, func() string { return " " + g.Among("+", "-") + " " + term() })...)
+		return term() + sequence(gen.Several(g.Chooser, 1, 2, func() string {
+			return " " + g.Among("+", "-") + " " + term()
+		})...)
 	}
 	return gen.Choose(g.Chooser, g.atom,
 		gen.Option("", 6, g.term),
@@ -116,5 +120,6 @@ func (g *generator) condition() string {
 		side := g.atom()
 		return sequence(negations, side, relation, side)
 	}
-	return sequence(negations, g.operand("the left side of a comparison is an INT", g.sum), relation, g.operand("the right side of a comparison is an INT", g.sum))
+	return sequence(negations, g.operand("the left side of a comparison is an INT", g.sum),
+		relation, g.operand("the right side of a comparison is an INT", g.sum))
 }

@@ -109,9 +109,12 @@ func (g *generator) planClass(name string) {
 		c.parent = g.someClass()
 	}
 	if g.Allows("fields") {
-		c.fields = gen.Several(g.Chooser, 0, 2, func() variable { return variable{name: g.Word("f"), declared: g.someType()} })
+		c.fields = gen.Several(g.Chooser, 0, 2, func() variable {
+			return variable{name: g.Word("f"), declared: g.someType()}
+		})
 	}
-	if inherited := ofType(c.parent.allFields(), integer); len(inherited) > 0 && g.Allows("hidden fields") && g.OneIn(6) {
+	inherited := ofType(c.parent.allFields(), integer)
+	if len(inherited) > 0 && g.Allows("hidden fields") && g.OneIn(6) {
 		c.fields = append(c.fields, gen.Pick(g.Chooser, inherited...))
 	}
 	g.classes = append(g.classes, c)
@@ -136,7 +139,9 @@ func (g *generator) planProcedures() {
 	if !g.Allows("procedures") {
 		return
 	}
-	g.procedures = append(g.procedures, &routine{name: g.Word("p"), parameters: []*class{integer}, result: integer, rank: g.nextRank()})
+	g.procedures = append(g.procedures, &routine{
+		name: g.Word("p"), parameters: []*class{integer}, result: integer, rank: g.nextRank(),
+	})
 	for range g.Between(0, 2) {
 		g.procedures = append(g.procedures, g.planRoutine("p", g.procedures))
 	}
@@ -151,17 +156,20 @@ func (g *generator) planRoutine(prefix string, neighbours []*routine) *routine {
 		r.result = g.someType()
 	}
 	if len(neighbours) > 0 && g.Uses("overloading") && g.OneIn(2) {
-		if overload := g.overload(r, gen.Pick(g.Chooser, neighbours...)); !slices.ContainsFunc(neighbours, overload.sameSignature) {
+		overload := g.overload(r, gen.Pick(g.Chooser, neighbours...))
+		if !slices.ContainsFunc(neighbours, overload.sameSignature) {
 			return overload
 		}
 	}
-	if r.recursive = g.Uses("recursion") && g.OneIn(4); r.recursive {
+	r.recursive = g.Uses("recursion") && g.OneIn(4)
+	if r.recursive {
 		r.parameters = append([]*class{integer}, r.parameters...)
 	}
 	return r
 }
 
-// overload renames a routine after a rival. If that takes objects it takes other objects, so that both may fit one call.
+// overload renames a routine after a rival. If that takes objects it takes other objects,
+// so that both may fit one call.
 func (g *generator) overload(r, rival *routine) *routine {
 	overload := *r
 	overload.name = rival.name

@@ -61,8 +61,10 @@ const (
 var probes = []gen.Probe{
 	{Each: "+ - *", Text: `$I«$A«$q» $o $A«$p»» $I«(-$q) $o $p $o $p»`},
 	{Text: `$I«$A«$q» / $A«$p»» $I«(-$q) / (-$p)» $I«$q1 * $p1 / (-$p1)» $I«-$A«$q» / $p»`},
-	{Each: "= < >", Text: `INT x x := $n $B«$A«x + 1» $o $A«x»» $B«x $o x» $B«-$p $o x» $B«NOT $A«x» $o x» $B«NOT x $o x + 1»`},
-	{Topics: "large integers", Text: `$I«4294967296 * 4294967296 + $q» $I«-9223372036854775807 - $p» $B«4294967296 > 1»`},
+	{Each: "= < >", Text: `
+		INT x x := $n $B«$A«x + 1» $o $A«x»» $B«x $o x» $B«-$p $o x» $B«NOT $A«x» $o x» $B«NOT x $o x + 1»`},
+	{Topics: "large integers", Text: `
+		$I«4294967296 * 4294967296 + $q» $I«-9223372036854775807 - $p» $B«4294967296 > 1»`},
 	{Text: `INT x WHILE $A«x» < 2 DO { INT y y := y + $p $I«y» x := x + 1 } WHILE $A«x» < 0 DO x := 0 $I«x»`},
 	{Topics: "shadowing", Text: `INT x x := $A«$q» { $I«x» INT x $I«x» x := $p } IF x > 0 THEN x := x + 1 $I«x»`},
 	{Needs: `PROCEDURE $P1(INT a, INT b, INT c) RETURNS INT r { $I«r» a := a * 100 r := a + b * 10 + c }`,
@@ -74,7 +76,8 @@ var probes = []gen.Probe{
 	{Needs: cell, Text: `
 		OBJ $C1 x OBJ $C1 y OBJ $C1 z x := $C1($n, $n) y := x z := $C1($n, $n)
 		y.n := $A«$q» + y.mix(1, 2) $I«x.n» $I«z.n» y := z $I«x.n»`},
-	{Needs: family, Text: `OBJ $C1 x x := $C2() $I«x.name()» $I«x.relay()» x := $C3() $I«x.relay()» x := $C1() $I«x.name()»`},
+	{Needs: family, Text: `
+		OBJ $C1 x x := $C2() $I«x.name()» $I«x.relay()» x := $C3() $I«x.relay()» x := $C1() $I«x.name()»`},
 	{Topics: "overloading", Needs: family + `
 		CLASS $C4() INIT PRINTS "" [
 			METHOD take(INT n, OBJ $C1 a) { $I«100 + n + a.n» }

@@ -23,7 +23,8 @@ var probes = []gen.Probe{
 		int $v1; $v1 = $q; write(write($v1) $o write($p), -$v1 $o $p, $v1 $o -$p, $v1 $o { $v1 = $p; }, $v1)`},
 	{Each: "< <= > >= == !=", Topics: "comparison", Text: `
 		int $v1; $v1 = $n; write(write($v1 + 1) $o write($v1), $v1 $o $v1, -$p $o $v1, $v1 $o { $v1 = $v1 + 1; })`},
-	{Each: "== !=", Topics: "equality", Text: `write(true $o true, write(true) $o write(false), 'a' $o 'a', 'a' $o 'b')`},
+	{Each: "== !=", Topics: "equality", Text: `
+		write(true $o true, write(true) $o write(false), 'a' $o 'a', 'a' $o 'b')`},
 	{Topics: "logic", Text: `write(write(true) && write(false), true && true, write(false) && true, false && false)`},
 	{Topics: "logic", Text: `write(write(false) || write(true), false || false, write(true) || false, true || true)`},
 	{Topics: "sign", Text: `write(-write($q), +write(-$p), -(-$p), !write(true), !write(false))`},
@@ -31,7 +32,8 @@ var probes = []gen.Probe{
 		write(if (write(true)) write($q) else write($n), if (write(false)) write($q) else write($n));
 		if (write(false)) write($n); if (write(true)) write($n)`},
 	{Text: `
-		int $v1; $v1 = 0; while (write({ $v1 = $v1 + 1; } < 3)) write($v1 * $p); while (write(false)) write(0); write($v1)`},
+		int $v1; $v1 = 0; while (write({ $v1 = $v1 + 1; } < 3)) write($v1 * $p);
+		while (write(false)) write(0); write($v1)`},
 	{Topics: "shadowing", Text: `
 		int $v1; string $v2; $v1 = write($q); $v2 = $s;
 		write({ char $v1; $v1 = 'c'; write($v1); $v2; }, { $v1 = $v1 + 1; }, $v1)`},
