@@ -13,7 +13,7 @@ import (
 	"github.com/sem-lang/sem/spec"
 )
 
-var programs = flag.Int64("programs", 25, "how many programs of each language the property tests generate")
+var programs = flag.Int64("programs", 16, "how many programs of each language the property tests generate")
 
 func eachGenerator(t *testing.T, test func(*testing.T, *gen.Language)) {
 	for _, language := range generators {

@@ -57,12 +57,11 @@ func TestARecipeAvoidsEachRuleOrSaysThatItCannot(t *testing.T) {
 	}
 	eachGenerator(t, func(t *testing.T, language *gen.Language) {
 		for _, rule := range gen.Where(spec.Rules(), func(r *spec.Rule) bool { return r.Language() == language.Name }) {
-			r := Recipe{Language: language.Name, Without: []string{rule.Name()}}
-			if errors.Is(r.Check(), ErrUnavoidable) {
-				t.Log(rule.Name(), "is unavoidable")
-				continue
-			}
-			if c, err := r.Generate(*firstSeed); err != nil || slices.Contains(Features(c), rule.Name()) {
+			c, err := Recipe{Language: language.Name, Without: []string{rule.Name()}}.Generate(*firstSeed)
+			switch {
+			case errors.Is(err, ErrUnavoidable):
+				t.Log(err)
+			case err != nil || slices.Contains(Features(c), rule.Name()):
 				t.Errorf("%s is not avoided: %v", rule.Name(), err)
 			}
 		}

@@ -179,7 +179,12 @@ func receiverOutOfTurn(r *core.Request) { r.ReceiverLast = !r.ReceiverLast }
 
 var coolDispatchSlips = []slip{
 	{"the receiver comes first", inRequests("cool/eval/Dispatch", receiverOutOfTurn)},
-	{"the receiver of a static dispatch comes first", inRequests("cool/eval/StaticDispatch", receiverOutOfTurn)},
+	{"a static receiver comes first", byRule("cool/eval/StaticDispatch", func(term core.Term) core.Term {
+		request := *term.(*core.Request)
+		receiver := request.Receiver
+		request.Receiver = core.Var("%receiver")
+		return lower.Let("%receiver", receiver, &request)
+	})},
 	{"the arguments of a static dispatch right to left", byRule("cool/eval/StaticDispatch", argumentsBackwards)},
 	{"a static dispatch is dynamic", inRequests("cool/eval/StaticDispatch", func(r *core.Request) { r.Via = nil })},
 	{"a static dispatch is to a copy", inRequests("cool/eval/StaticDispatch", func(r *core.Request) {
