@@ -16,7 +16,14 @@ var Language = gen.Language{
 	Name:    "grace",
 	Write:   write,
 	Entails: entails,
-	Open:    []string{"negative remainders", "kinds of error"},
+	Open: []string{
+		"negative remainders", "kinds of error",
+		// The specification does not say that these are errors, or lets them wait until the phrase runs.
+		"a name is declared", "an assigned variable is declared", "a requested method is declared", "a module exists",
+		"a variable takes no type arguments", "an interface has a method once", "an annotation is declared",
+		"a required method has no body", "a parameter's type is not Self", "a condition is on a type parameter",
+		"a type is not itself", "an enclosing object exists", "an alias is a new name",
+	},
 	// The documents do not say how to print a number that needs an exponent.
 	OpenOutput: regexp.MustCompile(`[0-9]e[-+][0-9]`),
 	Least:      []string{"print 0", `print("a")`},
