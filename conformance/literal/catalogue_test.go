@@ -17,9 +17,6 @@ import (
 func eachRule(t *testing.T, visit func(*notation.Rule)) {
 	t.Helper()
 	for _, declared := range spec.Rules() {
-		if definitions()[declared.Language()] == nil {
-			continue
-		}
 		if rule, err := parsed(declared); err != nil {
 			t.Error(err)
 		} else {

@@ -124,9 +124,6 @@ func showHoles(t term.Term) string {
 
 func TestEveryLoweringIsAsPrinted(t *testing.T) {
 	eachLanguage(t, func(t *testing.T, definition *language.Definition) {
-		if loweringNotations[definition.Name] == nil {
-			t.Skip("no notation for lowerings")
-		}
 		printed := readLowerings(t, definition)
 		for _, c := range slices.Concat(suiteOf(t, definition.Name), generated(t, definition.Name), oddities[definition.Name]) {
 			program := lowerers[definition.Name](t, c)

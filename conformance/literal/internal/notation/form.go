@@ -94,15 +94,19 @@ func (f *Form) String() string { return strings.ReplaceAll(f.Spelling, "`", "") 
 func (f *Form) Spell(parts []term.Term, show func(term.Term) string) string {
 	layout := f.Layout()
 	var text strings.Builder
+	texts := slices.Clone(layout.texts)
 	for i, part := range parts {
-		text.WriteString(layout.texts[i])
+		text.WriteString(texts[i])
 		if list, ok := part.(term.List); ok {
+			if len(list) == 0 { // (x₁, …, xₙ, e) is then (e).
+				texts[i+1] = strings.TrimPrefix(texts[i+1], layout.Holes[i].separator)
+			}
 			text.WriteString(list.Join(layout.Holes[i].separator, show))
 		} else {
 			text.WriteString(show(part))
 		}
 	}
-	return text.String() + layout.texts[len(parts)]
+	return text.String() + texts[len(parts)]
 }
 
 // Layout returns the form's holes.
