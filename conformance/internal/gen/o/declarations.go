@@ -158,7 +158,7 @@ func declarations(variables []variable, separator string) string {
 func (g *generator) main(probes []string) string {
 	g.scope, g.rank = nil, math.MaxInt
 	part := func(write func() string) string { return gen.Within(g.Chooser, 5, write) }
-	body := append(probes, part(func() string { return g.local(integer) }))
+	body := append(slices.Clone(probes), part(func() string { return g.local(integer) }))
 	for _, c := range g.classes {
 		body = append(body, part(func() string { return g.exercise(c) }))
 	}
