@@ -14,10 +14,11 @@ import (
 func init() {
 	languages = append(languages, Language{
 		Name: "cool", Extensions: []string{".cl", ".cool"}, SeveralFiles: true,
+		Editions: []string{"stanford", string(ast.Virginia)},
 		stages: pipeline[*ast.Program, *check.Checked]{
 			ebnf:    ast.EBNF,
-			lex:     func(_ *job, file *source.File) syntax.Tokens { return ast.Lex(file) },
-			parse:   func(j *job) (*ast.Program, source.Diagnostics) { return ast.Parse(j.files...) },
+			lex:     func(j *job, file *source.File) syntax.Tokens { return coolEdition(j).Lex(file) },
+			parse:   func(j *job) (*ast.Program, source.Diagnostics) { return coolEdition(j).Parse(j.files...) },
 			desugar: desugar.Desugar,
 			print:   ast.Print,
 			check: func(_ *job, program *ast.Program, watchers types.Watchers) (*check.Checked, source.Diagnostics) {
@@ -27,3 +28,7 @@ func init() {
 		},
 	})
 }
+
+func coolEdition(j *job) ast.Edition { return ast.EditionNamed(j.Edition) }
+
+func (j *job) isVirginia() bool { return coolEdition(j) == ast.Virginia }

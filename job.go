@@ -40,7 +40,7 @@ func carryOut(
 	j.budget = source.NewBudget(j.ctx, j.Limits.Memory)
 	defer j.budget.Lift()
 	for _, s := range sources {
-		file, err := source.Decode(s.Name, s.Text)
+		file, err := j.decode(s)
 		if errors.Is(err, source.ErrTooLarge) {
 			at := source.Span{File: &source.File{Name: s.Name}}
 			return NewOutcome(source.Errorf(source.LimitError, at, "%v", err)), nil
@@ -58,6 +58,13 @@ func carryOut(
 	}()
 	j.withinBudget(func() { err = work(j) })
 	return j.outcome, err
+}
+
+func (j *job) decode(s Source) (*source.File, error) {
+	if j.isVirginia() {
+		return source.DecodeBytes(s.Name, s.Text)
+	}
+	return source.Decode(s.Name, s.Text)
 }
 
 // startClock gives the job its context, and returns a function that releases it.

@@ -72,6 +72,21 @@ func LanguageFor(sources []Source, options Options) (Language, error) {
 	return Language{}, fmt.Errorf("%s has no edition %q; choose %s", language.Name, options.Edition, source.List(language.Editions, "or"))
 }
 
+// LanguageWithEdition returns the language that has an edition. If a name is given, it must be that language's.
+func LanguageWithEdition(name, edition string) (Language, error) {
+	if name != "" {
+		return LanguageFor([]Source{{}}, Options{Language: name, Edition: edition})
+	}
+	var editions []string
+	for _, language := range Languages() {
+		if slices.Contains(language.Editions, edition) {
+			return language, nil
+		}
+		editions = append(editions, language.Editions...)
+	}
+	return Language{}, fmt.Errorf("no language has an edition %q; choose %s", edition, source.List(editions, "or"))
+}
+
 func pickLanguage(sources []Source, name string) (Language, error) {
 	if len(sources) == 0 {
 		return Language{}, fmt.Errorf("no source file was given")

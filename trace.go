@@ -80,7 +80,8 @@ func (j *job) writeDerivation(w io.Writer, options derivation.Options, work func
 
 func (j *job) derivationOptions(trace TraceOptions) derivation.Options {
 	options := derivation.Options{
-		View: trace.View, Format: trace.Format, Colour: trace.Colour, Language: j.language.Name, Stage: spec.Evaluation,
+		View: trace.View, Format: trace.Format, Colour: trace.Colour,
+		Language: j.language.Name, Edition: j.Edition, Stage: spec.Evaluation,
 		Title:  strings.Join(syntax.Map(j.files, func(f *source.File) string { return f.Name }), ", "),
 		Tokens: j.colourableTokens, Fragment: trace.Fragment,
 	}

@@ -18,7 +18,7 @@ type Coverage struct {
 }
 
 // Cover finds the rules that sem uses for the cases that it passes. It counts the rules of the cases'
-// languages, and those of the core if the cases are in all languages, since no one language needs them all.
+// editions, and those of the core if the cases are in all languages, since no one language needs them all.
 func (r Runner) Cover(ctx context.Context, cases []*Case) (*Coverage, error) {
 	var lock sync.Mutex
 	used := map[*spec.Rule]bool{}
@@ -40,8 +40,11 @@ func rulesFor(cases []*Case) []*spec.Rule {
 	for _, c := range cases {
 		counted[c.Language] = true
 	}
-	counted["core"] = len(counted) == len(sem.Languages())
-	return slices.DeleteFunc(spec.Rules(), func(rule *spec.Rule) bool { return !counted[rule.Language()] })
+	countsCore := len(counted) == len(sem.Languages())
+	return slices.DeleteFunc(spec.Rules(), func(rule *spec.Rule) bool {
+		holds := func(c *Case) bool { return c.Language == rule.Language() && rule.HoldsIn(c.Edition) }
+		return !slices.ContainsFunc(cases, holds) && (rule.Language() != "core" || !countsCore)
+	})
 }
 
 func coverageOf(rules []*spec.Rule, used map[*spec.Rule]bool) *Coverage {

@@ -96,7 +96,7 @@ func TestGeneratedProgramsDependOnlyOnTheSeed(t *testing.T) {
 
 func TestGeneratedProgramsCoverTheRules(t *testing.T) {
 	eachGenerator(t, func(t *testing.T, language *gen.Language) {
-		missed := slices.DeleteFunc(spec.Rules(), func(r *spec.Rule) bool { return r.Language() != language.Name })
+		missed := slices.DeleteFunc(spec.Rules(), func(r *spec.Rule) bool { return r.Language() != language.Name || !r.HoldsIn("") })
 		all, seed := len(missed), int64(0)
 		for ; seed < *programs || seed < 1000 && 10*len(missed) > all; seed++ {
 			c, used := generate(t, language.Name, seed, WellTyped), newUsage()

@@ -170,7 +170,9 @@ func (l *loader) program(name, language string) (*Case, error) {
 	if err != nil {
 		return nil, err
 	}
-	if c.Language = chosen.Name; len(chosen.Editions) == 0 {
+	c.Language = chosen.Name
+	owner, unknown := sem.LanguageWithEdition("", c.Edition)
+	if len(chosen.Editions) == 0 || unknown == nil && owner.Name != chosen.Name {
 		c.Edition = "" // FLAGS may speak of another language in the folder.
 	}
 	if c.Program.Text, err = readFile(l.files, name); err != nil {

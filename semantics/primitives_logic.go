@@ -5,7 +5,7 @@ import "github.com/sem-lang/sem/syntax/core"
 func init() {
 	define(map[*core.Primitive]delta{
 		core.Not: {unary: not}, core.And: {binary: and}, core.Or: {binary: or},
-		core.Same: {binary: same}, core.Differs: {binary: differs},
+		core.Same: {binary: same}, core.Differs: {binary: differs}, core.Precedes: {binary: precedes},
 	})
 }
 
@@ -45,3 +45,13 @@ func same(_ *frame, _ *site, v, w value) value {
 }
 
 func differs(f *frame, at *site, v, w value) value { return boolValue(!same(f, at, v, w).bool()) }
+
+func precedes(_ *frame, _ *site, v, w value) value {
+	switch {
+	case bothInts(v, w):
+		return boolValue(v.int() < w.int())
+	case v.isText() && w.isText():
+		return boolValue(v.text().s < w.text().s)
+	}
+	return boolValue(v.isBool() && w.isBool() && !v.bool() && w.bool())
+}

@@ -10,7 +10,7 @@ import (
 func init() {
 	define(map[*core.Primitive]delta{
 		core.Concat: {binary: concat}, core.Length: {unary: length}, core.Substring: {general: substring},
-		core.IndexOf: {binary: indexOf}, core.Show: {unary: show},
+		core.IndexOf: {binary: indexOf}, core.Replace: {general: replace}, core.Show: {unary: show},
 		core.ParseInteger: {unary: parseInteger}, core.LeadingInteger: {unary: leadingInteger},
 	})
 }
@@ -87,6 +87,23 @@ func indexOf(f *frame, at *site, s, t value) value {
 		return f.wrongKinds(at, aString, value.isText, s, t)
 	}
 	return intValue(int64(strings.Index(s.text().s, t.text().s)))
+}
+
+func replace(f *frame, at *site, operands []value) value {
+	for _, operand := range operands {
+		if !operand.isText() {
+			return f.wrongKind(at, aString, operand)
+		}
+	}
+	s, t, u := operands[0].text().s, operands[1].text().s, operands[2].text().s
+	count := strings.Count(s, t)
+	switch {
+	case t == "" || count == 0:
+		return operands[0]
+	case !f.reserve(at, thingSize+int64(len(s))+int64(count)*int64(len(u)-len(t))):
+		return halted.result()
+	}
+	return textValue(strings.ReplaceAll(s, t, u))
 }
 
 func show(f *frame, _ *site, v value) value { return f.newText(f.m.plainText(v)) }

@@ -14,9 +14,11 @@ var catalogue []*Rule
 //
 // The text has the premises, in rows and at least three spaces apart; a line of
 // three dashes; the conclusion; an empty line; and a sentence of explanation.
-// A line that starts "Lowering: " and then one that starts "See: " may follow.
+// Lines that start "Lowering: ", "Edition: " and "See: " may follow, in that order. The second is for a rule that only
+// one edition of the language has, and may name the rule that it replaces: "Edition: virginia, in place of Main".
 func Declare(name, text string) *Rule {
-	rule := &Rule{name, text}
+	rule := &Rule{name: name, text: text}
+	rule.readEdition()
 	catalogue = append(catalogue, rule)
 	return rule
 }

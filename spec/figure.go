@@ -40,7 +40,7 @@ func (r *Rule) Entry() string {
 	for line := range strings.Lines(r.Figure()) {
 		text += "    " + line
 	}
-	text += "\n" + strings.Join(source.Wrap(d.Explanation, proseWidth), "\n") + "\n\n"
+	text += "\n" + strings.Join(source.Wrap(strings.TrimSpace(d.Explanation+" "+r.EditionNote()), proseWidth), "\n") + "\n\n"
 	if d.Lowering != "" {
 		text += "Lowering: " + d.Lowering + "\n"
 	}
@@ -60,13 +60,18 @@ type Description struct {
 	Explanation string   `json:"explanation"`
 	Lowering    string   `json:"lowering,omitempty"`
 	Reference   string   `json:"reference,omitempty"`
+	Edition     string   `json:"edition,omitempty"`
+	Replaces    string   `json:"replaces,omitempty"`
 }
 
 // Description returns the rule's name with its definition.
 func (r *Rule) Description() Description {
 	d := r.Definition()
 	premises := append([]string{}, slices.Concat(d.Premises...)...)
-	return Description{r.name, r.Language(), r.Stage(), premises, d.Conclusion, d.Explanation, d.Lowering, d.Reference}
+	return Description{
+		r.name, r.Language(), r.Stage(), premises, d.Conclusion, d.Explanation, d.Lowering, d.Reference,
+		r.edition, r.replaces,
+	}
 }
 
 // MarshalJSON gives the rule's Description.

@@ -26,12 +26,20 @@ func Find(name string, among []*Rule) (*Rule, error) {
 }
 
 // Matching returns the rules that a name may mean. If it spells some in the right case, it means only those.
+// The name of a rule that is not among them also means any that stand in its place.
 func Matching(name string, among []*Rule) []*Rule {
 	parts := strings.Split(strings.Trim(name, "[]"), "/")
-	if exact := filter(among, func(r *Rule) bool { return r.answersTo(parts, func(a, b string) bool { return a == b }) }); len(exact) > 0 {
+	matching := func(same func(a, b string) bool) []*Rule {
+		return filter(among, func(r *Rule) bool {
+			replaced := r.Replaces()
+			standsIn := replaced != nil && replaced.answersTo(parts, same) && !slices.Contains(among, replaced)
+			return standsIn || r.answersTo(parts, same)
+		})
+	}
+	if exact := matching(func(a, b string) bool { return a == b }); len(exact) > 0 {
 		return exact
 	}
-	return filter(among, func(r *Rule) bool { return r.answersTo(parts, strings.EqualFold) })
+	return matching(strings.EqualFold)
 }
 
 func (r *Rule) answersTo(parts []string, same func(a, b string) bool) bool {

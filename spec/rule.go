@@ -21,11 +21,13 @@ import (
 type Rule struct {
 	name string
 	text string
+	// edition is set on a rule that only one edition of its language has, and replaces if that stands for another.
+	edition, replaces string
 }
 
 // NewRule returns a rule that is not in the catalogue, such as a variant of one that is.
 func NewRule(name string, premises []string, conclusion string) *Rule {
-	return &Rule{name, strings.Join(premises, "\n") + "\n---\n" + conclusion}
+	return &Rule{name: name, text: strings.Join(premises, "\n") + "\n---\n" + conclusion}
 }
 
 // Name returns the rule's full name, such as cool/type/Assign.
@@ -76,6 +78,7 @@ func (r *Rule) Definition() Definition {
 		d.Premises = append(d.Premises, gap.Split(strings.TrimSpace(row), -1))
 	}
 	prose, reference, _ := strings.Cut(prose, "\tSee: ")
+	prose, _, _ = strings.Cut(prose, editionHeading)
 	explanation, lowering, _ := strings.Cut(prose, "\tLowering: ")
 	d.Conclusion, d.Explanation = oneLine(conclusion), oneLine(explanation)
 	d.Lowering, d.Reference = oneLine(lowering), oneLine(reference)

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"regexp"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance"
+	"github.com/sem-lang/sem/conformance/mutation"
 )
 
 type conformFlags struct {
@@ -72,7 +74,7 @@ func (f *conformFlags) run(cmd *cobra.Command, paths []string) error {
 	for _, warning := range conformance.Strays(paths...) {
 		warn(cmd, warning)
 	}
-	cases, err := f.cases(paths)
+	cases, err := f.cases(cmd.Context(), paths)
 	switch {
 	case err != nil:
 		return err
@@ -103,11 +105,11 @@ func (f *conformFlags) run(cmd *cobra.Command, paths []string) error {
 	})
 }
 
-func (f *conformFlags) cases(paths []string) ([]*conformance.Case, error) {
+func (f *conformFlags) cases(ctx context.Context, paths []string) ([]*conformance.Case, error) {
 	if err := f.settleLanguage(&f.language); err != nil {
 		return nil, err
 	}
-	cases, err := f.load(paths)
+	cases, err := f.load(ctx, paths)
 	if err != nil {
 		return nil, err
 	}
@@ -121,12 +123,12 @@ func (f *conformFlags) cases(paths []string) ([]*conformance.Case, error) {
 	return f.shard.Of(cases), nil
 }
 
-func (f *conformFlags) load(paths []string) (cases []*conformance.Case, err error) {
+func (f *conformFlags) load(ctx context.Context, paths []string) (cases []*conformance.Case, err error) {
 	switch {
 	case len(paths) == 0 && f.update:
 		return nil, errors.New("--update needs a folder of programs")
 	case len(paths) == 0:
-		return f.builtIn()
+		return f.builtIn(ctx)
 	case f.export != "":
 		return nil, errors.New("--export writes the built-in suite, so it takes no other folder")
 	case f.update:
@@ -138,16 +140,28 @@ func (f *conformFlags) load(paths []string) (cases []*conformance.Case, err erro
 }
 
 // builtIn leaves out the editions that another implementation does not claim.
-func (f *conformFlags) builtIn() ([]*conformance.Case, error) {
+func (f *conformFlags) builtIn(ctx context.Context) ([]*conformance.Case, error) {
 	cases, err := conformance.LoadBuiltIn(f.language)
-	if err != nil || !f.hasCommand() && f.impls == "" && f.edition == "" {
-		return cases, err
+	switch {
+	case err != nil:
+		return nil, err
+	case f.mutants && f.edition == "":
+		return mutation.WithShared(ctx, cases)
+	case !f.hasCommand() && f.impls == "" && f.edition == "":
+		return cases, nil
+	}
+	var shared []*conformance.Case
+	if f.edition != "" {
+		if shared, err = conformance.LoadShared(ctx, f.edition); err != nil {
+			return nil, err
+		}
 	}
 	cases = slices.DeleteFunc(cases, func(c *conformance.Case) bool {
 		language, _ := sem.LanguageNamed(c.Language)
 		usual := cmp.Or(language.Editions...)
 		other := cmp.Or(c.Edition, usual) != cmp.Or(f.edition, usual)
-		if other && !f.leavesOut(c) && f.shard.Index <= 1 {
+		isShared := slices.ContainsFunc(shared, func(s *conformance.Case) bool { return s.Program.Name == c.Program.Name })
+		if other && !isShared && !f.leavesOut(c) && f.shard.Index <= 1 {
 			skip := conformance.Skip{Name: c.Program.Name, Reason: "for another edition"}
 			f.otherEditions = append(f.otherEditions, skip)
 		}
@@ -156,7 +170,7 @@ func (f *conformFlags) builtIn() ([]*conformance.Case, error) {
 	if len(cases) == 0 {
 		return nil, fmt.Errorf("no built-in case is for the edition %q", f.edition)
 	}
-	return cases, nil
+	return append(shared, cases...), nil
 }
 
 // setEdition gives an edition to the programs whose FLAGS give none.

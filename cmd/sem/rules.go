@@ -18,6 +18,7 @@ import (
 
 type rulesFlags struct {
 	language string
+	edition  string
 	format   spec.Format
 	fragment bool
 }
@@ -36,6 +37,7 @@ func rulesCommand() *cobra.Command {
 		RunE: flags.run,
 	}
 	cmd.Flags().StringVar(&flags.language, "lang", "", "only the rules of this `language`, or of the core")
+	cmd.Flags().StringVar(&flags.edition, "edition", "", "only the rules that hold in this `variant` of the language")
 	cmd.Flags().StringVar((*string)(&flags.format), "format", "text", "text, json, latex, or source for a file that --rules can read")
 	cmd.Flags().BoolVar(&flags.fragment, "fragment", false, "with --format latex, write a part for a slide or an article")
 	return cmd
@@ -49,6 +51,9 @@ func (f *rulesFlags) run(cmd *cobra.Command, names []string) error {
 		return errors.New("--fragment needs --format latex")
 	}
 	rules, err := rulesOf(f.language)
+	if err == nil && f.edition != "" {
+		rules, err = f.inEdition(rules)
+	}
 	if err != nil {
 		return err
 	}
@@ -71,6 +76,14 @@ func rulesOf(language string) ([]*spec.Rule, error) {
 		return nil, fmt.Errorf("%w, or core for the core calculus", err)
 	}
 	return slices.DeleteFunc(spec.Rules(), func(r *spec.Rule) bool { return !strings.EqualFold(r.Language(), language) }), nil
+}
+
+// inEdition keeps the rules of the edition. That tells the language, if none is named.
+func (f *rulesFlags) inEdition(rules []*spec.Rule) ([]*spec.Rule, error) {
+	language, err := sem.LanguageWithEdition(f.language, f.edition)
+	return slices.DeleteFunc(rules, func(r *spec.Rule) bool {
+		return r.Language() != language.Name || !r.HoldsIn(f.edition)
+	}), err
 }
 
 func (f *rulesFlags) list(w io.Writer, rules []*spec.Rule) error {

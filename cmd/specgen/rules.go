@@ -45,6 +45,9 @@ func ruleEntry(rule *spec.Rule) string {
 	if d.Reference != "" {
 		sentence += " *(" + prose(d.Reference) + ")*"
 	}
+	if note := rule.EditionNote(); note != "" {
+		sentence += " " + prose(note)
+	}
 	if !literal.Runs(rule) {
 		sentence += " Checked for shape only."
 	}

@@ -89,17 +89,17 @@ func (j *job) prepare(sources []sem.Source, options sem.Options) error {
 	if err != nil {
 		return err
 	}
-	name := known.Name
+	name, edition := known.Name, options.Edition
 	j.definition = definitions()[name]
 	if j.definition == nil || !j.definition.Stage(j.last).Run {
 		return cannotRun(name, j.last)
 	}
-	if err := j.rules.suit(name); err != nil {
+	if err := j.rules.suit(name, edition); err != nil {
 		return err
 	}
 	var typingErr, evaluationErr error
-	j.typing, typingErr = j.rules.arranged(j.definition, spec.Typing)
-	j.evaluation, evaluationErr = j.rules.arranged(j.definition, spec.Evaluation)
+	j.typing, typingErr = j.rules.arranged(j.definition, edition, spec.Typing)
+	j.evaluation, evaluationErr = j.rules.arranged(j.definition, edition, spec.Evaluation)
 	return errors.Join(typingErr, evaluationErr)
 }
 

@@ -150,7 +150,7 @@ func FuzzRules(f *testing.F) {
 	}`)
 	f.Fuzz(func(t *testing.T, text string) {
 		rules, err := readRules(text)
-		if err != nil || rules.suit("cool") != nil {
+		if err != nil || rules.suit("cool", "") != nil {
 			return
 		}
 		limits := sem.Limits{Steps: 100, Memory: 8 << 20, Timeout: 5 * time.Second}

@@ -23,22 +23,36 @@ func (r *Rules) replaces(stage spec.Stage) bool {
 	return slices.ContainsFunc(r.replacements, func(rule *notation.Rule) bool { return rule.Stage() == stage })
 }
 
-// suit returns an error if there are replacements, and none is for the language.
-func (r *Rules) suit(name string) error {
-	isFor := func(rule *notation.Rule) bool { return rule.Language() == name }
-	if len(r.replacements) == 0 || slices.ContainsFunc(r.replacements, isFor) {
+// suit returns an error if there are replacements, and none is for the language and its edition.
+func (r *Rules) suit(name, edition string) error {
+	for _, rule := range r.replacements {
+		if rule.Language() == name && holdsIn(rule, edition) {
+			return nil
+		}
+	}
+	if len(r.replacements) == 0 {
 		return nil
+	}
+	if declared, found := spec.Lookup(r.replacements[0].Name()); found && declared.Language() == name {
+		return fmt.Errorf("%s is no rule of the program's edition. %s", declared.Name(), declared.EditionNote())
 	}
 	return fmt.Errorf("the program is in %s, but the rules that were given are %s's", name, r.replacements[0].Language())
 }
 
-// arranged returns the rules that are run at a stage of a language. The replacements come before their rivals.
-func (r *Rules) arranged(definition *language.Definition, stage spec.Stage) (*engine.Rules, error) {
+// holdsIn reports whether an edition has the rule that a replacement is for. A new rule is for every edition.
+func holdsIn(replacement *notation.Rule, edition string) bool {
+	declared, found := spec.Lookup(replacement.Name())
+	return !found || declared.HoldsIn(edition)
+}
+
+// arranged returns the rules that are run at a stage of an edition. The replacements come before their rivals.
+func (r *Rules) arranged(definition *language.Definition, edition string, stage spec.Stage) (*engine.Rules, error) {
 	rules := slices.DeleteFunc(slices.Clone(r.replacements), func(rule *notation.Rule) bool {
-		return rule.Language() != definition.Name || rule.Stage() != stage
+		return rule.Language() != definition.Name || rule.Stage() != stage || !holdsIn(rule, edition)
 	})
 	for _, declared := range runRules(definition, stage) {
-		if slices.ContainsFunc(r.replacements, func(rule *notation.Rule) bool { return rule.Name() == declared.Name() }) {
+		replaces := func(rule *notation.Rule) bool { return rule.Name() == declared.Name() }
+		if !declared.HoldsIn(edition) || slices.ContainsFunc(r.replacements, replaces) {
 			continue
 		}
 		rule, err := parsed(declared)

@@ -75,7 +75,27 @@ func mutantsFor(cases []*conformance.Case, stage spec.Stage) ([]literal.Mutant, 
 	if len(all) == 0 {
 		return nil, cmp.Or(refusal, errors.New("there are no cases"))
 	}
-	return slices.DeleteFunc(all, func(m literal.Mutant) bool { return stage != "" && m.Rule.Stage() != stage }), nil
+	return slices.DeleteFunc(all, func(m literal.Mutant) bool {
+		hasRule := func(c *conformance.Case) bool { return c.Language == m.Rule.Language() && m.Rule.HoldsIn(c.Edition) }
+		return stage != "" && m.Rule.Stage() != stage || !slices.ContainsFunc(cases, hasRule)
+	}), nil
+}
+
+// WithShared adds to some built-in cases those that their editions share with the default ones.
+func WithShared(ctx context.Context, cases []*conformance.Case) ([]*conformance.Case, error) {
+	all, seen := slices.Clone(cases), map[string]bool{"": true}
+	for _, c := range cases {
+		if seen[c.Edition] {
+			continue
+		}
+		seen[c.Edition] = true
+		shared, err := conformance.LoadShared(ctx, c.Edition)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, shared...)
+	}
+	return all, nil
 }
 
 // each does some work for each number below a count, several at once, until ctx is done.

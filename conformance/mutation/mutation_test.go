@@ -29,6 +29,9 @@ func eachLanguage(t *testing.T, test func(t *testing.T, name string, mutants []l
 				t.Fatal(err)
 			}
 			suite, err := conformance.LoadBuiltIn(l.Name)
+			if err == nil {
+				suite, err = WithShared(t.Context(), suite)
+			}
 			if err != nil {
 				t.Fatal(err)
 			}

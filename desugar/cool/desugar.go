@@ -49,7 +49,7 @@ func selfDispatch(e *ast.Dispatch) *ast.Dispatch {
 //	let b₁, b₂, …, bₙ in e  ⟶  let b₁ in let b₂, …, bₙ in e
 func multipleLet(e *ast.Let) *ast.Let {
 	for _, binding := range slices.Backward(e.Bindings[1:]) {
-		e.Body = &ast.Let{Span: binding.Through(e), Bindings: []*ast.Binding{binding}, Body: e.Body}
+		e.Body = &ast.Let{Span: binding.Through(e), Bindings: []*ast.Binding{binding}, Body: e.Body, SplitFrom: e.Span}
 	}
 	e.Bindings = e.Bindings[:1]
 	return e

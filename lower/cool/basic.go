@@ -29,13 +29,17 @@ var basicRule = spec.Declare("cool/eval/Basic", `
 	See: Cool manual 8`)
 
 // basicMethods defines the methods of the manual's section 8.
-func basicMethods(class string) []core.Method {
-	const x, s, i, l = core.Var("x"), core.Var("s"), core.Var("i"), core.Var("l")
+func (l *lowerer) basicMethods(class string) []core.Method {
+	const x, s, i, length = core.Var("x"), core.Var("s"), core.Var("i"), core.Var("l")
 	library := source.Span{File: &source.File{Name: "basic classes", Library: true}}
 	method := func(name string, body core.Term, formals ...string) core.Method {
 		phrase := source.Implied("built-in "+name+"("+strings.Join(formals, ", ")+")", library)
+		marked := lower.Mark(basicRule, phrase, body)
+		if own := virginiaMethods[name]; own != nil && l.isVirginia() {
+			marked = own(phrase)
+		}
 		return core.Method{Name: name, Body: &core.Lambda{
-			Name: class + "." + name, Parameters: append([]string{ast.Self}, formals...), Body: lower.Mark(basicRule, phrase, body),
+			Name: class + "." + name, Parameters: append([]string{ast.Self}, formals...), Body: marked,
 		}}
 	}
 	switch class {
@@ -56,7 +60,7 @@ func basicMethods(class string) []core.Method {
 		return []core.Method{
 			method("length", core.Length.Of(self)),
 			method("concat", core.Concat.Of(self, s), "s"),
-			method("substr", core.Substring.Of(self, i, l), "i", "l"),
+			method("substr", core.Substring.Of(self, i, length), "i", "l"),
 		}
 	}
 	return nil
@@ -81,10 +85,14 @@ func keepingReturn(line core.Var) core.Term {
 	return lower.If(endsInReturn, core.Seq{lower.Caveat(returnCaveat), line}, line)
 }
 
-// inInt reads a line, and takes the number that it starts with.
 func inInt() core.Term {
+	return withNumberRead(core.Seq{lower.Caveat(noDigitsCaveat), core.Int(0)}, core.Wrap32.Of(core.Var("n")))
+}
+
+// withNumberRead reads a line. It gives some, in which n is the number that the line starts with, or else none.
+func withNumberRead(none, some core.Term) core.Term {
 	const line, n = core.Var("line"), core.Var("n")
 	return lower.Let("line", core.ReadLine.Of(),
 		lower.Let("n", lower.If(lower.IsUnit(line), line, core.LeadingInteger.Of(line)),
-			lower.If(lower.IsUnit(n), core.Seq{lower.Caveat(noDigitsCaveat), core.Int(0)}, core.Wrap32.Of(n))))
+			lower.If(lower.IsUnit(n), none, some)))
 }

@@ -28,14 +28,14 @@ func (l *lowerer) expr(expr ast.Expr) core.Term {
 		return stringConstant(e)
 	case *ast.New:
 		if defaultOf(e.Type) != (core.Unit{}) {
-			return newBasic(e)
+			return l.inEdition(newBasic(e))
 		}
-		return newObject(e)
+		return l.inEdition(newObject(e))
 	case *ast.Dispatch:
 		if e.Static != nil {
-			return l.staticDispatch(e)
+			return l.inEdition(l.staticDispatch(e))
 		}
-		return l.dispatch(e)
+		return l.inEdition(l.dispatch(e))
 	case *ast.If:
 		return l.conditional(e)
 	case *ast.Block:

@@ -23,7 +23,7 @@ var newRule = spec.Declare("cool/eval/New", `
 	Lowering: new %T, or new template-of(self)
 	See: Cool manual 13.4`)
 
-func newObject(e *ast.New) core.Term {
+func newObject(e *ast.New) *core.Mark {
 	if e.Type.Text == ast.SelfType {
 		return lower.Mark(newRule, e, &core.New{Template: core.TemplateOf.Of(self)})
 	}
@@ -39,7 +39,7 @@ var newBasicRule = spec.Declare("cool/eval/New-Basic", `
 	Lowering: initial(T)
 	See: Cool manual 8`)
 
-func newBasic(e *ast.New) core.Term { return lower.Mark(newBasicRule, e, defaultOf(e.Type)) }
+func newBasic(e *ast.New) *core.Mark { return lower.Mark(newBasicRule, e, defaultOf(e.Type)) }
 
 var dispatchRule = spec.Declare("cool/eval/Dispatch", `
 	so, Sᵢ, E ⊢ eᵢ : vᵢ, Sᵢ₊₁    so, Sₙ₊₁, E ⊢ e₀ : v₀, Sₙ₊₂
@@ -53,7 +53,7 @@ var dispatchRule = spec.Declare("cool/eval/Dispatch", `
 	Lowering: ⟦e₀⟧.f(⟦e₁⟧, …, ⟦eₙ⟧)ˡ
 	See: Cool manual 13.4`)
 
-func (l *lowerer) dispatch(e *ast.Dispatch) core.Term {
+func (l *lowerer) dispatch(e *ast.Dispatch) *core.Mark {
 	return lower.Mark(dispatchRule, e, l.request(e))
 }
 
@@ -69,7 +69,7 @@ var staticDispatchRule = spec.Declare("cool/eval/StaticDispatch", `
 	Lowering: ⟦e₀⟧@%T.f(⟦e₁⟧, …, ⟦eₙ⟧)ˡ
 	See: Cool manual 13.4`)
 
-func (l *lowerer) staticDispatch(e *ast.Dispatch) core.Term {
+func (l *lowerer) staticDispatch(e *ast.Dispatch) *core.Mark {
 	request := l.request(e)
 	request.Via = lower.Class(e.Static.Text)
 	return lower.Mark(staticDispatchRule, e, request)

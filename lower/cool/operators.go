@@ -23,10 +23,14 @@ func (l *lowerer) unary(e *ast.Unary) core.Term {
 }
 
 func (l *lowerer) binary(e *ast.Binary) core.Term {
-	switch e.Operator.Text {
-	case "=":
+	switch op := e.Operator.Text; {
+	case op == "=":
 		return l.equal(e)
-	case "<", "<=":
+	case op == "<" && l.isVirginia():
+		return l.less(e)
+	case op == "<=" && l.isVirginia():
+		return l.lessOrEqual(e)
+	case op == "<" || op == "<=":
 		return l.comp(e)
 	}
 	return l.arith(e)
@@ -99,7 +103,7 @@ var arithRule = spec.Declare("cool/eval/Arith", `
 	---
 	so, S₁, E ⊢ e₁ op e₂ : Int(wrap(i₁ op i₂)), S₃
 
-	Arithmetic wraps in 32 bits, with a caveat, and division rounds toward zero.
+	Arithmetic wraps in 32 bits, which is a caveat in Stanford's edition, and division rounds toward zero.
 	Lowering: primitive(op)(⟦e₁⟧, ⟦e₂⟧)
 	See: Cool manual 13.4`)
 

@@ -4,6 +4,7 @@
 // Strings and Bools are built-in values, for which the basic classes answer.
 // The source rules are those of the manual's section 13.4, whose judgement is
 // so, S, E ⊢ e : v, S′. In a lowering, ⟦e⟧ is the term for the phrase e.
+// virginia.go has the rules of that edition.
 package cool
 
 import (
@@ -52,7 +53,11 @@ type lowerer struct {
 func Lower(checked *check.Checked) *core.Program {
 	l := &lowerer{Checked: checked, runsCode: map[*types.Class]bool{}}
 	globals, classes := lower.Classes(checked.Classes, l.class)
-	return &core.Program{Globals: globals, Body: l.program(classes), Words: words}
+	program := &core.Program{Globals: globals, Body: l.program(classes), Words: words}
+	if l.isVirginia() {
+		program.Globals, program.Words = append(globals, string(records)), virginiaWords
+	}
+	return program
 }
 
 var programRule = spec.Declare("cool/eval/Program", `
@@ -67,15 +72,19 @@ var programRule = spec.Declare("cool/eval/Program", `
 
 func (l *lowerer) program(classes core.Seq) core.Term {
 	main := l.Declarations["Main"].Name
-	object := lower.Mark(newRule, source.Implied("new Main", main), &core.New{Template: lower.Class("Main")})
-	call := lower.Mark(dispatchRule, source.Implied("(new Main).main()", main), &core.Request{Receiver: object, Name: "main", ReceiverLast: true})
-	return lower.Mark(programRule, source.Implied("program", main), append(classes, basicValues(), call))
+	object := l.inEdition(lower.Mark(newRule, source.Implied("new Main", main), &core.New{Template: lower.Class("Main")}))
+	request := &core.Request{Receiver: object, Name: "main", ReceiverLast: true}
+	var start core.Term = l.inEdition(lower.Mark(dispatchRule, source.Implied("(new Main).main()", main), request))
+	if l.isVirginia() {
+		start = core.Seq{&core.Assign{Name: string(records), Value: core.Int(0)}, start}
+	}
+	return lower.Mark(programRule, source.Implied("program", main), append(classes, basicValues(), start))
 }
 
 func (l *lowerer) class(class *types.Class) *core.Template {
 	declaration := l.Declarations[class.Name]
 	if declaration == nil {
-		return &core.Template{Methods: basicMethods(class.Name)}
+		return &core.Template{Methods: l.basicMethods(class.Name)}
 	}
 	template := &core.Template{}
 	var initialisers core.Seq
@@ -113,7 +122,7 @@ func defaultOf(declared syntax.Name) core.Const {
 func (l *lowerer) initialiser(class *types.Class, a *ast.Attribute) core.Seq {
 	switch a.Init.(type) {
 	case nil:
-		if !l.runsCode[class] {
+		if !l.runsCode[class] || l.isVirginia() {
 			return nil
 		}
 		untouched := core.Same.Of(&core.Field{Object: self, Name: a.Name.Text}, defaultOf(a.Type))

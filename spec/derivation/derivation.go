@@ -26,6 +26,7 @@ type Options struct {
 	spec.View
 	Format   spec.Format
 	Language string     // of the program
+	Edition  string     // of that language
 	Stage    spec.Stage // of the judgement
 	Title    string     // names the program
 	Fragment bool       // LaTeX is to go into another document
@@ -99,7 +100,9 @@ func (o Options) findRule() (*spec.Rule, error) {
 		return nil, nil
 	}
 	rulesOf := func(language string, stage spec.Stage) []*spec.Rule {
-		return slices.DeleteFunc(spec.Rules(), func(r *spec.Rule) bool { return r.Language() != language || r.Stage() != stage })
+		return slices.DeleteFunc(spec.Rules(), func(r *spec.Rule) bool {
+			return r.Language() != language || r.Stage() != stage || !r.HoldsIn(o.Edition)
+		})
 	}
 	rules := rulesOf(o.Language, o.Stage)
 	if len(spec.Matching(o.Rule, rules)) == 0 {

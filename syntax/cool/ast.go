@@ -2,6 +2,8 @@
 package cool
 
 import (
+	"cmp"
+
 	"github.com/sem-lang/sem/syntax"
 	"github.com/sem-lang/sem/syntax/source"
 )
@@ -13,9 +15,27 @@ const (
 	Object   = "Object"
 )
 
+// An Edition is a dialect of Cool.
+type Edition string
+
+// The editions.
+const (
+	Stanford Edition = ""
+	Virginia Edition = "virginia" // as the courses at Virginia, Michigan and NJIT define it
+)
+
+// EditionNamed returns Stanford for every name but Virginia's.
+func EditionNamed(name string) Edition {
+	if Edition(name) == Virginia {
+		return Virginia
+	}
+	return Stanford
+}
+
 // A Program is the classes of all its files.
 type Program struct {
 	source.Span
+	Edition Edition
 	Classes []*Class
 }
 
@@ -55,7 +75,8 @@ type Formal struct {
 	Name, Type syntax.Name
 }
 
-// An Expr is an expression. Parentheses leave no node.
+// An Expr is an expression. Parentheses leave no node. In Virginia's edition they are part of its span, since there
+// an expression has the line of the first of them.
 type Expr interface {
 	syntax.Node
 	expr()
@@ -101,6 +122,8 @@ type (
 		source.Span
 		Bindings []*Binding
 		Body     Expr
+		// SplitFrom is the let that was written, if desugaring made this one for one of its later bindings.
+		SplitFrom source.Span
 	}
 
 	// A Case is case Subject of Branches esac.
@@ -134,6 +157,8 @@ type (
 	Var struct {
 		source.Span
 		Name string
+		// Bare is the name alone, if the span has parentheses too.
+		Bare source.Span
 	}
 
 	// An Int is an integer constant, as it was written.
@@ -142,7 +167,7 @@ type (
 		Digits string
 	}
 
-	// A String is a string constant, with its escapes resolved.
+	// A String is a string constant, with its escapes resolved. Virginia's edition keeps them as they are written.
 	String struct {
 		source.Span
 		Value string
@@ -171,6 +196,14 @@ type Branch struct {
 
 // Value returns the constant in 32 bits, and whether it had to wrap to fit.
 func (e *Int) Value() (value int32, wrapped bool) { return syntax.Int32(e.Digits) }
+
+// Identifier returns the name with its own place.
+func (e *Var) Identifier() syntax.Name {
+	return syntax.Name{Span: cmp.Or(e.Bare, e.Span), Text: e.Name}
+}
+
+// Written returns the place of the let in the source that has this one's binding.
+func (e *Let) Written() source.Span { return cmp.Or(e.SplitFrom, e.Span) }
 
 // Phrase lets a derivation show the self that desugaring supplies.
 func (e *Var) Phrase() string { return e.Name }

@@ -1,12 +1,17 @@
 package cool
 
 import (
+	"reflect"
+
 	"github.com/sem-lang/sem/syntax"
 	"github.com/sem-lang/sem/syntax/source"
 )
 
 // A builder turns a parse into the surface tree.
-type builder struct{ syntax.Tokens }
+type builder struct {
+	syntax.Tokens
+	edition Edition
+}
 
 func (b builder) class(c *class) *Class {
 	return &Class{b.Span(c.Extent), b.Name(c.Name), b.OptionalName(c.Parent), syntax.Map(c.Features, b.feature)}
@@ -59,7 +64,7 @@ func (b builder) operand(o *operand) Expr {
 	case o.Not != nil:
 		return &Unary{span, "not", b.expression(o.Not)}
 	case o.Let != nil:
-		return &Let{span, syntax.Map(o.Let.Bindings, b.binding), b.expression(o.Let.Body)}
+		return &Let{Span: span, Bindings: syntax.Map(o.Let.Bindings, b.binding), Body: b.expression(o.Let.Body)}
 	}
 	e := b.primary(o.Primary)
 	for _, d := range o.Dispatches {
@@ -78,7 +83,7 @@ func (b builder) primary(p *primary) Expr {
 	case p.Arguments != nil:
 		return &Dispatch{Span: span, Method: b.Name(p.Name), Arguments: b.expressions(p.Arguments.List)}
 	case syntax.Captured(p.Name):
-		return &Var{span, p.Name.Value}
+		return &Var{Span: span, Name: p.Name.Value}
 	case syntax.Captured(p.Constant):
 		return constant(b.Of(p.Constant))
 	case syntax.Captured(p.New):
@@ -92,7 +97,18 @@ func (b builder) primary(p *primary) Expr {
 	case p.Subject != nil:
 		return &Case{span, b.expression(p.Subject), syntax.Map(p.Branches, b.branch)}
 	}
-	return b.expression(p.Inner)
+	return b.parenthesised(span, b.expression(p.Inner))
+}
+
+func (b builder) parenthesised(span source.Span, e Expr) Expr {
+	if b.edition != Virginia {
+		return e
+	}
+	if x, isVar := e.(*Var); isVar {
+		x.Bare = x.Identifier().Span
+	}
+	reflect.ValueOf(e).Elem().FieldByName("Span").Set(reflect.ValueOf(span)) // Every node embeds one.
+	return e
 }
 
 func (b builder) expressions(list []*expression) []Expr { return syntax.Map(list, b.expression) }

@@ -1,6 +1,7 @@
 package cool
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -29,6 +30,11 @@ const (
 	nulInString     = "a string cannot hold the NUL character"
 	escapedNul      = "a string cannot hold the NUL character, even after a backslash"
 	longString      = "a string constant cannot be longer than 1024 characters"
+
+	// These are Virginia's.
+	largeInteger      = "an integer constant cannot be above 2147483647"
+	endInComment      = "the file ends inside the comment that starts on line %d: comments nest, and each (* needs its *)"
+	newlineInVerbatim = `this string is not closed on its line; write \n for a newline`
 )
 
 var keywords = []string{
@@ -41,7 +47,10 @@ var symbols = strings.Fields("<- <= => + - * / = < . ~ , ; : ( ) @ { }")
 var escapes = map[rune]rune{'b': '\b', 't': '\t', 'n': '\n', 'f': '\f'}
 
 // Lex splits a file into tokens. A lexical error becomes an Invalid token, and lexing goes on.
-func Lex(file *source.File) syntax.Tokens {
+func Lex(file *source.File) syntax.Tokens { return Stanford.Lex(file) }
+
+// Lex is [Lex] for any edition.
+func (e Edition) Lex(file *source.File) syntax.Tokens {
 	s := syntax.NewScanner(file)
 	for s.Peek() != syntax.EOF {
 		switch {
@@ -50,13 +59,15 @@ func Lex(file *source.File) syntax.Tokens {
 		case syntax.IsLetter(s.Peek()):
 			lexWord(s)
 		case s.AcceptWhile(syntax.IsDigit):
-			s.Emit(integer)
+			e.lexInteger(s)
 		case s.Accept("--"):
 			s.SkipLine()
 		case s.Accept("(*"):
-			lexComment(s)
-		case s.Accept("*)"):
+			e.lexComment(s)
+		case e == Stanford && s.Accept("*)"):
 			s.Reject(unopenedComment)
+		case e == Virginia && s.Accept(`"`):
+			lexVerbatimString(s)
 		case s.Accept(`"`):
 			lexString(s)
 		case s.Accept(symbols...):
@@ -85,14 +96,29 @@ func lexWord(s *syntax.Scanner) {
 	}
 }
 
-func lexComment(s *syntax.Scanner) {
+func (e Edition) lexInteger(s *syntax.Scanner) {
+	if _, wrapped := syntax.Int32(s.Lexeme().Source()); wrapped && e == Virginia {
+		s.Reject(largeInteger)
+		return
+	}
+	s.Emit(integer)
+}
+
+// lexComment reads a comment after its opening. Virginia's edition blames an unclosed one on the end of the file.
+func (e Edition) lexComment(s *syntax.Scanner) {
 	for depth := 1; depth > 0; {
 		switch {
 		case s.Accept("(*"):
 			depth++
 		case s.Accept("*)"):
 			depth--
-		case s.Next() == syntax.EOF:
+		case s.Next() != syntax.EOF:
+		case e == Virginia:
+			opening := s.Lexeme().Position().Line
+			s.Drop()
+			s.Reject(fmt.Sprintf(endInComment, opening))
+			return
+		default:
 			s.Reject(unclosedComment)
 			return
 		}
@@ -130,6 +156,29 @@ func lexString(s *syntax.Scanner) {
 		default:
 			value.WriteRune(r)
 			continue
+		}
+		return
+	}
+}
+
+// lexVerbatimString is lexString for Virginia's edition, where a backslash only keeps a quote from ending the string.
+func lexVerbatimString(s *syntax.Scanner) {
+	for {
+		escaped := s.Accept(`\`)
+		switch r := s.Next(); {
+		case r == syntax.EOF:
+			s.Reject(unclosedString)
+		case r == '\n':
+			s.Reject(newlineInVerbatim)
+		case r == 0:
+			abandonString(s, nulInString)
+		case r != '"' || escaped:
+			continue
+		case len(s.Lexeme().Source()) > maxStringLength+len(`""`):
+			s.Reject(longString)
+		default:
+			quoted := s.Lexeme().Source()
+			s.EmitAs(stringLiteral, quoted, quoted[1:len(quoted)-1])
 		}
 		return
 	}

@@ -32,7 +32,13 @@ var roles = syntax.Roles{
 }
 
 // Parse reads the files as one program.
-func Parse(files ...*source.File) (*Program, source.Diagnostics) {
+func Parse(files ...*source.File) (*Program, source.Diagnostics) { return Stanford.Parse(files...) }
+
+// Parse is [Parse] for any edition.
+func (e Edition) Parse(files ...*source.File) (*Program, source.Diagnostics) {
+	if e == Virginia {
+		return parseVirginia(files)
+	}
 	tree := &Program{Span: source.Span{File: files[0]}}
 	var diagnostics source.Diagnostics
 	for _, file := range files {
@@ -43,13 +49,43 @@ func Parse(files ...*source.File) (*Program, source.Diagnostics) {
 		parse, errors := grammar.Parse(file, tokens)
 		diagnostics = append(diagnostics, errors...)
 		if parse != nil {
-			tree.Classes = append(tree.Classes, syntax.Map(parse.Classes, builder{tokens}.class)...)
+			tree.Classes = append(tree.Classes, syntax.Map(parse.Classes, builder{tokens, e}.class)...)
 		}
 	}
 	if diagnostics.HasErrors() {
 		return nil, diagnostics
 	}
 	return tree, nil
+}
+
+// parseVirginia reads only the last file, and all its tokens before it parses any, as that edition's reference does.
+func parseVirginia(files []*source.File) (*Program, source.Diagnostics) {
+	file := files[len(files)-1]
+	var diagnostics source.Diagnostics
+	for _, unread := range files[:len(files)-1] {
+		diagnostics = append(diagnostics, source.Errorf(source.Warning, source.Span{File: unread},
+			"this file is not read: in the edition virginia a program is one file, the last that is named"))
+	}
+	tokens := Virginia.Lex(file)
+	if fault, found := LexicalError(tokens); found {
+		return nil, append(diagnostics, fault)
+	}
+	parse, errors := grammar.Parse(file, tokens)
+	if parse == nil {
+		return nil, append(diagnostics, errors...)
+	}
+	classes := syntax.Map(parse.Classes, builder{tokens, Virginia}.class)
+	return &Program{source.Span{File: file}, Virginia, classes}, diagnostics
+}
+
+// LexicalError returns the first among some tokens.
+func LexicalError(tokens syntax.Tokens) (source.Diagnostic, bool) {
+	for _, token := range tokens {
+		if token.Kind == syntax.Invalid {
+			return source.Errorf(source.SyntaxError, token, "%s", token.Value), true
+		}
+	}
+	return source.Diagnostic{}, false
 }
 
 // EBNF returns the grammar that Parse runs.

@@ -16,7 +16,7 @@ const (
 
 // Print returns program text that parses to the same tree.
 func Print(program *Program) string {
-	p := &printer{}
+	p := &printer{edition: program.Edition}
 	for _, class := range program.Classes {
 		p.BlankLine()
 		p.class(class)
@@ -25,7 +25,10 @@ func Print(program *Program) string {
 	return p.String()
 }
 
-type printer struct{ syntax.Printer }
+type printer struct {
+	syntax.Printer
+	edition Edition
+}
 
 func (p *printer) class(c *Class) {
 	p.Write("class ", c.Name.Text)
@@ -97,13 +100,20 @@ func (p *printer) expr(expr Expr) {
 	case *Int:
 		p.Write(e.Digits)
 	case *String:
-		p.Write(`"`, escaper.Replace(e.Value), `"`)
+		p.Write(`"`, p.spelling(e), `"`)
 	case *Bool:
 		p.Write(strconv.FormatBool(e.Value))
 	}
 }
 
 var escaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\b", `\b`, "\t", `\t`, "\n", `\n`, "\f", `\f`)
+
+func (p *printer) spelling(e *String) string {
+	if p.edition == Virginia {
+		return e.Value
+	}
+	return escaper.Replace(e.Value)
+}
 
 func (p *printer) dispatch(e *Dispatch) {
 	if e.Receiver != nil {

@@ -51,10 +51,19 @@ func unreadable(path string, err error) error {
 
 // Decode turns a source file's bytes into [Text]. It refuses a file that is too large or is not text.
 func Decode(name string, data []byte) (*File, error) {
+	return decode(name, data, func(text string) (string, []int) { return fromWindows1252(normaliseNewlines(text)) })
+}
+
+// DecodeBytes is [Decode] for a language that is defined on bytes. It keeps a lone CR, and what is not UTF-8.
+func DecodeBytes(name string, data []byte) (*File, error) {
+	return decode(name, data, func(text string) (string, []int) { return strings.ReplaceAll(text, "\r\n", "\n"), nil })
+}
+
+func decode(name string, data []byte, mend func(string) (text string, guesses []int)) (*File, error) {
 	if len(data) > MaxSize {
 		return nil, ErrTooLarge
 	}
-	text, guesses := fromWindows1252(normaliseNewlines(Unmarked(string(data))))
+	text, guesses := mend(Unmarked(string(data)))
 	if looksBinary(text, utf8.Valid(data)) {
 		return nil, fmt.Errorf("%s is a binary file, not program text", name)
 	}

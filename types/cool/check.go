@@ -3,6 +3,7 @@
 // The judgement for expressions is O, M, C ⊢ e : T. O gives the types of
 // variables, M the signatures of methods, and C is the current class. The rules
 // for the class table (classes.go and signatures.go) put into the same form what the manual says in prose.
+// virginia.go has what differs in that edition.
 package cool
 
 import (
@@ -44,6 +45,9 @@ func Check(program *ast.Program, watchers types.Watchers) (*Checked, source.Diag
 	c := &checker{attributeTypes: map[*ast.Attribute]Type{}, signatures: map[*ast.Method]*signature{}}
 	c.Watchers, c.Environment, c.Program = watchers, c.environment, program
 	c.program(program)
+	if c.isVirginia() {
+		c.keepFirstError()
+	}
 	return types.Verdict(&c.Checked, c.Diagnostics)
 }
 
@@ -71,7 +75,11 @@ func (c *checker) program(p *ast.Program) {
 			c.classBody(class)
 		}
 	}
-	c.main(p)
+	if c.isVirginia() {
+		c.mainVirginia(p)
+	} else {
+		c.main(p)
+	}
 	step.Done()
 }
 

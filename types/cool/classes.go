@@ -83,10 +83,8 @@ var mainRule = spec.Declare("cool/type/Main", `
 func (c *checker) main(p *ast.Program) {
 	step := c.Apply(mainRule, source.Implied("Main defines main()", p))
 	defer step.Done()
-	class := c.Declarations["Main"]
+	class := c.requireMainClass(p)
 	if class == nil {
-		last := p.Classes[len(p.Classes)-1]
-		c.Fail(source.Span{File: last.File, Start: last.End - 1, End: last.End}, "the program ends without defining a class Main")
 		return
 	}
 	for _, feature := range class.Features {
@@ -95,5 +93,15 @@ func (c *checker) main(p *ast.Program) {
 			return
 		}
 	}
-	c.Fail(class.Name, "the class Main must itself define a method main()")
+	inherited, _ := c.methods.Lookup(c.Classes.Class("Main"), "main")
+	hint := virginiaAllows(inherited != nil && len(inherited.formals) == 0, "lets it inherit one")
+	c.Fail(class.Name, "the class Main must itself define a method main()%s", hint)
+}
+
+// requireMainClass is the premise Main ∈ Classes. It returns the declaration, or nil.
+func (c *checker) requireMainClass(p *ast.Program) *ast.Class {
+	last := p.Classes[len(p.Classes)-1]
+	end := source.Span{File: last.File, Start: last.End - 1, End: last.End}
+	c.Require(c.Declarations["Main"] != nil, end, "the program ends without defining a class Main")
+	return c.Declarations["Main"]
 }

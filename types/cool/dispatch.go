@@ -40,8 +40,9 @@ func (c *checker) staticDispatch(e *ast.Dispatch) Type {
 	step := c.Apply(staticDispatchRule, e)
 	receiver := c.expr(e.Receiver)
 	arguments := syntax.Map(e.Arguments, c.expr)
-	named := c.resolveClass(*e.Static, "the class of a static dispatch")
-	c.requireConforms(e.Static, receiver, named, ", the class after @")
+	static := syntax.Name{Span: c.blame(e.Static, e), Text: e.Static.Text}
+	named := c.resolveClass(static, "the class of a static dispatch")
+	c.requireConforms(static, receiver, named, ", the class after @")
 	method := c.lookupMethod(named, e.Method)
 	c.requireArguments(e, arguments, method)
 	return step.Conclude(method.resultFor(receiver))
@@ -72,11 +73,12 @@ func (c *checker) requireArguments(e *ast.Dispatch, arguments []Type, method *si
 		return
 	}
 	if len(arguments) != len(method.formals) {
-		c.Fail(e.Method, "%s%s takes %s, not %d", e.Method, method, source.Count(len(method.formals), "argument"), len(arguments))
+		c.Fail(c.blame(e.Method, e), "%s%s takes %s, not %d", e.Method, method, source.Count(len(method.formals), "argument"), len(arguments))
 		return
 	}
 	for i, actual := range arguments {
-		c.requireConforms(e.Arguments[i], actual, method.formals[i], fmt.Sprintf(", the type of parameter %d of %s", i+1, e.Method))
+		role := fmt.Sprintf(", the type of parameter %d of %s", i+1, e.Method)
+		c.requireConforms(c.blame(e.Arguments[i], e), actual, method.formals[i], role)
 	}
 }
 

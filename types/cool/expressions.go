@@ -61,7 +61,7 @@ var varRule = spec.Declare("cool/type/Var", `
 	See: Cool manual 12.2`)
 
 func (c *checker) variable(e *ast.Var) Type {
-	return c.Apply(varRule, e).Conclude(c.lookup(syntax.Name{Span: e.Span, Text: e.Name}))
+	return c.Apply(varRule, e).Conclude(c.lookup(e.Identifier()))
 }
 
 var assignRule = spec.Declare("cool/type/Assign", `
@@ -75,11 +75,11 @@ var assignRule = spec.Declare("cool/type/Assign", `
 func (c *checker) assign(e *ast.Assign) Type {
 	step := c.Apply(assignRule, e)
 	declared := unknown
-	if c.Require(e.Name.Text != ast.Self, e.Name, "self cannot be assigned to") {
+	if c.Require(e.Name.Text != ast.Self, c.blame(e.Name, e), "self cannot be assigned to") {
 		declared = c.lookup(e.Name)
 	}
 	actual := c.expr(e.Value)
-	c.requireConforms(e.Value, actual, declared, "")
+	c.requireConforms(c.blame(e.Value, e), actual, declared, "")
 	return step.Conclude(actual)
 }
 
@@ -145,7 +145,7 @@ var ifRule = spec.Declare("cool/type/If", `
 
 func (c *checker) conditional(e *ast.If) Type {
 	step := c.Apply(ifRule, e)
-	c.expect(e.Test, c.boolean, "the condition of an if")
+	c.expect(e, e.Test, c.boolean, "the condition of an if")
 	then, otherwise := c.expr(e.Then), c.expr(e.Else)
 	c.Holds("%s ⊔ %s = %s", then, otherwise, then.join(otherwise))
 	return step.Conclude(then.join(otherwise))
@@ -180,7 +180,7 @@ var letInitRule = spec.Declare("cool/type/Let-Init", `
 func (c *checker) letInit(e *ast.Let, x *ast.Binding) Type {
 	step := c.Apply(letInitRule, e)
 	declared := c.resolve(x.Type)
-	c.requireConforms(x.Init, c.expr(x.Init), declared, "")
+	c.requireConforms(c.blame(x.Init, e.Written()), c.expr(x.Init), declared, "")
 	return step.Conclude(c.exprWith(x.Name, declared, e.Body))
 }
 
@@ -220,8 +220,12 @@ func (c *checker) caseOf(e *ast.Case) Type {
 	var result Type
 	seen := map[Type]bool{}
 	for i, branch := range e.Branches {
-		declared := c.resolveClass(branch.Type, "the type of a case branch")
-		c.Require(!seen[declared], branch.Type, "this case already has a branch for %s", declared)
+		named := branch.Type
+		if named.Text != ast.SelfType {
+			named.Span = c.blame(branch.Type, branch.Name)
+		}
+		declared := c.resolveClass(named, "the type of a case branch")
+		c.Require(!seen[declared], named, "this case already has a branch for %s", declared)
 		seen[declared] = declared != unknown
 		if t := c.exprWith(branch.Name, declared, branch.Body); i == 0 {
 			result = t
@@ -242,7 +246,7 @@ var loopRule = spec.Declare("cool/type/Loop", `
 
 func (c *checker) loop(e *ast.While) Type {
 	step := c.Apply(loopRule, e)
-	c.expect(e.Test, c.boolean, "the condition of a while")
+	c.expect(e, e.Test, c.boolean, "the condition of a while")
 	c.expr(e.Body)
 	return step.Conclude(c.object)
 }

@@ -20,6 +20,9 @@ func (c *checker) binary(e *ast.Binary) Type {
 	case "=":
 		return c.equal(e)
 	case "<", "<=":
+		if c.isVirginia() {
+			return c.compareVirginia(e)
+		}
 		return c.compare(e)
 	}
 	return c.arith(e)
@@ -49,7 +52,7 @@ var notRule = spec.Declare("cool/type/Not", `
 
 func (c *checker) not(e *ast.Unary) Type {
 	step := c.Apply(notRule, e)
-	c.expect(e.Operand, c.boolean, "the operand of not")
+	c.expect(e, e.Operand, c.boolean, "the operand of not")
 	return step.Conclude(c.boolean)
 }
 
@@ -63,8 +66,10 @@ var compareRule = spec.Declare("cool/type/Compare", `
 
 func (c *checker) compare(e *ast.Binary) Type {
 	step := c.Apply(compareRule, e)
-	c.expect(e.Left, c.integer, "an operand of "+e.Operator.Text)
-	c.expect(e.Right, c.integer, "an operand of "+e.Operator.Text)
+	left, right := c.expr(e.Left), c.expr(e.Right)
+	hint := virginiaAllows(c.areComparable(left, right), "orders other values too")
+	c.requireType(e.Left, left, c.integer, "an operand of "+e.Operator.Text, hint)
+	c.requireType(e.Right, right, c.integer, "an operand of "+e.Operator.Text, hint)
 	return step.Conclude(c.boolean)
 }
 
@@ -78,7 +83,7 @@ var negRule = spec.Declare("cool/type/Neg", `
 
 func (c *checker) neg(e *ast.Unary) Type {
 	step := c.Apply(negRule, e)
-	c.expect(e.Operand, c.integer, "the operand of ~")
+	c.expect(e, e.Operand, c.integer, "the operand of ~")
 	return step.Conclude(c.integer)
 }
 
@@ -92,8 +97,8 @@ var arithRule = spec.Declare("cool/type/Arith", `
 
 func (c *checker) arith(e *ast.Binary) Type {
 	step := c.Apply(arithRule, e)
-	c.expect(e.Left, c.integer, "an operand of "+e.Operator.Text)
-	c.expect(e.Right, c.integer, "an operand of "+e.Operator.Text)
+	c.expect(e, e.Left, c.integer, "an operand of "+e.Operator.Text)
+	c.expect(e, e.Right, c.integer, "an operand of "+e.Operator.Text)
 	return step.Conclude(c.integer)
 }
 
@@ -109,10 +114,17 @@ var equalRule = spec.Declare("cool/type/Equal", `
 func (c *checker) equal(e *ast.Binary) Type {
 	step := c.Apply(equalRule, e)
 	left, right := c.expr(e.Left), c.expr(e.Right)
-	if left != unknown && right != unknown && (c.isBasicValue(left) || c.isBasicValue(right)) {
-		c.Require(left == right, e.Operator, "%s cannot be compared with %s", left, right)
-	}
+	c.requireComparable(e, left, right)
 	return step.Conclude(c.boolean)
+}
+
+func (c *checker) requireComparable(e *ast.Binary, left, right Type) {
+	holds := left == unknown || right == unknown || c.areComparable(left, right)
+	c.Require(holds, c.blame(e.Operator, e), "%s cannot be compared with %s", left, right)
+}
+
+func (c *checker) areComparable(t, u Type) bool {
+	return t == u || !c.isBasicValue(t) && !c.isBasicValue(u)
 }
 
 func (c *checker) isBasicValue(t Type) bool { return t == c.integer || t == c.text || t == c.boolean }

@@ -1,7 +1,6 @@
 package cool
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/sem-lang/sem/spec"
@@ -84,13 +83,27 @@ func (c *checker) methodSignature(m *ast.Method) {
 	if c.Require(owner != c.class, m.Name, "%s already has a method named %s", c.class.Name, m.Name) {
 		c.methods.Declare(c.class, m.Name.Text, own)
 		if owner != nil {
-			c.Require(own.matches(inherited), m.Name, "%s%s overrides %s.%s%s, so it must have the same signature", m.Name, own, owner.Name, m.Name, inherited)
+			at, differs := own.difference(inherited, m)
+			c.Require(!differs, c.blame(m.Name, at), "%s%s overrides %s.%s%s, so it must have the same signature",
+				m.Name, own, owner.Name, m.Name, inherited)
 		}
 	}
 	step.Done()
 }
 
-func (s *signature) matches(other *signature) bool {
+// difference finds the first part of the method m, whose signature this is, that is not as in another signature.
+func (s *signature) difference(other *signature, m *ast.Method) (at syntax.Name, found bool) {
 	same := func(t, u Type) bool { return t == u || t == unknown || u == unknown || t.isSelf && u.isSelf }
-	return slices.EqualFunc(s.formals, other.formals, same) && same(s.result, other.result)
+	switch {
+	case !same(s.result, other.result):
+		return m.Result, true
+	case len(s.formals) != len(other.formals):
+		return m.Name, true
+	}
+	for i, formal := range m.Formals {
+		if !same(s.formals[i], other.formals[i]) {
+			return formal.Type, true
+		}
+	}
+	return m.Name, false
 }

@@ -65,10 +65,13 @@ func (c *checker) requireConforms(at source.Located, actual, declared Type, role
 	}
 }
 
-// expect is the premise O, M, C ⊢ e : wanted.
-func (c *checker) expect(e ast.Expr, wanted Type, role string) {
-	actual := c.expr(e)
-	c.Require(actual == wanted || actual == unknown, e, "%s must be %s, not %s", role, wanted, actual)
+// expect is the premise O, M, C ⊢ e : wanted, for a part e of some whole.
+func (c *checker) expect(whole, e ast.Expr, wanted Type, role string) {
+	c.requireType(c.blame(e, whole), c.expr(e), wanted, role, "")
+}
+
+func (c *checker) requireType(at source.Located, actual, wanted Type, role, hint string) {
+	c.Require(actual == wanted || actual == unknown, at, "%s must be %s, not %s%s", role, wanted, actual, hint)
 }
 
 // resolve gives the type that a name denotes in the current class.

@@ -2,6 +2,7 @@ package cool
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -47,7 +48,7 @@ var basicMethods = sync.OnceValue(func() map[term.Name]basicMethod {
 
 func (p *program) basic(f term.Name, self term.Term, store *term.Map, arguments term.List) term.Term {
 	m, found := basicMethods()[f]
-	if !found || len(arguments) != len(m.formals) {
+	if !found || len(arguments) != len(m.formals) || p.isVirginia() && slices.Contains(virginiaMethods, string(f)) {
 		return nil
 	}
 	c := &call{p, self, arguments, store}
@@ -146,11 +147,7 @@ func (c *call) inString() term.Term {
 
 func (c *call) inInt() term.Term {
 	line, _ := c.readLine()
-	numeral, negative := strings.CutPrefix(strings.TrimLeft(line, " \t\r"), "-")
-	if !negative {
-		numeral = strings.TrimPrefix(numeral, "+")
-	}
-	digits := strings.TrimSuffix(numeral, strings.TrimLeft(numeral, "0123456789"))
+	digits, negative := leadingNumeral(line)
 	if digits == "" {
 		c.world.Caveat("in_int found no number on its line and gave 0; Cool implementations differ here")
 	}
@@ -159,6 +156,14 @@ func (c *call) inInt() term.Term {
 		value = -value
 	}
 	return intValue.Of(term.Int(value))
+}
+
+func leadingNumeral(line string) (digits string, negative bool) {
+	numeral, negative := strings.CutPrefix(strings.TrimLeft(line, " \t\r"), "-")
+	if !negative {
+		numeral = strings.TrimPrefix(numeral, "+")
+	}
+	return strings.TrimSuffix(numeral, strings.TrimLeft(numeral, "0123456789")), negative
 }
 
 func (c *call) length() term.Term {

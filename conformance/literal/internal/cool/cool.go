@@ -18,7 +18,7 @@ import (
 
 // Definition returns what the literal interpreter knows of Cool.
 func Definition() *language.Definition {
-	classTable := []string{"Program", "Heading", "Attr-Signature", "Method-Signature", "Class", "Main"}
+	classTable := []string{"Program", "Heading", "Attr-Signature", "Method-Signature", "Class", "Main", "Main-Virginia"}
 	return &language.Definition{
 		Name:       "cool",
 		Typing:     language.Stage{Notation: typingNotation(), Run: true, Except: classTable},
@@ -97,11 +97,11 @@ func describe(v term.Term) string {
 	return v.String()
 }
 
-func phrasesOf(file *source.File, _ string) term.List {
+func phrasesOf(file *source.File, edition string) term.List {
 	if file.Library {
 		return basicPhrases(file)
 	}
-	tree, diagnostics := ast.Parse(file)
+	tree, diagnostics := ast.EditionNamed(edition).Parse(file)
 	if diagnostics.HasErrors() {
 		return nil
 	}

@@ -25,6 +25,7 @@ var (
 	object = evaluation.Form(values, "X#l(field₁, …, fieldₙ)")
 	field  = evaluation.Form(fields, "a = l")
 
+	_       = evaluation.Names(methodNames, virginiaMethods...)
 	builtIn = evaluation.Form(expressions, "built-in f(x₁, …, xₙ)")
 
 	attributeList   = evaluation.Form(term.NewSort("list of attributes"), "(formal₁, …, formalₙ)")
@@ -54,7 +55,8 @@ func evaluationNotation() *notation.Notation {
 			"built-in f(x₁, …, xₙ).",
 		notation.Fn3((*program).implementationOf))
 	n.Function(answer.Sort(), "basic(f, so, S; v₁, …, vₙ)",
-		"What the library's method f gives, and makes of the store, with that receiver and those arguments.",
+		"What the library's method f gives, and makes of the store, with that receiver and those arguments. "+
+			"It is undefined for a method that has a rule of its own in the edition.",
 		notation.Fn5((*program).basic))
 	n.Function(term.Integers, "closest(X; T₁, …, Tₙ)",
 		"The k for which Tₖ is X or the nearest of its ancestors in the list. It is undefined if there is none.",
@@ -68,6 +70,7 @@ func evaluationNotation() *notation.Notation {
 	n.Function(term.Integers, "i₁ op i₂", "The exact sum, difference or product, or the quotient rounded toward zero.",
 		notation.Fn3(language.Arithmetic))
 	n.Condition("i₁ op i₂", "", notation.Fn3(language.Comparison))
+	declareVirginia(n)
 	return n
 }
 
@@ -130,7 +133,7 @@ func defaultOf(t term.Name) term.Term {
 
 func (p *program) wrap(i term.Int) term.Int {
 	wrapped := term.Int(int32(i))
-	if wrapped != i {
+	if wrapped != i && !p.isVirginia() {
 		p.world.Caveat("arithmetic overflowed 32 bits and wrapped; some Cool implementations stop here")
 	}
 	return wrapped

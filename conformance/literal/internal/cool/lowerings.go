@@ -31,5 +31,9 @@ func Lowerings() *notation.Notation {
 	n.Function(core.Terms, "library(f)",
 		"In a lowering, the primitives that do what the method f does, as sem show core prints them.",
 		notation.Fn1(func(term.Name) term.Term { return lowering.Anything }))
+	anything := notation.Fn0(func() term.Term { return lowering.Anything })
+	n.Function(core.Terms, "`take-record`",
+		"In a lowering, the term that adds 1 to %records if that is below 1000, and otherwise raises the error.", anything)
+	n.Function(core.Terms, "`free-record`", "In a lowering, the term that takes 1 from %records.", anything)
 	return n
 }

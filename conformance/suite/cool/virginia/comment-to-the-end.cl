@@ -1,0 +1,3 @@
+class Main { main() : Int { 0 }; };
+(* The end of the file is blamed,
+   which is after the last newline.

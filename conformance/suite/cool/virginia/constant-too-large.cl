@@ -1,0 +1,3 @@
+class Main { main() : Int {
+  ~2147483648 -- here
+}; };

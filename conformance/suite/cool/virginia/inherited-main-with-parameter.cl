@@ -1,0 +1,2 @@
+class Start { main(x : Int) : Int { x }; };
+class Main inherits Start { };

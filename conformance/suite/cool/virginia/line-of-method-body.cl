@@ -1,0 +1,5 @@
+class Main { main() : Object { 0 }; };
+class A {
+  f() -- here
+  : Int {
+  "text" }; };

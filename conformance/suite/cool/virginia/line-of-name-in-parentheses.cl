@@ -1,0 +1,5 @@
+class Main inherits IO { n : Int; main() : Object {
+  (
+  missing -- here
+  )
+}; };

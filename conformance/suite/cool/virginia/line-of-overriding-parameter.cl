@@ -1,0 +1,5 @@
+class Main { main() : Object { 0 }; };
+class A { f(x : Int) : Int { 0 }; };
+class B inherits A { f(x :
+  Bool -- here
+  ) : Int { 0 }; };

@@ -1,0 +1,4 @@
+class Main inherits IO { n : Int; main() : Object {
+  self
+  .missing() -- here
+}; };

@@ -1,0 +1,1 @@
+class Main { start() : Int { 0 }; };

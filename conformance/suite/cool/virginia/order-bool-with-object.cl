@@ -1,0 +1,5 @@
+class Main { main() : Bool {
+  true -- here
+  <
+  self
+}; };

@@ -1,0 +1,5 @@
+class Main { main() : Bool {
+  1 -- here
+  <
+  "1"
+}; };

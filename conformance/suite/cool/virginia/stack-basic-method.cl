@@ -1,0 +1,10 @@
+-- A call of a basic method takes a record.
+class Main inherits IO {
+  id(x : Int) : Int { x };
+  down(n : Int) : Object {
+    if 0 < n then down(n - 1) else
+      type_name() -- here
+    fi
+  };
+  main() : Object {{ down(997); out_string("fits"); down(998); out_string(" again"); }};
+};
