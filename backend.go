@@ -5,7 +5,6 @@ import (
 
 	"github.com/sem-lang/sem/semantics"
 	"github.com/sem-lang/sem/syntax"
-	"github.com/sem-lang/sem/syntax/source"
 )
 
 // The limits of a run whose options set none.
@@ -48,7 +47,7 @@ func (j *job) runUnchecked(backEnd BackEnd[syntax.Node]) error {
 		return nil
 	}
 	defer func() {
-		source.Diagnostics(j.outcome.Diagnostics).Sort(j.files)
+		j.sort(j.outcome.Diagnostics)
 		j.outcome.classify()
 	}()
 	return j.collectingOutput(func() error { return backEnd(j.ctx, tree, j.Options, j.outcome) })

@@ -102,10 +102,17 @@ func (j *job) compile(last phase) (made product) {
 
 // report adds a stage's diagnostics to the outcome, and says whether the next stage can run.
 func (j *job) report(diagnostics source.Diagnostics) bool {
-	diagnostics.Sort(j.files)
+	j.sort(diagnostics)
 	j.outcome.Diagnostics = append(j.outcome.Diagnostics, diagnostics...)
 	j.outcome.classify()
 	return j.outcome.Status == OK
+}
+
+// sort leaves those of Cool's edition virginia as they are: the first is the one that its reference reports.
+func (j *job) sort(diagnostics source.Diagnostics) {
+	if !j.isVirginia() {
+		diagnostics.Sort(j.files)
+	}
 }
 
 // reportWhole reports a fault that has no place but the program as a whole.

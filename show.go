@@ -25,8 +25,15 @@ const (
 
 // Show writes one stage of a program. If an earlier stage finds an error, it writes nothing.
 func Show(w io.Writer, stage Stage, format spec.Format, sources []Source, options Options) (*Outcome, error) {
-	if err := format.OneOf(spec.Text, spec.JSON, spec.DOT, Stanford); err != nil {
+	if err := format.OneOf(spec.Text, spec.JSON, spec.DOT, Stanford, Virginia); err != nil {
 		return nil, err
+	}
+	if format == Virginia {
+		options, err := InVirginia(sources, options)
+		if err != nil {
+			return nil, err
+		}
+		return carryOut(context.Background(), sources, options, func(j *job) error { return j.showVirginia(w, stage) })
 	}
 	return carryOut(context.Background(), sources, options, func(j *job) error {
 		if format == Stanford {

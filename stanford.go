@@ -1,6 +1,7 @@
 package sem
 
 import (
+	"errors"
 	"fmt"
 	"io"
 
@@ -17,6 +18,9 @@ const Stanford spec.Format = "stanford"
 func (j *job) showStanford(w io.Writer, stage Stage) error {
 	if j.language.Name != "cool" {
 		return fmt.Errorf("the format stanford is for cool, but this program is in %s; choose text, json or dot", j.language.Name)
+	}
+	if j.isVirginia() {
+		return errors.New("the format stanford is not for the edition virginia; choose text, json, dot or virginia")
 	}
 	switch stage {
 	case Tokens:

@@ -10,6 +10,7 @@ func checkCommand() *cobra.Command {
 	var (
 		options sem.Options
 		engine  engine
+		format  errorFormat
 		json    bool
 	)
 	cmd := &cobra.Command{
@@ -21,6 +22,9 @@ func checkCommand() *cobra.Command {
 		Args: needs(1, "a source file"),
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			sources, err := readSources(cmd, paths, options.Language)
+			if err == nil {
+				err = format.settle(cmd, sources, &options)
+			}
 			if err != nil {
 				return err
 			}
@@ -31,12 +35,13 @@ func checkCommand() *cobra.Command {
 			case json:
 				return reportJSON(cmd, outcome)
 			}
-			return report(cmd, outcome)
+			return format.report(cmd, outcome)
 		},
 	}
 	addLanguageFlags(cmd, &options)
 	addLimitFlags(cmd, &options.Limits)
 	engine.addLiteralFlags(cmd)
+	format.add(cmd)
 	cmd.Flags().BoolVar(&json, "json", false, "print the outcome as one JSON object")
 	return cmd
 }

@@ -12,6 +12,7 @@ import (
 type evalFlags struct {
 	options      sem.Options
 	engine       engine
+	format       errorFormat
 	result, json bool
 }
 
@@ -31,6 +32,7 @@ func evalCommand() *cobra.Command {
 	addLanguageFlags(cmd, &flags.options)
 	addRunFlags(cmd, &flags.options)
 	flags.engine.addMachineFlag(cmd)
+	flags.format.add(cmd)
 	flags.engine.addLiteralFlags(cmd)
 	cmd.Flags().BoolVar(&flags.result, "result", false, "also print the program's final value")
 	cmd.Flags().BoolVar(&flags.json, "json", false, "print the outcome as one JSON object")
@@ -39,6 +41,9 @@ func evalCommand() *cobra.Command {
 
 func (f *evalFlags) run(cmd *cobra.Command, paths []string) error {
 	sources, err := readSources(cmd, paths, f.options.Language)
+	if err == nil {
+		err = f.format.settle(cmd, sources, &f.options)
+	}
 	if err != nil {
 		return err
 	}
@@ -59,10 +64,10 @@ func (f *evalFlags) run(cmd *cobra.Command, paths []string) error {
 		output.endLine(output)
 		fmt.Fprintln(output, *outcome.Result)
 	}
-	if len(outcome.Diagnostics)+len(outcome.Caveats) > 0 && isTerminal(output.Writer) && isTerminal(cmd.ErrOrStderr()) {
+	if f.format.IsText() && len(outcome.Diagnostics)+len(outcome.Caveats) > 0 && isTerminal(output.Writer) && isTerminal(cmd.ErrOrStderr()) {
 		output.endLine(cmd.ErrOrStderr())
 	}
-	return report(cmd, outcome)
+	return f.format.report(cmd, outcome)
 }
 
 // A lineTracker knows whether the program's output stops in the middle of a line.

@@ -46,7 +46,7 @@ func Check(program *ast.Program, watchers types.Watchers) (*Checked, source.Diag
 	c.Watchers, c.Environment, c.Program = watchers, c.environment, program
 	c.program(program)
 	if c.isVirginia() {
-		c.keepFirstError()
+		c.orderErrors()
 	}
 	return types.Verdict(&c.Checked, c.Diagnostics)
 }

@@ -19,15 +19,21 @@ func (c *checker) blame(stanford, virginia source.Located) source.Span {
 	return stanford.Where()
 }
 
-// keepFirstError leaves the one error that Virginia's reference reports. It looks for main before it checks any body.
-func (c *checker) keepFirstError() {
-	for _, rule := range []*spec.Rule{headingRule, attributeSignatureRule, methodSignatureRule, mainVirginiaRule} {
-		if i := slices.IndexFunc(c.Diagnostics, func(d source.Diagnostic) bool { return d.Rule == rule.Name() }); i >= 0 {
-			c.Diagnostics = c.Diagnostics[i:]
-			break
+// orderErrors puts first the error that Virginia's reference reports. That looks for main before it checks any body.
+func (c *checker) orderErrors() {
+	isEarly := func(d source.Diagnostic) bool {
+		rule, _ := spec.Lookup(d.Rule)
+		return slices.Contains([]*spec.Rule{headingRule, attributeSignatureRule, methodSignatureRule, mainVirginiaRule}, rule)
+	}
+	var early, late source.Diagnostics
+	for _, d := range c.Diagnostics {
+		if isEarly(d) {
+			early = append(early, d)
+		} else {
+			late = append(late, d)
 		}
 	}
-	c.Diagnostics = c.Diagnostics[:min(len(c.Diagnostics), 1)]
+	c.Diagnostics = append(early, late...)
 }
 
 // virginiaAllows is the end of a message of Stanford's edition, if Virginia's allows what that refuses.
