@@ -91,7 +91,7 @@ func (b *bench) conform(ctx context.Context, c *Case) (*trial, error) {
 }
 
 func (b *bench) judgeCase(ctx context.Context, t *trial) (*trial, error) {
-	if t.stage != nil {
+	if t.stage.isFront() {
 		if err := t.expectStage(ctx); err != nil || t.result.Verdict != "" {
 			return finished(ctx, t, err)
 		}

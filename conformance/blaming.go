@@ -66,7 +66,7 @@ func (t *trial) symptom() blame.Symptom {
 
 func (t blamed) Replay(ctx context.Context, limits sem.Limits, evaluation, checks spec.Observer) sem.Status {
 	perform := sem.Eval
-	if t.stage != nil {
+	if t.stage.isFront() {
 		perform = t.stage.perform
 	}
 	observed := func(ctx context.Context, sources []sem.Source, options sem.Options) (*sem.Outcome, error) {
@@ -95,32 +95,32 @@ func (t blamed) Try(ctx context.Context) (blame.Verdict, error) {
 
 func (t blamed) Features() []string {
 	return slices.DeleteFunc(Features(t.Case), func(feature string) bool {
-		return t.stage != nil && !t.stage.heeds(feature)
+		return t.stage.isFront() && !t.stage.heeds(feature)
 	})
 }
 
 // A blameBench is a [blame.Bench].
 type blameBench struct {
 	*bench
-	suites map[string][]*blame.Trial // by language
+	suites map[string][]*blame.Trial // by language and edition
 }
 
 func (b blameBench) Suite(ctx context.Context, witness *blame.Trial) ([]*blame.Trial, error) {
 	like := trialOf(witness)
-	if _, loaded := b.suites[like.Language]; !loaded {
-		suite, err := b.builtInTrials(ctx, like.Language)
+	key := like.Language + " " + like.Edition
+	if _, loaded := b.suites[key]; !loaded {
+		suite, err := b.builtInTrials(ctx, like.Language, like.Edition)
 		if err != nil {
 			return nil, err
 		}
-		b.suites[like.Language] = suite
+		b.suites[key] = suite
 	}
-	return slices.DeleteFunc(slices.Clone(b.suites[like.Language]), func(t *blame.Trial) bool {
-		return trialOf(t).Edition != like.Edition
-	}), nil
+	return slices.Clone(b.suites[key]), nil
 }
 
-func (b blameBench) builtInTrials(ctx context.Context, language string) (trials []*blame.Trial, err error) {
-	cases, err := LoadBuiltIn(language)
+func (b blameBench) builtInTrials(ctx context.Context, language, edition string) ([]*blame.Trial, error) {
+	var trials []*blame.Trial
+	cases, err := LoadEdition(ctx, language, edition)
 	if err != nil {
 		return nil, err
 	}

@@ -21,7 +21,7 @@ type Command struct {
 	// A relative path before them, as in "./mycool {}", is taken from the current folder.
 	Line string
 	// Compile, if set, is a command to run before Line, in the same folder. If it fails it has [Refused] the program,
-	// and if Line fails that is a run-time error. At a [Stage] it is run alone.
+	// and if Line fails that is a run-time error. At a [Stage] before the run, it is run alone.
 	Compile string
 	// Preset supplies the banners and errors of a well-known runtime.
 	Preset Preset
@@ -98,8 +98,11 @@ func (cmd Command) run(ctx context.Context, c *Case, limits sem.Limits) (Behavio
 	}
 	ctx, cancel := withTimeout(ctx, limits)
 	defer cancel()
+	if err := w.placeDump(c); err != nil {
+		return Behaviour{}, nil, err
+	}
 	switch {
-	case c.stage != nil:
+	case c.stage.isFront():
 		return cmd.runPhase(ctx, w, c)
 	case cmd.Compile == "":
 		exit, err := w.run(ctx, cmd.Line, c.Input)
@@ -122,14 +125,8 @@ func (cmd Command) run(ctx context.Context, c *Case, limits sem.Limits) (Behavio
 // runPhase gives one phase of a compiler what the phase before it would, and collects what it makes.
 func (cmd Command) runPhase(ctx context.Context, w *workplace, c *Case) (Behaviour, *startError, error) {
 	line, input := cmp.Or(cmd.Compile, cmd.Line), ""
-	if reads := c.stage.reads; reads != nil {
+	if reads := c.stage.reads; reads != nil && reads.extension == "" {
 		input, _ = reads.of(c)
-		if reads.extension != "" {
-			w.program = w.stem + reads.extension
-			if err := os.WriteFile(w.program, []byte(input), 0o666); err != nil {
-				return Behaviour{}, nil, err
-			}
-		}
 	}
 	exit, err := w.run(ctx, line, input)
 	b := cmd.interpret(exit, c, Refused)
@@ -167,6 +164,16 @@ func newWorkplace(c *Case) (*workplace, error) {
 	}
 	w.stem = strings.TrimSuffix(w.program, filepath.Ext(w.program))
 	return w, files.write(w.root)
+}
+
+// placeDump writes the file that a phase reads, if it reads one. That is then the program whose path it is given.
+func (w *workplace) placeDump(c *Case) error {
+	if c.stage == nil || c.stage.reads == nil || c.stage.reads.extension == "" {
+		return nil
+	}
+	text, _ := c.stage.reads.of(c)
+	w.program = w.stem + c.stage.reads.extension
+	return os.WriteFile(w.program, []byte(text), 0o666)
 }
 
 // remove ignores errors, since what the command has made may not be ours to remove.

@@ -65,7 +65,7 @@ func (c *controls) add(t *trial) {
 
 // wasAccepted reports whether the implementation has evidently got past its checks of a valid program.
 func (t *trial) wasAccepted() bool {
-	ran := t.stage == nil && !t.got.MessageInOutput && t.result.agreed > 0
+	ran := !t.stage.isFront() && !t.got.MessageInOutput && t.result.agreed > 0
 	return t.got.Status == sem.OK || t.got.Compiled || ran
 }
 

@@ -49,7 +49,7 @@ func (t *trial) asCase() *Case {
 	hash := sha256.Sum256(c.Program.Text)
 	c.Program.Name = fmt.Sprintf("%s%s-%.4x%s", folder, t.result.Symptom, hash, language.Extensions[0])
 	c.exact, c.treeLines = false, false
-	if c.stage != nil {
+	if c.stage.isFront() {
 		c.stage, c.Expectation = nil, Expectation{CheckOnly: true}
 		if outcome, err := sem.Check(c.sources(), c.Options()); err == nil && outcome.Status != sem.OK {
 			c.Expectation = Expectation{Phase: expectationOf(outcome).Phase}

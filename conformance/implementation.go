@@ -30,6 +30,8 @@ type Behaviour struct {
 	Compiled bool
 	// MessageInOutput says that Output ends with the message, from a point that is not known.
 	MessageInOutput bool
+
+	heading string // of its error, if its preset has errors in a form that is compared
 }
 
 // The statuses that a Behaviour may have besides sem's own.
@@ -123,7 +125,7 @@ func (r reference) Run(ctx context.Context, c *Case, limits sem.Limits) (Behavio
 		if r.observer != nil {
 			options.Observer, options.TypeObserver = r.observer, r.observer
 		}
-		if c.stage != nil {
+		if c.stage.isFront() {
 			return c.stage.perform(ctx, sources, options)
 		}
 		if c.CheckOnly {

@@ -56,6 +56,9 @@ func (cmd Command) interpret(exit shell.Exit, c *Case, failure sem.Status) Behav
 		b.Message = exit.Stopped.Error()
 	case complaint != nil && (!crashed(exit) || complaint.status == Crashed):
 		b.Message = complaint.headline
+		if preset := cmd.Preset.entry(); preset != nil && preset.heading != nil {
+			b.heading = preset.heading.FindString(complaint.line)
+		}
 	default:
 		b.explain(exit, stderr, stdout[wordStart(stdout, min(agreed, len(b.Output))):len(b.Output)])
 	}
@@ -141,7 +144,8 @@ func (cmd Command) withoutBanners(output string) string {
 
 // A complaint is a line that matches an error pattern.
 type complaint struct {
-	start    int // of the message in its stream
+	start    int    // of the message in its stream
+	line     string // from there on
 	headline string
 	status   sem.Status
 }
@@ -175,7 +179,7 @@ func complaintsIn(text string, agreed int, file string, patterns []errorPattern)
 			if pattern.loose && !namesFile {
 				start = max(lineStart, min(agreed, start))
 			}
-			complaints = append(complaints, complaint{start, message.Opening(text[start:]), pattern.status})
+			complaints = append(complaints, complaint{start, line[start-lineStart:], message.Opening(text[start:]), pattern.status})
 			return true
 		})
 		lineStart += len(wholeLine)

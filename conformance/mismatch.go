@@ -148,7 +148,7 @@ func (e Expectation) agreedIn(output string) int {
 func (e Expectation) significant(output string) string {
 	output = e.decoded(output)
 	if e.dump != nil {
-		output = e.dump.significant(output, e.treeLines)
+		output = e.dump.significant(output, e.treeLines, e.exact)
 	}
 	if e.spoofax {
 		return strings.TrimSpace(output)

@@ -15,12 +15,15 @@ type Preset string
 const (
 	Spim  Preset = "spim"  // spim 6.5 or 8 with Stanford's Cool runtime, with or without its garbage collector
 	OLang Preset = "olang" // the original implementation of O
+	// Virginia is the reference of that edition of Cool, and any implementation that reports errors as it does.
+	Virginia Preset = "virginia"
 )
 
 // A preset says how to read what one runtime prints.
 type preset struct {
 	name     Preset
 	language string
+	edition  string // "" for the default one
 	// sign matches a text that only this runtime prints, so that a report can suggest the preset.
 	sign *regexp.Regexp
 	// noise matches what the runtime adds to the program's output. Exactly the matches are dropped.
@@ -30,6 +33,8 @@ type preset struct {
 	// running matches the output once the program has been started. A command that fails before that has refused
 	// the program. If it is nil, every refusal is among the errors.
 	running *regexp.Regexp
+	// heading, if set, matches the part of an error that must be as [sem.VirginiaError.Heading] has it.
+	heading *regexp.Regexp
 }
 
 // An errorPattern matches a line that reports a failure, and says of which kind.
@@ -45,6 +50,8 @@ func opens(status sem.Status, pattern string) errorPattern {
 }
 
 var spimBanner = regexp.MustCompile(`(?m)^SPIM Version `)
+
+var virginiaHeading = regexp.MustCompile(`ERROR: \d+: (Lexer|Parser|Type-Check|Exception)`)
 
 var presets = []*preset{
 	{
@@ -68,6 +75,15 @@ var presets = []*preset{
 	{
 		name: OLang, language: "o", sign: regexp.MustCompile(`(Lexical|Parse) error: "input"|Compilation error: `),
 		errors: []errorPattern{opens(Refused, `^(Lexical|Parse|Compilation) error: `)},
+	},
+	{
+		name: Virginia, language: "cool", edition: "virginia", sign: virginiaHeading,
+		heading: regexp.MustCompile(`^(` + virginiaHeading.String() + `|abort$)`),
+		errors: []errorPattern{
+			opens(sem.SyntaxError, `ERROR: \d+: (Lexer|Parser)`),
+			opens(sem.StaticError, `ERROR: \d+: Type-Check`),
+			opens(sem.RuntimeError, `ERROR: \d+: Exception|abort$`),
+		},
 	},
 }
 
@@ -94,6 +110,14 @@ func (p Preset) Language() (string, error) {
 		names = append(names, string(entry.name))
 	}
 	return "", fmt.Errorf("there is no preset named %q; choose %s", string(p), source.List(names, "or"))
+}
+
+// Edition returns the edition that the preset's runtime is for, or "" if that is its language's default one.
+func (p Preset) Edition() string {
+	if entry := p.entry(); entry != nil {
+		return entry.edition
+	}
+	return ""
 }
 
 // failureAfter says what a status other than 0 means, when no error pattern matches.

@@ -23,6 +23,12 @@ const (
 	ASTStage    Stage = "ast"    // a parser, which prints its tree
 	TypedStage  Stage = "typed"  // a checker, which prints its tree with the types
 	CheckStage  Stage = "check"  // any front end, of which only the verdict counts
+
+	// Only Cool's edition virginia has these.
+	ClassMapStage          Stage = "class-map" // a checker that writes only that section of its file
+	ImplementationMapStage Stage = "implementation-map"
+	ParentMapStage         Stage = "parent-map"
+	RunStage               Stage = "run" // an interpreter or a code generator, which starts from the checker's file
 )
 
 // A stage says what one phase is given, and what it must do.
@@ -31,7 +37,8 @@ type stage struct {
 	language string // "" for any
 	edition  string // "" for the default one, or for any if the language is ""
 	reads    *dump  // what the phase before it makes of the program; nil if it reads the program
-	writes   *dump  // nil if only its verdict counts
+	writes   *dump  // nil if only its verdict counts, or if it runs
+	runs     bool   // it runs the program, and is judged as a whole implementation is
 	lexical  bool   // its generated programs vary their comments, escapes and letter case
 	kinds    []Kind // of generated programs, in turn
 }
@@ -49,6 +56,8 @@ type dump struct {
 	incidental *regexp.Regexp
 	// lineNumbers matches those that count only if [Runner.Lines] says so. Its first group is kept.
 	lineNumbers *regexp.Regexp
+	// blanks matches the white space that counts only if [Runner.Exact] says so.
+	blanks *regexp.Regexp
 }
 
 var (
@@ -68,6 +77,26 @@ func stanfordTree(noun string, form sem.Stage) *dump {
 	}
 }
 
+// The courses compare Virginia's dumps without their white space and their empty lines.
+var virginiaBlanks = regexp.MustCompile(`(?m)^\s+|[^\S\n]+`)
+
+var (
+	virginiaTokens = virginiaFile("tokens", sem.Tokens, ".cl-lex")
+	virginiaAST    = virginiaFile("tree", sem.AST, ".cl-ast")
+	virginiaTyped  = virginiaFile("maps and the typed tree", sem.Typed, ".cl-type")
+)
+
+func virginiaFile(noun string, form sem.Stage, extension string) *dump {
+	return &dump{noun: noun, form: form, format: sem.Virginia, extension: extension, blanks: virginiaBlanks}
+}
+
+func virginiaChecker(name Stage, writes *dump) *stage {
+	return &stage{
+		name: name, language: "cool", edition: "virginia", reads: virginiaAST, writes: writes,
+		kinds: []Kind{IllTyped, WellTyped},
+	}
+}
+
 // stages has an entry for each stage in each edition that has it. The first that suits a program applies.
 var stages = []*stage{
 	{
@@ -83,6 +112,19 @@ var stages = []*stage{
 		kinds: []Kind{IllTyped, WellTyped},
 	},
 	{name: CheckStage, kinds: []Kind{IllTyped, WellTyped}},
+	{
+		name: TokensStage, language: "cool", edition: "virginia", writes: virginiaTokens,
+		lexical: true, kinds: []Kind{LexicalError, WellTyped},
+	},
+	{
+		name: ASTStage, language: "cool", edition: "virginia", reads: virginiaTokens, writes: virginiaAST,
+		kinds: []Kind{SyntaxError, WellTyped, WellTyped},
+	},
+	virginiaChecker(TypedStage, virginiaTyped),
+	virginiaChecker(ClassMapStage, virginiaFile("class map", sem.ClassMap, ".cl-type")),
+	virginiaChecker(ImplementationMapStage, virginiaFile("implementation map", sem.ImplementationMap, ".cl-type")),
+	virginiaChecker(ParentMapStage, virginiaFile("parent map", sem.ParentMap, ".cl-type")),
+	{name: RunStage, language: "cool", edition: "virginia", reads: virginiaTyped, runs: true, kinds: usualKinds},
 }
 
 // Language returns the one language that has the stage, or "" if all have it.
@@ -101,6 +143,17 @@ func (s Stage) Language() (string, error) {
 	}
 	return "", fmt.Errorf("there is no stage named %q; choose %s", string(s), source.List(names, "or"))
 }
+
+// Edition returns the edition that the stage implies, since the default one lacks it, or else "".
+func (s Stage) Edition() string {
+	if i := slices.IndexFunc(stages, func(entry *stage) bool { return entry.name == s }); i >= 0 {
+		return stages[i].edition
+	}
+	return ""
+}
+
+// isFront reports whether the stage, which may be nil for a whole implementation, stops before the run.
+func (s *stage) isFront() bool { return s != nil && !s.runs }
 
 // in returns the stage's entry for an edition of a language, or nil if it has none.
 func (s Stage) in(language, edition string) *stage {
@@ -139,7 +192,10 @@ func (d *dump) of(c *Case) (text string, passed bool) {
 }
 
 // significant leaves out of a dump what does not count.
-func (d *dump) significant(text string, lines bool) string {
+func (d *dump) significant(text string, lines, exact bool) string {
+	if d.blanks != nil && !exact {
+		text = d.blanks.ReplaceAllString(text, "")
+	}
 	if d.incidental != nil {
 		text = d.incidental.ReplaceAllString(text, "$1")
 	}
@@ -164,6 +220,6 @@ func (s *stage) expectation(outcome *sem.Outcome) Expectation {
 
 // heeds reports whether a feature of a program can matter to the phase.
 func (s *stage) heeds(feature string) bool {
-	checksTypes := s.writes == nil || s.writes.form == sem.Typed
+	checksTypes := s.writes == nil || s.writes.form != sem.Tokens && s.writes.form != sem.AST
 	return !strings.Contains(feature, "/eval/") && (checksTypes || !strings.Contains(feature, "/type/"))
 }

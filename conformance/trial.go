@@ -25,7 +25,7 @@ type trial struct {
 
 // semsOutcome has sem run the program, or only the phase under test.
 func (t *trial) semsOutcome(ctx context.Context, limits sem.Limits) (*sem.Outcome, error) {
-	if t.stage != nil {
+	if t.stage.isFront() {
 		return InProcess(t.stage.perform).outcome(ctx, t.Case, limits)
 	}
 	return InProcess(sem.Eval).outcome(ctx, t.Case, limits)
@@ -49,7 +49,7 @@ func (t *trial) expectSem(ctx context.Context, limits sem.Limits) error {
 		return fmt.Errorf("%s: %s", t.Program.Name, firstError(outcome).Message)
 	case outcome.Status == sem.Limit:
 		t.result.excuse("sem gave no answer: " + firstError(outcome).Message)
-	case t.stage != nil:
+	case t.stage.isFront():
 		t.expect(outcome, t.stage.expectation(outcome))
 	default:
 		t.expect(outcome, expectationOf(outcome))
@@ -89,6 +89,9 @@ func (t *trial) judge(ctx context.Context) error {
 		return err
 	}
 	m := t.Compare(got)
+	if m.Symptom == "" && got.heading != "" && t.Phase != "" {
+		m = t.compareHeading(ctx, got)
+	}
 	if m.Symptom != "" && t.bench.Implementation != nil {
 		t.explain(ctx, got, &m)
 	}

@@ -42,7 +42,7 @@ func (f *runnerFlags) add(cmd *cobra.Command) {
 	flags.StringVar(&command.Compile, "compile", "",
 		"a `command` that compiles {} first, so that a failure of --impl is a run-time error")
 	flags.StringVar((*string)(&command.Preset), "preset", "",
-		"read the banners and errors of this `runtime`: spim or olang")
+		"read the banners and errors of this `runtime`: spim, olang or virginia")
 	flags.Var(patterns{&command.Banners}, "banner",
 		"drop output from a match of this `regexp` to the end of its line; repeatable")
 	flags.Var(patterns{&command.Errors}, "error",
@@ -52,11 +52,12 @@ func (f *runnerFlags) add(cmd *cobra.Command) {
 	flags.BoolVar(&command.PrintsResult, "result", false,
 		"the command prints a program's final value after its output, so compare that")
 	flags.StringVar((*string)(&runner.Stage), "stage", "",
-		"the command is only this `phase`: tokens, ast or typed (Stanford's dumps of Cool), or check (a verdict)")
+		"the command is only this `phase`: check (a verdict), or Cool's tokens, ast or typed; "+
+			"in the edition virginia also class-map, implementation-map, parent-map or run")
 	flags.BoolVar(&runner.Lines, "lines", false, "with --stage ast or typed, compare the trees' line numbers too")
 	flags.BoolVar(&runner.Exact, "exact", false, "compare line ends and encodings too")
 	flags.StringVar(&f.edition, "edition", "",
-		"the `variant` of the language that is implemented, such as 2017 for Grace")
+		"the `variant` of the language that is implemented, such as virginia for Cool or 2017 for Grace")
 	flags.Var(duration{&runner.Limits.Timeout}, "timeout",
 		"stop each program after this `time` (default 10s, adapted to how long the implementation takes)")
 	flags.Var(count[int64]{&runner.Limits.Steps}, "max-steps",
@@ -73,6 +74,7 @@ func (f *runnerFlags) hasCommand() bool {
 }
 
 // settleLanguage gives --lang its usual spelling, and takes it from a stage or a preset that has only one language.
+// They may tell the edition too, and an edition tells the language.
 func (f *runnerFlags) settleLanguage(language *string) error {
 	if *language != "" {
 		named, err := sem.LanguageNamed(*language)
@@ -84,7 +86,14 @@ func (f *runnerFlags) settleLanguage(language *string) error {
 	ofStage, stageErr := f.runner.Stage.Language()
 	ofPreset, presetErr := f.command.Preset.Language()
 	*language = cmp.Or(*language, ofStage, ofPreset)
+	implied := cmp.Or(f.command.Preset.Edition(), f.runner.Stage.Edition())
+	f.edition = cmp.Or(f.edition, implied)
+	if owner, unknown := sem.LanguageWithEdition("", f.edition); unknown == nil {
+		*language = cmp.Or(*language, owner.Name)
+	}
 	switch {
+	case implied != "" && implied != f.edition:
+		return fmt.Errorf("that --preset or --stage is for the edition %s, not for %s", implied, f.edition)
 	case ofStage != "" && ofStage != *language:
 		return fmt.Errorf("--stage %s is for %s, not for %s; --stage check is for any language",
 			f.runner.Stage, ofStage, *language)
@@ -114,6 +123,10 @@ func (f *runnerFlags) check(cmd *cobra.Command) error {
 	switch {
 	case f.runner.Lines && f.runner.Stage == "":
 		return errors.New("--lines applies only with --stage")
+	case f.runner.Stage == conformance.RunStage && changed("compile") && !changed("impl") && !changed("impls"):
+		return errors.New("--compile needs --impl to run what it makes")
+	case f.edition == "virginia" && (changed("impl") || f.hasCommand()):
+		return f.command.Check(cmd.Context()) // Its phases read files, so each needs the path.
 	case changed("impl") || f.hasCommand():
 		return f.command.CheckAt(cmd.Context(), f.runner.Stage)
 	case changed("compile"):
