@@ -71,7 +71,7 @@ func (j *job) writeDerivation(w io.Writer, options derivation.Options, work func
 	if options.Stage == spec.Typing {
 		j.TypeObserver = writer
 	} else {
-		j.Observer = writer
+		j.Observer = writer.Observer
 	}
 	err = work()
 	j.budget.Lift()

@@ -20,6 +20,10 @@ type procedure struct {
 	arity int // the number of arguments
 	size  int // the number of slots
 	body  node
+
+	// These are for traces.
+	captures    *captures
+	initialises bool
 }
 
 // A site is the place of a node that can fail or call.

@@ -14,6 +14,8 @@ type declarations struct {
 	initialiser *method
 	axioms      []node // nil unless the run is traced
 	closes      bool   // the members use the template's environment
+	captures    *captures
+	inLibrary   bool
 	layouts     []*layout
 }
 

@@ -17,6 +17,7 @@ type linker struct {
 	scope   *scope
 	mark    site // the source phrase that the current term is part of
 	nesting int
+	main    *core.Lambda // the program, if that is what is being linked
 }
 
 func link(m *machine, program *core.Program) *procedure {
@@ -26,7 +27,9 @@ func link(m *machine, program *core.Program) *procedure {
 		m.globals = append(m.globals, globals[name].global)
 	}
 	main := &core.Lambda{Body: program.Body}
-	return newLinker(m, globals, main).procedure(main, &captures{}, false)
+	l := newLinker(m, globals, main)
+	l.main = main
+	return l.procedure(main, &captures{}, false)
 }
 
 // newLinker prepares to link a term whose only free variables are globals.
@@ -199,23 +202,15 @@ func (l *linker) unlessTraced(whole, part node) node {
 
 func (l *linker) lambda(t *core.Lambda) node {
 	c := &captures{outer: l.scope}
-	code := l.function(t, c, false)
+	code := l.procedure(t, c, false)
 	return &lambda{functionShape + shape(min(code.arity, maxShapedArity)), code, c.places}
 }
 
-// function links a procedure that the rule Call runs, as every one but the program itself is.
-func (l *linker) function(t *core.Lambda, c *captures, isMethod bool) *procedure {
-	code := l.procedure(t, c, isMethod)
-	if l.m.tracer != nil {
-		code.body = &calling{code.name, code.body}
-	}
-	return code
-}
-
+// procedure links a function's body, or the program itself, which alone is not run by the rule Call.
 func (l *linker) procedure(t *core.Lambda, c *captures, isMethod bool) *procedure {
 	outer := l.scope
-	code := &procedure{name: t.Name}
-	l.scope = &scope{code: code, captures: c}
+	code, isProgram, isUsers := &procedure{name: t.Name, captures: c}, t == l.main, l.isUserCode(t.Body)
+	l.scope = &scope{code: code, captures: c, reported: isProgram || isUsers && t.Name != ""}
 	if !isMethod {
 		l.scope.reserve(1)
 	}
@@ -223,13 +218,17 @@ func (l *linker) procedure(t *core.Lambda, c *captures, isMethod bool) *procedur
 	for i := range t.Parameters {
 		x := l.declare(&t.Parameters[i])
 		x.receiver = isMethod && i == 0
-		x.hidden = core.Hidden(x.name) || !l.isUserCode(t.Body)
+		x.hidden = core.Hidden(x.name) || !isUsers
 		parameters = append(parameters, x)
 	}
 	code.arity = l.scope.free - 1
 	code.body = l.link(t.Body)
-	if parameters = slices.DeleteFunc(parameters, func(x *variable) bool { return !x.inCell }); len(parameters) > 0 {
+	parameters = slices.DeleteFunc(parameters, func(x *variable) bool { return !x.inCell })
+	if len(parameters) > 0 {
 		code.body = &cellParameters{parameters, code.body}
+	}
+	if l.m.tracer != nil && !isProgram {
+		code.body = &calling{l.scope, parameters, code.body}
 	}
 	l.forget(nil)
 	l.scope = outer
@@ -263,7 +262,7 @@ func (l *linker) prim(t *core.Prim) node {
 	if !t.Primitive.Accepts(len(t.Arguments)) {
 		panic(fmt.Sprintf("%s cannot take %d operands", t.Primitive.Name, len(t.Arguments)))
 	}
-	switch d := deltaOf(t.Primitive); {
+	switch d := l.delta(t.Primitive); {
 	case d.unary != nil:
 		return &unaryPrim{l.link(t.Arguments[0]), d.unary, l.site()}
 	case d.binary != nil:

@@ -16,11 +16,13 @@ func (l *linker) template(t *core.Template) node {
 		own.defaulted[field.Name] = field.Default != nil
 	}
 	c := &captures{outer: l.scope}
+	own.captures, own.inLibrary = c, !l.mark.span.InUserCode()
 	for _, declared := range t.Methods {
 		own.methods[declared.Name] = l.method(declared, own, c)
 	}
 	if t.Initialiser != nil {
 		own.initialiser = l.method(core.Method{Body: t.Initialiser}, own, c)
+		own.initialiser.code.initialises = true
 	}
 	own.axioms = l.axioms(t.Axioms)
 	own.closes = len(c.places) > 0
@@ -44,10 +46,10 @@ func (l *linker) method(declared core.Method, layer *declarations, c *captures) 
 	case *core.Deferred:
 		m.load = func() *procedure {
 			loaded := body.Load()
-			return newLinker(l.m, l.globals, loaded).function(loaded, &captures{}, true)
+			return newLinker(l.m, l.globals, loaded).procedure(loaded, &captures{}, true)
 		}
 	case *core.Primitive:
-		m.kind, m.primitive, m.delta = primitiveMethod, body, deltaOf(body)
+		m.kind, m.primitive, m.delta = primitiveMethod, body, l.delta(body)
 	case core.Reader:
 		m.kind, m.field = readerMethod, string(body)
 	case core.Writer:
@@ -90,7 +92,7 @@ func (d *declarations) getterOf(code *procedure) (field string, ok bool) {
 func (l *linker) member(body *core.Lambda, c *captures) *procedure {
 	outer := l.mark
 	l.mark = site{}
-	code := l.function(body, c, true)
+	code := l.procedure(body, c, true)
 	l.mark = outer
 	return code
 }

@@ -26,6 +26,7 @@ type scope struct {
 	captures *captures
 	free     int       // the first slot not in use
 	latest   *variable // the innermost variable in scope
+	reported bool      // it is the program's own, so a trace tells of its calls and variables
 }
 
 // captures are the outer variables that a function, or the members of a template, use.

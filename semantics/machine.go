@@ -94,7 +94,7 @@ func newMachine(ctx context.Context, words *core.Vocabulary, config Config) *mac
 		caveated: map[string]bool{},
 	}
 	if config.Observer != nil {
-		m.tracer = &tracer{observer: config.Observer, m: m, wholeValues: config.WholeValues}
+		m.tracer = newTracer(m, config)
 	}
 	return m
 }

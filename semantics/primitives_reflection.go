@@ -96,7 +96,7 @@ func perform(f *frame, at *site, v, name value) value {
 	}
 	const receiver = "%receiver"
 	term := &core.Lambda{Parameters: []string{receiver}, Body: &core.Request{Receiver: core.Var(receiver), Name: name.text().s}}
-	code := newLinker(f.m, nil, term).function(term, &captures{}, false)
+	code := newLinker(f.m, nil, term).procedure(term, &captures{}, false)
 	return f.applyAside(at, &function{header: header{shape: functionShape + 1}, code: code}, v)
 }
 

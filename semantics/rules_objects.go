@@ -117,9 +117,9 @@ func (e *fieldWrite) eval(f *frame) value {
 	if !e.field.knows(o) && !e.field.learn(o) {
 		return f.fault(e.at, core.NoField, e.field.name, o)
 	}
-	o.object().fields[e.field.indexIn(o)] = v
 	if f.tracer != nil {
-		f.tracer.storedField(e.at, o.object(), e.field.indexIn(o))
+		f.tracer.storingField(e.at, o.object(), e.field.indexIn(o), v)
 	}
+	o.object().fields[e.field.indexIn(o)] = v
 	return v
 }

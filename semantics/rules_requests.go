@@ -195,10 +195,10 @@ var requestWriterRule = spec.Declare("core/Request-Writer", `
 
 func (e *request) requestWriter(f *frame, m *member, receiver value) value {
 	f.by(requestWriterRule)
-	receiver.object().fields[m.index] = f.slots[e.window+1]
 	if f.tracer != nil {
-		f.tracer.storedField(e.at, receiver.object(), m.index)
+		f.tracer.storingField(e.at, receiver.object(), m.index, f.slots[e.window+1])
 	}
+	receiver.object().fields[m.index] = f.slots[e.window+1]
 	return unit
 }
 

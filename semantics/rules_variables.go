@@ -99,13 +99,15 @@ func (f *frame) allocate(x *variable, v value) value {
 	f.m.allocated(2 * valueSize)
 	if !v.isUnset() {
 		f.store(x, location, v)
+	} else if f.tracer != nil {
+		f.tracer.reportVariable(x, location, v)
 	}
 	return location.value()
 }
 
 func (f *frame) store(x *variable, location *cell, v value) {
-	location.content = v
 	if f.tracer != nil {
-		f.tracer.stored(x, location)
+		f.tracer.storing(x, location, v)
 	}
+	location.content = v
 }

@@ -12,12 +12,20 @@ type tracer struct {
 	open     []openStep
 
 	wholeValues bool
+	stateReport
+	boxes
 
 	locations, hiddenLocations uint32
 	// The observer's lazy views are reused, so that watching allocates nothing.
 	context  goalContext
 	result   shownResult
 	location shownLocation
+}
+
+func newTracer(m *machine, config Config) *tracer {
+	t := &tracer{observer: config.Observer, m: m, wholeValues: config.WholeValues}
+	t.state, _ = config.Observer.(spec.StateObserver)
+	return t
 }
 
 type openStep struct {
@@ -65,9 +73,13 @@ func (l *linker) observe(inner node, rule *spec.Rule, term core.Term) node {
 
 func (e *observed) eval(f *frame) value {
 	f.tracer.begin(e, f)
-	depth := len(f.tracer.open)
+	depth, variables := len(f.tracer.open), f.tracer.variables
 	r := e.inner.eval(f)
 	f.tracer.endAuxiliaries(depth, r)
+	f.tracer.release(variables)
+	if e.mark != nil && !e.mark.Statement && e.at.span.InUserCode() {
+		f.tracer.introduce(r)
+	}
 	f.tracer.end(r, e.mark != nil && e.mark.Continues)
 	return r
 }

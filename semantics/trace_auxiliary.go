@@ -1,10 +1,6 @@
 package semantics
 
-import (
-	"cmp"
-
-	"github.com/sem-lang/sem/spec"
-)
+import "github.com/sem-lang/sem/spec"
 
 // An auxiliary step derives a judgement other than the evaluation of a term: ⇝, call, instantiate or fault.
 // It is a premise of the step in progress, whose place in the source it shares. Unless something ends it sooner,
@@ -72,17 +68,4 @@ func (m *member) String() string {
 	default:
 		return "<" + m.code.name + ">"
 	}
-}
-
-// A calling is the body of a function in a traced run.
-type calling struct {
-	name string
-	body node
-}
-
-func (e *calling) eval(f *frame) value {
-	f.tracer.beginAuxiliary(callRule, "call", cmp.Or(e.name, "λ"))
-	r := e.body.eval(f)
-	f.tracer.end(r, false)
-	return r
 }

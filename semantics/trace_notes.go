@@ -55,7 +55,7 @@ func (c *goalContext) Environment() []spec.Binding {
 			continue
 		}
 		if !x.hidden || c.node.mark == nil {
-			bindings = append(bindings, t.variableBinding(x, location))
+			bindings = append(bindings, t.variableBinding(x, location, location.content))
 		}
 		if o := location.content.object(); x.receiver && o != nil {
 			bindings = append(bindings, t.fieldBindings(o)...)
@@ -83,6 +83,14 @@ func (s *shownResult) String() string {
 	}
 }
 
+// Value refers to a box only if the result is normal.
+func (s *shownResult) Value() spec.Value {
+	if s.m.tracer.state == nil {
+		return spec.Value{Text: s.String()}
+	}
+	return spec.Value{Text: s.String(), Box: s.m.tracer.introduce(s.r)}
+}
+
 // describe is the text of a value in a trace.
 func (t *tracer) describe(v value) string {
 	switch {
@@ -107,8 +115,12 @@ func (t *tracer) raised(exception value) {
 	}
 }
 
-// stored reports a variable's first value as a new binding, and any later one as a change to the store.
-func (t *tracer) stored(x *variable, location *cell) {
+// storing reports a variable's first value as a new binding, and any later one as a change to the store.
+func (t *tracer) storing(x *variable, location *cell, v value) {
+	if !x.hidden {
+		t.introduce(v)
+	}
+	t.reportVariable(x, location, v)
 	kind := spec.Stored
 	if location.number == 0 {
 		counter := &t.locations
@@ -118,12 +130,12 @@ func (t *tracer) stored(x *variable, location *cell) {
 		*counter++
 		kind, location.number = spec.Bound, *counter
 	}
-	t.observer.Note(spec.Note{Kind: kind, Core: x.hidden, Binding: t.variableBinding(x, location)})
+	t.observer.Note(spec.Note{Kind: kind, Core: x.hidden, Binding: t.variableBinding(x, location, v)})
 }
 
 // variableBinding numbers the user's locations ℓ1, ℓ2, …, and the others apart. A receiver's is of no interest.
-func (t *tracer) variableBinding(x *variable, location *cell) spec.Binding {
-	b := spec.Binding{Name: core.SourceName(x.name), Value: t.describe(location.content)}
+func (t *tracer) variableBinding(x *variable, location *cell, v value) spec.Binding {
+	b := spec.Binding{Name: core.SourceName(x.name), Value: t.describe(v)}
 	switch number := strconv.Itoa(int(location.number)); {
 	case x.receiver:
 	case x.hidden:
@@ -135,15 +147,23 @@ func (t *tracer) variableBinding(x *variable, location *cell) spec.Binding {
 }
 
 func (t *tracer) created(at *site, o *object) {
+	if t.isProgramsObject(o.value()) {
+		t.introduceObject(o)
+	}
 	for i, content := range o.fields {
 		if !content.isUnset() {
-			t.storedField(at, o, i)
+			t.noteField(at, o, i, content)
 		}
 	}
 }
 
-func (t *tracer) storedField(at *site, o *object, index int) {
-	b := t.fieldBinding(o, index)
+func (t *tracer) storingField(at *site, o *object, index int, v value) {
+	t.reportField(o, index, v)
+	t.noteField(at, o, index, v)
+}
+
+func (t *tracer) noteField(at *site, o *object, index int, v value) {
+	b := t.fieldBinding(o, index, v)
 	t.observer.Note(spec.Note{Kind: spec.Stored, Core: core.Hidden(b.Name) || !at.span.InUserCode(), Binding: b})
 }
 
@@ -151,14 +171,14 @@ func (t *tracer) fieldBindings(o *object) []spec.Binding {
 	var bindings []spec.Binding
 	for i, name := range o.template.layout.instances().names {
 		if !o.fields[i].isUnset() && !core.Hidden(name) && len(bindings) < maxShownVariables {
-			bindings = append(bindings, t.fieldBinding(o, i))
+			bindings = append(bindings, t.fieldBinding(o, i, o.fields[i]))
 		}
 	}
 	return bindings
 }
 
 // fieldBinding names a field's location after its object.
-func (t *tracer) fieldBinding(o *object, index int) spec.Binding {
-	name := core.SourceName(o.template.layout.instances().names[index])
-	return spec.Binding{Name: name, Location: describeObject(o) + "." + name, Value: t.describe(o.fields[index])}
+func (t *tracer) fieldBinding(o *object, index int, v value) spec.Binding {
+	name := o.fieldName(index)
+	return spec.Binding{Name: name, Location: describeObject(o) + "." + name, Value: t.describe(v)}
 }

@@ -2,7 +2,21 @@ package spec
 
 // Fold returns an observer that passes on the steps of the core and of the library only if the view has them.
 // The notes of a folded step go to the step around it, unless they are the core's own.
-func (v View) Fold(next Observer) Observer { return &folder{view: v, next: next} }
+// If next is a [StateObserver] then so is the result, which passes on every change.
+func (v View) Fold(next Observer) Observer {
+	f := &folder{view: v, next: next}
+	if state, ok := next.(StateObserver); ok {
+		return stateFolder{f, state}
+	}
+	return f
+}
+
+type stateFolder struct {
+	*folder
+	state StateObserver
+}
+
+func (f stateFolder) Change(change Change) { f.state.Change(change) }
 
 type folder struct {
 	view  View

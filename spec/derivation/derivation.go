@@ -8,6 +8,10 @@
 //
 // For text and JSON, no stage holds more than a fixed part of each open step. So they
 // stream, in memory that does not grow with the run's length.
+//
+// A picture of the state comes from the changes that a [spec.StateObserver] is told: calls, variables, and the boxes
+// (objects, collections and closures) to which values refer. A history keeps them in order, each step has the instants
+// in that list at which it begins and ends, and replaying the list as far as an instant gives the state there.
 package derivation
 
 import (
@@ -48,6 +52,7 @@ const (
 )
 
 // A Writer writes the derivation that it observes. It must be closed.
+// Give a run its Observer, which is a [spec.StateObserver] if the document needs one.
 type Writer struct {
 	spec.Observer
 	options  Options
@@ -91,6 +96,9 @@ func NewWriter(w io.Writer, options Options) (*Writer, error) {
 	d.addSelection(rule)
 	options.Core = options.Core || options.Format == spec.HTML // The page's reader can open any step into core steps.
 	d.Observer = options.Fold(&d.intake)
+	if d.intake.history != nil {
+		d.Observer = options.Fold(stateIntake{&d.intake})
+	}
 	return d, nil
 }
 

@@ -5,9 +5,11 @@ import "github.com/sem-lang/sem/spec"
 // A history has a run's changes to the store and its output, those of the steps that are left out too.
 // A nil history records nothing.
 type history struct {
-	effects []spec.Note
-	lost    bool // there were more
-	scales  *scales
+	effects     []spec.Note
+	changes     []spec.Change // to the state, which [replayed] adds up
+	lost        bool          // there were more
+	changesLost bool
+	scales      *scales
 }
 
 // A moment is the number of effects so far.
@@ -36,4 +38,27 @@ func (h *history) now() moment {
 		return maxEffects + 1
 	}
 	return moment(len(h.effects))
+}
+
+// An instant is the number of changes to the state so far. It is one more than all that are kept, once some are lost.
+type instant int
+
+func (h *history) change(c spec.Change) {
+	switch {
+	case len(h.changes) < maxEffects:
+		h.changes = append(h.changes, c)
+		h.scales.add(changeWeight(c))
+	default:
+		h.changesLost = true
+	}
+}
+
+func (h *history) instant() instant {
+	switch {
+	case h == nil:
+		return 0
+	case h.changesLost:
+		return maxEffects + 1
+	}
+	return instant(len(h.changes))
 }

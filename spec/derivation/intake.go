@@ -15,8 +15,14 @@ type intake struct {
 	history *history // nil unless the format shows the state at each step
 	scope   []spec.Binding
 
-	dropped    []bool // for each open step
+	open       []admission
 	minorSteps int
+}
+
+// An admission is what the intake knows of an open step.
+type admission struct {
+	dropped    bool
+	isPrograms bool // neither the core's nor the library's
 }
 
 // maxMinorSteps bounds the core steps that a page holds for its reader to open.
@@ -32,13 +38,14 @@ func (in *intake) Begin(g spec.Goal) {
 		in.search.count(g, in.view)
 	}
 	dropped := minor && in.dropsMinorSteps()
-	if in.dropped = append(in.dropped, dropped); dropped {
+	in.open = append(in.open, admission{dropped, !g.Core && g.Span.InUserCode()})
+	if dropped {
 		return
 	}
 	whole, _ := g.Context.(spec.Whole)
 	in.next.begin(goal{
 		Goal: g, phrase: g.Context.Phrase(), whole: whole, minor: minor, covered: !minor && in.view.Covers(g),
-		environment: in.environment(g), moment: in.history.now(),
+		environment: in.environment(g), moment: in.history.now(), instant: in.history.instant(),
 	})
 }
 
@@ -56,14 +63,15 @@ func (in *intake) environment(g spec.Goal) []spec.Binding {
 func (in *intake) Note(n spec.Note) {
 	if minor := n.Core && !in.view.Core; !minor || !in.dropsMinorSteps() {
 		in.history.record(n)
-		in.next.note(note{n, in.history.now(), minor})
+		in.next.note(note{n, in.history.now(), in.history.instant(), minor})
 	}
 }
 
 func (in *intake) End(c spec.Conclusion) {
-	last := len(in.dropped) - 1
-	dropped := in.dropped[last]
-	if in.dropped = in.dropped[:last]; dropped {
+	last := len(in.open) - 1
+	ended := in.open[last]
+	in.open = in.open[:last]
+	if ended.dropped {
 		return
 	}
 	result := ""
@@ -71,8 +79,17 @@ func (in *intake) End(c spec.Conclusion) {
 		result = c.Result.String()
 	}
 	whole, _ := c.Result.(spec.Whole)
-	in.next.end(conclusion{c.Rule, c.Status, result, whole, in.history.now()})
+	box := 0
+	if valued, ok := c.Result.(spec.Valued); ok && in.history != nil && ended.isPrograms {
+		box = valued.Value().Box
+	}
+	in.next.end(conclusion{c.Rule, c.Status, result, whole, in.history.now(), in.history.instant(), box})
 }
+
+// A stateIntake also keeps the changes to the state, in the history.
+type stateIntake struct{ *intake }
+
+func (in stateIntake) Change(c spec.Change) { in.history.change(c) }
 
 func (in *intake) remarks() []string {
 	remarks := in.search.remarks(in.view)

@@ -25,23 +25,27 @@ type goal struct {
 	whole       spec.Whole // nil unless the derivation is literal
 	environment []spec.Binding
 	moment      moment
+	instant     instant
 	minor       bool // a core step that the view does not count
 	covered     bool // in the lines and the routine that the view selects
 	separate    bool // selected, and not the last premise of the step selected before it
 }
 
 type conclusion struct {
-	rule   *spec.Rule
-	status spec.Status
-	result string     // "" if the judgement has none
-	whole  spec.Whole // if it is set, the result will include its own sign
-	moment moment
+	rule    *spec.Rule
+	status  spec.Status
+	result  string     // "" if the judgement has none
+	whole   spec.Whole // if it is set, the result will include its own sign
+	moment  moment
+	instant instant
+	box     int // to which the result refers, if there is a history
 }
 
 type note struct {
 	spec.Note
-	moment moment
-	minor  bool
+	moment  moment
+	instant instant
+	minor   bool
 }
 
 // An omission stands for steps that are left out.

@@ -29,6 +29,12 @@ func (s *scales) add(bytes int) {
 
 func textWeight(n spec.Note) int { return characterWeight * (len(n.Text) + len(n.Value)) }
 
+func changeWeight(c spec.Change) int {
+	const changes = 6 // A change is as large as so many bindings, with the room that its list keeps.
+	parts := changes + len(c.Slots) + len(c.Arguments) + len(c.Elements) + len(c.Removed)
+	return bindingWeight*parts + len(c.Slot.Value.Text) + len(c.Old.Text)
+}
+
 // weighed is the stage that puts on the scales whatever the next stage holds.
 type weighed struct {
 	sink

@@ -13,6 +13,9 @@ type Vocabulary struct {
 	// Float, if set, writes binary64 numbers in place of [FormatFloat].
 	Float func(float64) string
 
+	// Set names the template of the library, if any, whose objects use only the keys of their tables.
+	Set string
+
 	// Faults words the conditions that are run-time errors. In the text, {name} is the
 	// variable, field, method or primitive concerned, and {subject} the value at fault.
 	// A run that meets any other is stuck, which the checks should have prevented.
