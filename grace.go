@@ -10,6 +10,7 @@ import (
 	"github.com/sem-lang/sem/syntax/source"
 	"github.com/sem-lang/sem/types"
 	check "github.com/sem-lang/sem/types/grace"
+	"github.com/sem-lang/sem/types/grace/static"
 )
 
 func init() {
@@ -22,7 +23,11 @@ func init() {
 			desugar: desugar.Desugar,
 			print:   ast.Print,
 			check: func(j *job, main *ast.Module, watchers types.Watchers) (*check.Checked, source.Diagnostics) {
-				return check.Check(main, graceWorld(j), watchers)
+				program, diagnostics := check.Check(main, graceWorld(j), watchers)
+				if diagnostics.HasErrors() {
+					return program, diagnostics
+				}
+				return program, append(diagnostics, static.Check(program, watchers)...)
 			},
 			lower: func(j *job, program *check.Checked) *core.Program { return lower.Lower(program, j.Seed) },
 		},

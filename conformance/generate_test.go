@@ -5,6 +5,7 @@ import (
 	"flag"
 	"maps"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/sem-lang/sem"
@@ -94,9 +95,15 @@ func TestGeneratedProgramsDependOnlyOnTheSeed(t *testing.T) {
 	})
 }
 
+// isOfStaticTypes reports whether a rule is of Grace's dialect staticTypes, which has a generator of its own.
+func isOfStaticTypes(r *spec.Rule) bool {
+	return strings.HasPrefix(r.Name(), "grace/type/T-") || strings.HasPrefix(r.Name(), "grace/type/Sub-")
+}
+
 func TestGeneratedProgramsCoverTheRules(t *testing.T) {
 	eachGenerator(t, func(t *testing.T, language *gen.Language) {
 		missed := slices.DeleteFunc(spec.Rules(), func(r *spec.Rule) bool { return r.Language() != language.Name || !r.HoldsIn("") })
+		missed = slices.DeleteFunc(missed, isOfStaticTypes)
 		all, seed := len(missed), int64(0)
 		for ; seed < *programs || seed < 1000 && 10*len(missed) > all; seed++ {
 			c, used := generate(t, language.Name, seed, WellTyped), newUsage()

@@ -82,7 +82,7 @@ func (p *page) generate(kind string, arguments []string) (string, error) {
 	case kind == "rules" && len(arguments) > 0:
 		return p.ruleListing(arguments)
 	case kind == "metafunctions" && len(arguments) == 2:
-		return metafunctionTable(arguments[0], spec.Stage(arguments[1]))
+		return p.metafunctionTable(arguments[0], spec.Stage(arguments[1]))
 	case kind == "grammar" && len(arguments) == 1:
 		return grammarListing(arguments[0])
 	case kind == "desugarings" && len(arguments) == 1:

@@ -56,16 +56,3 @@ func ruleEntry(rule *spec.Rule) string {
 	}
 	return fmt.Sprintf("**`%s`** %s\n\n%s", rule.Name(), sentence, codeBlock("text", figure))
 }
-
-// metafunctionTable defines what the rules of a language's typing or evaluation name.
-func metafunctionTable(language string, stage spec.Stage) (string, error) {
-	all := literal.Metafunctions(language, stage)
-	if len(all) == 0 {
-		return "", fmt.Errorf("there are no metafunctions for %s %s; the stage is type or eval", language, stage)
-	}
-	table := "| Written | Means |\n|---|---|\n"
-	for _, m := range all {
-		table += fmt.Sprintf("| `%s` | %s |\n", strings.ReplaceAll(m.Spelling, "|", `\|`), prose(m.Definition))
-	}
-	return table, nil
-}

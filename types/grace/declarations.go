@@ -150,7 +150,7 @@ var whereRule = spec.Declare("grace/type/Where", `
 	---
 	Γ ⊢ where X <: T
 
-	A condition constrains a type parameter. Nothing enforces it, since a dialect's checker would.
+	A condition constrains a type parameter. Only the dialect staticTypes enforces it.
 	See: Grace specification, Type Parameters`)
 
 func (c *checker) generics(g ast.Generics) {

@@ -19,7 +19,7 @@ import (
 func Definition() *language.Definition {
 	return &language.Definition{
 		Name:       "grace",
-		Typing:     language.Stage{Notation: staticNotation()},
+		Typing:     language.Stage{Notation: notation.New(staticNotation(), typedNotation())},
 		Evaluation: language.Stage{Notation: evaluationNotation()},
 		Phrases:    phrasesOf,
 		Traces: shape.Conventions{

@@ -52,7 +52,7 @@ func read(file *source.File, edition ast.Edition) term.List {
 			r.others = append(r.others, term.Placed{Node: annotation, At: e.Span})
 		}
 	}
-	return r.others
+	return withTypedReadings(tree, r.others)
 }
 
 func (r *reader) also(reading *term.Node, phrase source.Located) {

@@ -1,0 +1,2 @@
+dialect "staticTypes"
+method count → Number { return }

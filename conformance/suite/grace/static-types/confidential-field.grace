@@ -1,0 +1,2 @@
+dialect "staticTypes"
+def item: interface { price → Number } = object { def price: Number = 5 }

@@ -1,0 +1,2 @@
+dialect "staticTypes"
+try { 1 } catch { e: Exception → e.refine "Another" }

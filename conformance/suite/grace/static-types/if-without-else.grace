@@ -1,0 +1,2 @@
+dialect "staticTypes"
+method count(b: Boolean) → Number { if (b) then { 1 } }

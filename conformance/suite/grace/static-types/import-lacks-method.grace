@@ -1,0 +1,2 @@
+dialect "staticTypes"
+import "parts/gauges" as gauges: interface { one → Number }

@@ -1,0 +1,2 @@
+dialect "staticTypes"
+method widen(xs: List⟦Number⟧) → List⟦Object⟧ { xs }

@@ -1,0 +1,2 @@
+dialect "staticTypes"
+method size(x: String | Number) → Number { x.size }

@@ -1,0 +1,6 @@
+dialect "staticTypes"
+class base { method put(x: Object) → Done { } }
+class heir {
+    inherit base
+    method put(x: Number) → Done { }
+}

@@ -1,0 +1,2 @@
+dialect "staticTypes"
+type Odd = Point - (Number | String)

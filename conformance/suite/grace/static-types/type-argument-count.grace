@@ -1,0 +1,2 @@
+dialect "staticTypes"
+def xs: List⟦Number, String⟧ = list.empty

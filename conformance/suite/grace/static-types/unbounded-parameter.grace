@@ -1,0 +1,2 @@
+dialect "staticTypes"
+method make⟦T⟧ → T { 1 }

@@ -1,0 +1,3 @@
+dialect "staticTypes"
+var Kind := Number
+def x: Kind = 1

@@ -1,0 +1,3 @@
+dialect "staticTypes"
+var x: Number := 1
+x := "a"

@@ -1,0 +1,2 @@
+dialect "staticTypes"
+if (1) then { print "yes" }

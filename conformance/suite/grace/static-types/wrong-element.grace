@@ -1,0 +1,2 @@
+dialect "staticTypes"
+def xs: Sequence⟦Number⟧ = [1, "two"]

@@ -1,0 +1,2 @@
+dialect "staticTypes"
+def x: Number = "a"

@@ -1,0 +1,2 @@
+dialect "staticTypes"
+print((6@8).distanceTo "home")
