@@ -1,6 +1,7 @@
 package conformance
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -21,12 +22,17 @@ type cause struct {
 type overview struct{ refusesNothing, passesNothing bool }
 
 func overviewOf(trials []*trial) overview {
-	o := overview{true, true}
+	const fewest = 5 // invalid programs, below which accepting them all says little
+	o, invalid := overview{true, true}, 0
 	for _, t := range trials {
-		ran := t.got.Status == sem.OK || t.got.Status == sem.RuntimeError
+		if t.mustBeRefused() {
+			invalid++
+		}
+		ran := (t.got.Status == sem.OK || t.got.Status == sem.RuntimeError) && t.result.Hint == ""
 		o.refusesNothing = o.refusesNothing && (ran || !t.mustBeRefused())
 		o.passesNothing = o.passesNothing && !t.result.Verdict.isPass()
 	}
+	o.refusesNothing = o.refusesNothing && invalid >= fewest
 	return o
 }
 
@@ -42,6 +48,9 @@ func groupByCause(ctx context.Context, trials []*trial) {
 	for _, t := range trials {
 		if t.result.Verdict != Fail && t.result.Verdict != Inconclusive || t.result.Cause != "" {
 			continue
+		}
+		if overall.refusesNothing && t.mustBeRefused() && t.result.Symptom == MissedError {
+			t.result.Hint = "it accepts every invalid program; if it reports errors but exits with 0, add --error"
 		}
 		own, known := t.cause(overall)
 		i := slices.IndexFunc(causes, func(c cause) bool {
@@ -74,8 +83,6 @@ func (t *trial) cause(overall overview) (c cause, known bool) {
 		c.words = t.result.Reason
 	case t.result.Hint != "":
 		c.words = t.result.Hint
-	case symptom == MissedError && t.mustBeRefused() && overall.refusesNothing:
-		c.words = "it refuses nothing"
 	case symptom == WrongOutput && t.got.Output == "" && t.result.agreed == 0:
 		c.words = "it prints nothing"
 	case symptom == Crash, symptom == WrongError && overall.refusesNothing:
@@ -108,7 +115,9 @@ func nameCause(group []*trial, suspect string) {
 	if len(group) < 2 {
 		return
 	}
-	smallest := slices.MinFunc(group, bySize)
+	smallest := slices.MinFunc(group, func(a, b *trial) int { // One that rests on a choice would be a poor example.
+		return cmp.Or(cmp.Compare(min(len(a.Choice), 1), min(len(b.Choice), 1)), bySize(a, b))
+	})
 	for _, t := range group {
 		t.result.Cause, t.result.Suspect = smallest.Program.Name, suspect
 	}
