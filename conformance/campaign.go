@@ -32,8 +32,8 @@ func inTurn(kinds []Kind, seed int64) Kind {
 	return kinds[(seed%turns+turns)%turns]
 }
 
-// Hunt is Diff for a campaign's programs. After each finding it generates them without the feature that the bug seems
-// to need, so that one bug does not hide the others.
+// Hunt is Diff for a campaign's programs. When a program only shows a bug already found, it is generated again
+// without the feature that the bug seems to need, so that one bug does not hide the others.
 func (r Runner) Hunt(ctx context.Context, campaign Campaign) (*Report, error) {
 	s := &series{
 		Campaign: campaign, kinds: usualKinds,
@@ -77,11 +77,10 @@ func (k KnownFailures) builtInCases(language string) ([]*Case, error) {
 // A series is the supply of a campaign's programs.
 type series struct {
 	Campaign
-	bench   *bench
-	seeds   []int64
-	kinds   []Kind   // in turn, unless the campaign has one
-	recipe  Recipe   // as the user gave it
-	avoided []string // the features blamed so far, in order
+	bench  *bench
+	seeds  []int64
+	kinds  []Kind // in turn, unless the campaign has one
+	recipe Recipe // as the user gave it
 }
 
 func (s *series) adaptTo(name Stage) error {
@@ -109,10 +108,10 @@ func (s *series) recipeFor(seed int64, avoided []string) Recipe {
 
 // generate gives up the blamed features for a seed whose program cannot do without them. If the user's own features
 // rule out a kind that the user did not ask for, as Division may rule out Failing, the program is well typed.
-func (s *series) generate(seed int64) (program, control *Case, err error) {
-	program, control, err = s.recipeFor(seed, s.avoided).cases(seed)
+func (s *series) generate(seed int64, avoided []string) (program, control *Case, err error) {
+	program, control, err = s.recipeFor(seed, avoided).cases(seed)
 	recipe := s.recipeFor(seed, nil)
-	if errors.Is(err, ErrUnavoidable) && len(s.avoided) > 0 {
+	if errors.Is(err, ErrUnavoidable) && len(avoided) > 0 {
 		program, control, err = recipe.cases(seed)
 	}
 	if errors.Is(err, ErrUnavoidable) && s.Kind == "" {
@@ -122,8 +121,8 @@ func (s *series) generate(seed int64) (program, control *Case, err error) {
 	return program, control, err
 }
 
-func (s *series) compare(ctx context.Context, i int) (*trial, error) {
-	program, control, err := s.generate(s.seeds[i])
+func (s *series) compare(ctx context.Context, i int, without []string) (*trial, error) {
+	program, control, err := s.generate(s.seeds[i], without)
 	if err != nil {
 		return nil, err
 	}
@@ -140,24 +139,10 @@ func (s *series) compare(ctx context.Context, i int) (*trial, error) {
 	return t, nil
 }
 
-func (s *series) avoid(features []string) string {
-	for _, feature := range features {
-		if slices.Contains(s.avoided, feature) {
-			return ""
-		}
-		if wider := append(slices.Clone(s.avoided), feature); s.canDoWithout(wider) {
-			s.avoided = wider
-			return feature
-		}
-	}
-	return ""
-}
-
-// canDoWithout reports whether the generator readily writes programs without some features.
-// A campaign would crawl if most drafts had to be thrown away.
-func (s *series) canDoWithout(features []string) bool {
+// canAvoid tries a few first drafts, since a campaign would crawl if most had to be thrown away.
+func (s *series) canAvoid(feature string) bool {
 	const drafts, enough = 6, 2
-	recipe := s.recipeFor(s.Seed, features)
+	recipe := s.recipeFor(s.Seed, []string{feature})
 	recipe.Kind = WellTyped
 	resolved, err := recipe.resolved()
 	if err != nil {

@@ -44,10 +44,10 @@ func (r Runner) Reduce(ctx context.Context, program *Case) (*Finding, Result, er
 // A supply is the programs of a comparison.
 type supply interface {
 	count() int
-	// compare tries one program. It is safe for concurrent use.
-	compare(ctx context.Context, i int) (*trial, error)
-	// avoid leaves the first of some features that it can out of later programs. It returns that one, if it is new.
-	avoid(features []string) string
+	// compare tries one program, made without some features if that can be done. It is safe for concurrent use.
+	compare(ctx context.Context, i int, without []string) (*trial, error)
+	// canAvoid reports whether programs can readily be made without a feature.
+	canAvoid(feature string) bool
 }
 
 // files is a supply that cannot be steered.
@@ -56,10 +56,10 @@ type files struct {
 	programs []*Case
 }
 
-func (f files) count() int          { return len(f.programs) }
-func (files) avoid([]string) string { return "" }
+func (f files) count() int         { return len(f.programs) }
+func (files) canAvoid(string) bool { return false }
 
-func (f files) compare(ctx context.Context, i int) (*trial, error) {
+func (f files) compare(ctx context.Context, i int, _ []string) (*trial, error) {
 	return f.bench.compare(ctx, f.programs[i])
 }
 
@@ -68,6 +68,9 @@ func (f files) compare(ctx context.Context, i int) (*trial, error) {
 const batchSize = 32
 
 // A comparison runs programs in batches, and examines each batch's disagreements before it makes the next.
+//
+// A program that only shows a bug already found is made again without that bug's feature. That leaves all other
+// programs whole. But once a bug has spoilt a third of the programs, every later one is made without its feature.
 type comparison struct {
 	*bench
 	supply     supply
@@ -76,7 +79,7 @@ type comparison struct {
 	findings   []*Finding
 	published  map[*blame.Finding]*Finding // nil for a known bug, and for one that only controls show
 	reductions int                         // how many more may be made
-	steerings  int                         // how many features have been left out
+	avoided    []string                    // the features that every program is now made without
 }
 
 // An entry is a program's trial, and its place among the findings.
@@ -85,6 +88,7 @@ type entry struct {
 	evidence *blame.Trial   // its own, or that of its control if that has failed
 	finding  *blame.Finding // nil if the program does not fail, or has not been examined
 	reduced  bool
+	without  []string // the features that it was made without
 }
 
 func (b *bench) diff(ctx context.Context, supply supply, knownBugs []*Case) (*Report, error) {
@@ -131,7 +135,8 @@ func (c *comparison) learn(ctx context.Context, knownBugs []*Case) error {
 			return err
 		}
 		c.published[finding] = nil
-		c.steerFrom(finding)
+		c.chooseFeature(finding)
+		c.avoided = union(c.avoided, finding.Avoided)
 	}
 	return nil
 }
@@ -142,7 +147,7 @@ func (c *comparison) compareAll(ctx context.Context) error {
 		queue[i] = i
 	}
 	for len(queue) > 0 {
-		size, steerings := min(len(queue), batchSize), c.steerings
+		size := min(len(queue), batchSize)
 		failing, err := c.compareBatch(ctx, queue[:size], len(c.entries)-len(queue))
 		if err != nil {
 			return err
@@ -153,15 +158,41 @@ func (c *comparison) compareAll(ctx context.Context) error {
 				return err
 			}
 		}
-		if c.steerings > steerings { // The bug just found may have hidden another in the programs that resemble it.
-			again := gen.Where(failing, func(i int) bool { return c.entries[i].mayHideMore() })
-			queue = slices.Concat(again, queue)
-		}
+		c.avoidCommonBugs()
+		again := gen.Where(failing, func(i int) bool { return c.entries[i].steer() })
+		queue = slices.Concat(again, queue)
 	}
 	return nil
 }
 
-func (e *entry) mayHideMore() bool { return e.finding != nil && (!e.reduced || e.failedControl != nil) }
+// steer reports whether a program is to be made again, since the bug that it shows may be hiding another.
+func (e *entry) steer() bool {
+	if e.finding == nil || e.reduced && e.failedControl == nil {
+		return false
+	}
+	before := len(e.without)
+	e.without = union(e.without, e.finding.Avoided)
+	return len(e.without) > before
+}
+
+func union(a, b []string) []string {
+	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(a, b))))
+}
+
+func (c *comparison) avoidCommonBugs() {
+	spoilt, tried := map[*blame.Finding]int{}, 0
+	for _, e := range c.entries {
+		if e.trial != nil {
+			spoilt[e.finding]++
+			tried++
+		}
+	}
+	for finding, count := range spoilt {
+		if finding != nil && 3*count >= tried {
+			c.avoided = union(c.avoided, finding.Avoided)
+		}
+	}
+}
 
 // compareBatch returns the programs that fail, the smallest first. One that is tried again and passes keeps its first
 // trial.
@@ -170,7 +201,9 @@ func (c *comparison) compareBatch(ctx context.Context, batch []int, done int) (f
 	quiet, trials := c.Runner, make([]*trial, len(batch))
 	quiet.Progress = nil
 	err = quiet.each(ctx, "", len(batch), func(ctx context.Context, j int) (err error) {
-		trials[j], err = c.supply.compare(ctx, batch[j])
+		e := &c.entries[batch[j]]
+		e.without = union(e.without, c.avoided)
+		trials[j], err = c.supply.compare(ctx, batch[j], e.without)
 		lock.Lock()
 		defer lock.Unlock()
 		done++
@@ -184,7 +217,8 @@ func (c *comparison) compareBatch(ctx context.Context, batch []int, done int) (f
 			continue
 		}
 		subject := cmp.Or(t.failedControl, t)
-		e, fresh := &c.entries[batch[j]], entry{trial: t, evidence: subject.forBlame()}
+		e := &c.entries[batch[j]]
+		fresh := entry{trial: t, evidence: subject.forBlame(), without: e.without}
 		c.inquiry.Note(fresh.evidence)
 		if c.fails(subject) {
 			failing = append(failing, batch[j])
@@ -223,7 +257,7 @@ func (c *comparison) examine(ctx context.Context, e *entry) error {
 		c.findings = append(c.findings, published)
 	}
 	c.published[finding] = published
-	c.steerFrom(finding)
+	c.chooseFeature(finding)
 	if published != nil {
 		published.Avoided = slices.Clone(finding.Avoided)
 	}
@@ -261,10 +295,16 @@ func (c *comparison) fails(t *trial) bool {
 	return t.result.Verdict == Fail && !c.Known.Has(t.Program.Name)
 }
 
-func (c *comparison) steerFrom(finding *blame.Finding) {
-	if avoided := c.supply.avoid(finding.Blamed); avoided != "" {
-		finding.Avoided = append(finding.Avoided, avoided)
-		c.steerings++
+// chooseFeature adds to a finding's avoided features the likeliest that the supply can do without.
+func (c *comparison) chooseFeature(finding *blame.Finding) {
+	for _, feature := range finding.Blamed {
+		if slices.Contains(finding.Avoided, feature) {
+			return
+		}
+		if c.supply.canAvoid(feature) {
+			finding.Avoided = append(finding.Avoided, feature)
+			return
+		}
 	}
 }
 

@@ -26,7 +26,7 @@ type Finding struct {
 	Runs     int      `json:"runs"`     // of the implementation, to reduce the witness
 	// Choice is one of sem's that the witness seems to rest on, where the language's document makes none.
 	Choice string `json:"choice,omitempty"`
-	// Avoided are the features that a campaign left out of later programs, as [Runner.Without] takes them.
+	// Avoided are the features that a campaign left out to get past the bug, as [Runner.Without] takes them.
 	Avoided []string `json:"avoided,omitempty"`
 }
 
@@ -83,7 +83,7 @@ func (f *Finding) tally(prefix string) (text string) {
 		text += prefix + "alike, but unexamined: " + someOf(f.Alike) + "\n"
 	}
 	if len(f.Avoided) > 0 {
-		text += prefix + "later programs were made without: " + source.Visible(strings.Join(f.Avoided, " ")) + "\n"
+		text += prefix + "steered away from: " + source.Visible(strings.Join(f.Avoided, " ")) + "\n"
 	}
 	return text
 }

@@ -31,8 +31,8 @@ func diffCommand() *cobra.Command {
 		Long: `Compare the outcome and output of another implementation with sem's, on files,
 on folders of programs, or on generated programs. Disagreements are reduced to
 small witnesses, grouped, and shown with the rules likeliest to be broken.
-After each finding, programs are generated without the feature that its bug
-seems to need. A difference after a caveat or a limit is inconclusive.
+A campaign steers away from the feature that each finding's bug seems to
+need. A difference after a caveat or a limit is inconclusive.
 ` + implHelp,
 		Example: `  sem diff --impl './mycool {}' list.cl sort.cl
   sem diff --impl './mycool {}' --generate 500 --lang cool --out witnesses

@@ -41,9 +41,7 @@ var (
 // Of reads an implementation's message about a program. The program's names are incidental in it, and so are the
 // keywords and operators in a list or in a quoted phrase.
 func Of(line string, program sem.Source, language string) Message {
-	name := path.Base(program.Name)
-	line = withoutFile(line, strings.TrimSuffix(name, path.Ext(name)))
-	line = quotedPhrase.ReplaceAllString(noise.ReplaceAllString(line, " "), "${1}[${2}${3}]")
+	line = quotedPhrase.ReplaceAllString(withoutNoise(line, program), "${1}[${2}${3}]")
 	line = arguments.ReplaceAllString(line, "${1}[${2}]")
 	inProgram, keywords := tokensOf(program), keywordsOf()[language]
 	return parse(line, func(text string, bracketed bool) bool {
@@ -57,7 +55,7 @@ func Of(line string, program sem.Source, language string) Message {
 func OfDiagnostic(d sem.Diagnostic, program sem.Source, language string) Message {
 	complaint, _, _ := strings.Cut(d.Message, "; ") // Advice follows.
 	inProgram, keywords := tokensOf(program), keywordsOf()[language]
-	m := parse(complaint, func(text string, _ bool) bool {
+	m := parse(withoutNoise(complaint, program), func(text string, _ bool) bool {
 		return inProgram[text] || keywords[text] || !unicode.IsLower([]rune(text)[0])
 	})
 	m.words = append(m.words, word{text: d.Rule})
@@ -67,9 +65,10 @@ func OfDiagnostic(d sem.Diagnostic, program sem.Source, language string) Message
 // Verbatim makes a message that is the same as no other text.
 func Verbatim(text string) Message { return Message{[]word{{text: text}}} }
 
-// withoutFile drops the names of the program's file and of those made from it, such as NAME.s.
-func withoutFile(line, stem string) string {
-	pieces := strings.Split(line, stem+".")
+// withoutNoise also drops the names of the program's file and of those made from it, such as NAME.s.
+func withoutNoise(line string, program sem.Source) string {
+	name := path.Base(program.Name)
+	pieces := strings.Split(noise.ReplaceAllString(line, " "), strings.TrimSuffix(name, path.Ext(name))+".")
 	for i := 1; i < len(pieces); i++ {
 		pieces[i] = strings.TrimLeftFunc(pieces[i], unicode.IsLetter)
 	}

@@ -31,6 +31,15 @@ func TestSame(t *testing.T) {
 	}
 }
 
+func TestDiagnosticsDoNotDifferByTheirFiles(t *testing.T) {
+	about := func(name string) Message {
+		return OfDiagnostic(sem.Diagnostic{Message: "it is defined at " + name + ":3:1"}, sem.Source{Name: name}, "o")
+	}
+	if !about("o/classes/twice.olang").Same(about("ill-typed-1.olang")) {
+		t.Error("they differ")
+	}
+}
+
 func TestLongMessagesCanBeCompared(t *testing.T) {
 	long := sem.Diagnostic{Message: strings.Repeat("word ", 1000), Rule: "rule"}
 	if m := OfDiagnostic(long, sem.Source{}, "cool"); !m.Same(m) {
