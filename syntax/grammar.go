@@ -42,6 +42,10 @@ type Grammar[Start any] struct {
 	Boundaries func(Tokens) []Boundary
 	// Advise may explain a common mistake at an unexpected token, or return "". It may be nil.
 	Advise func(tokens Tokens, i int) string
+	// AdviseOnStray does the same for a token that the lexer has rejected.
+	AdviseOnStray func(tokens Tokens, i int) string
+	// Terminator is the sign that ends a declaration or a statement, if it is apt to be left out at the end of a line.
+	Terminator string
 
 	buildOnce sync.Once
 	parser    *participle.Parser[Start]

@@ -23,7 +23,7 @@ func (g *Grammar[Start]) reword(file *source.File, tokens Tokens, stop int, pass
 		return source.Errorf(source.SyntaxError, source.Span{File: file}, "the file is empty: it holds no program text")
 	}
 	if stop < len(tokens) && tokens[stop].Kind == Invalid {
-		return source.Errorf(source.SyntaxError, tokens[stop], "%s", tokens[stop].Value)
+		return source.Errorf(source.SyntaxError, tokens[stop], "%s%s", tokens[stop].Value, adviceOf(g.AdviseOnStray, tokens, stop))
 	}
 	at, found := g.describe(tokens, stop)
 	expected := g.expected(tokens, stop, passed)
@@ -31,17 +31,32 @@ func (g *Grammar[Start]) reword(file *source.File, tokens Tokens, stop int, pass
 	if words := g.summarise(expected); 0 < len(words) && len(words) <= maxAlternatives {
 		message = fmt.Sprintf("expected %s, but found %s", source.List(words, "or"), found)
 	}
-	return source.Errorf(source.SyntaxError, at, "%s%s", message, g.advice(tokens, stop, expected))
+	advice, missing := g.advice(tokens, stop, expected), source.Span{}
+	if advice == "" && slices.Contains(expected, g.Terminator) && startsLine(tokens, stop) {
+		missing = tokens[stop-1].Span
+		missing.Start = missing.End
+		advice = fmt.Sprintf("; a '%s' is missing at the end of line %d", g.Terminator, missing.Position().Line)
+	}
+	diagnostic := source.Errorf(source.SyntaxError, at, "%s%s", message, advice)
+	diagnostic.Missing = missing
+	return diagnostic
+}
+
+// startsLine reports whether a token is on a later line than the token before it.
+func startsLine(tokens Tokens, i int) bool {
+	return 0 < i && i < len(tokens) && tokens[i].File.LineOf(tokens[i].Start) > tokens[i].File.LineOf(tokens[i-1].End)
+}
+
+func adviceOf(advise func(Tokens, int) string, tokens Tokens, i int) string {
+	if advise == nil || advise(tokens, i) == "" {
+		return ""
+	}
+	return "; " + advise(tokens, i)
 }
 
 func (g *Grammar[Start]) advice(tokens Tokens, stop int, expected []string) string {
-	if g.Advise != nil {
-		if advice := g.Advise(tokens, stop); advice != "" {
-			return "; " + advice
-		}
-	}
-	if stop == len(tokens) {
-		return ""
+	if advice := adviceOf(g.Advise, tokens, stop); advice != "" || stop == len(tokens) {
+		return advice
 	}
 	keywords := slices.DeleteFunc(slices.Clone(expected), func(terminal string) bool {
 		return g.symbols.typeOf(terminal) != otherToken || !IsLetter(rune(terminal[0]))

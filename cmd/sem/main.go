@@ -38,7 +38,10 @@ func run() (status int) {
 	ctx, root := interruptible(stdout, stderr), rootCommand()
 	root.SetOut(stdout)
 	root.SetErr(stderr)
-	err := root.ExecuteContext(ctx)
+	err := pointToEval(root, os.Args[1:])
+	if err == nil {
+		err = root.ExecuteContext(ctx)
+	}
 	err = cmp.Or(stdout.err(), err)
 	if ctx.Err() != nil {
 		return interruptedStatus
@@ -48,6 +51,22 @@ func run() (status int) {
 	}
 	fmt.Fprintln(os.Stderr, "sem:", printable(err.Error()))
 	return usageStatus
+}
+
+// pointToEval returns an error for sem run FILE and sem FILE, which is how other interpreters are started.
+func pointToEval(root *cobra.Command, args []string) error {
+	if _, _, err := root.Find(args); err == nil || len(args) == 0 {
+		return nil
+	}
+	if args[0] == "run" || args[0] == "exec" {
+		return fmt.Errorf("there is no command %s; to run a program, use: sem eval %s",
+			args[0], cmp.Or(strings.Join(args[1:], " "), "FILE"))
+	}
+	_, unknownLanguage := sem.LanguageOf(args[0])
+	if _, missing := os.Stat(args[0]); unknownLanguage == nil || missing == nil {
+		return fmt.Errorf("%s is a file and no command; to run it, use: sem eval %s", args[0], strings.Join(args, " "))
+	}
+	return nil
 }
 
 // printable keeps a file name in a message from driving the terminal.

@@ -138,6 +138,13 @@ func (w *transcript) End(step engine.Step) {
 	w.lines[at] = stepLine(step.Rule.Rule, step.Status, result)
 }
 
+// bounded makes a wrong rule or function that loops fail the test, and not hang it.
+func bounded(c *conformance.Case) sem.Options {
+	options := c.Options()
+	options.Limits.Steps = 100 * mostSteps
+	return options
+}
+
 func agree(t *testing.T, definition *language.Definition, c *conformance.Case) {
 	t.Helper()
 	last, run := spec.Evaluation, sem.Eval
@@ -147,7 +154,7 @@ func agree(t *testing.T, definition *language.Definition, c *conformance.Case) {
 	if !definition.Stage(last).Run {
 		return
 	}
-	outcome, err := run(t.Context(), []sem.Source{c.Program}, c.Options())
+	outcome, err := run(t.Context(), []sem.Source{c.Program}, bounded(c))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -159,7 +166,7 @@ func agree(t *testing.T, definition *language.Definition, c *conformance.Case) {
 		want.Typing, want.Evaluation = linesOfSteps(typingSteps), linesOfSteps(evaluationSteps)
 		j.watchers = map[spec.Stage]engine.Watcher{spec.Typing: &typing, spec.Evaluation: &evaluation}
 	}
-	outcome, err = j.carryOut(t.Context(), []sem.Source{c.Program}, c.Options())
+	outcome, err = j.carryOut(t.Context(), []sem.Source{c.Program}, bounded(c))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -18,9 +18,11 @@ var grammar = &syntax.Grammar[program]{
 		{Description: "an expression", Terminals: strings.Fields("Id Integer String true false ( { new if while case ~ isvoid not let")},
 		{Terminals: strings.Fields("+ - * / < <= = . @")},
 	},
-	Nesting:    roles.Of,
-	Boundaries: boundaries,
-	Advise:     advise,
+	Nesting:       roles.Of,
+	Boundaries:    boundaries,
+	Advise:        advise,
+	AdviseOnStray: adviseOnStray,
+	Terminator:    ";",
 }
 
 var roles = syntax.Roles{
@@ -113,27 +115,4 @@ func boundaries(tokens syntax.Tokens) []syntax.Boundary {
 		}
 	}
 	return found
-}
-
-// advise explains the habits that people bring from other languages.
-func advise(tokens syntax.Tokens, i int) string {
-	switch {
-	case tokens.Match(i-1, "=", "="):
-		return "equality is written ="
-	case tokens.Match(i-2, ":", "Type", "="), tokens.Match(i, ":", "="):
-		return "assignment is written <-"
-	case tokens.InSlashComment(i):
-		return "a comment starts with -- or (*"
-	case tokens.Match(i, "-"):
-		return "negation is written ~"
-	case tokens.OneOf(i, "<", "<=", "="):
-		return "a comparison takes exactly two operands, so use parentheses to chain them"
-	case tokens.Match(i-1, "class", "Id"), tokens.Match(i-1, "inherits", "Id"), tokens.Match(i-1, ":", "Id"), tokens.Match(i-1, "new", "Id"):
-		return "a type name starts with a capital letter"
-	case tokens.Match(i, "Type", ":"), tokens.Match(i, "Type", "("), tokens.Match(i, "Type", "<-"):
-		return "the name of a variable or method starts with a small letter"
-	case tokens.Match(i, "Type") && (tokens[i].Text == "True" || tokens[i].Text == "False"):
-		return "true and false start with a small letter"
-	}
-	return ""
 }

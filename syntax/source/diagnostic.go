@@ -27,6 +27,8 @@ type Diagnostic struct {
 	Rule    string // the rule whose premise failed, if there is one
 	Message string
 	Stack   Stack // for a fault in a run
+	// Missing, if it is set, is where something was left out, on an earlier line than the fault is noticed on.
+	Missing Span
 }
 
 // A Stack lists the calls in progress, innermost first.

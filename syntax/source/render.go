@@ -1,6 +1,7 @@
 package source
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"unicode"
@@ -31,9 +32,9 @@ func (d Diagnostic) Render(colour bool) string {
 		fmt.Fprintf(&out, " [%s]", d.Rule)
 	}
 	out.WriteByte('\n')
-	if d.Span.File != nil && d.Span.File.Text != "" {
-		line, margin, carets := excerpt(d.Span)
-		number := fmt.Sprintf("%5d", d.Span.Position().Line)
+	if shown := cmp.Or(d.Missing, d.Span); shown.File != nil && shown.File.Text != "" {
+		line, margin, carets := excerpt(shown)
+		number := fmt.Sprintf("%5d", shown.Position().Line)
 		fmt.Fprintf(&out, "%s | %s\n%*s | %s%s\n", number, line, len(number), "", margin, paint(carets))
 	}
 	for _, call := range d.Stack {

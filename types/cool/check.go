@@ -7,6 +7,7 @@
 package cool
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/sem-lang/sem/spec"
@@ -36,6 +37,9 @@ type checker struct {
 	// The declared types of features, including those left out of the tables as duplicates.
 	attributeTypes map[*ast.Attribute]Type
 	signatures     map[*ast.Method]*signature
+	// These are kept to explain errors: the type of each branch of an if or a case, and the sums that join strings.
+	branchTypes    map[ast.Expr]Type
+	concatenations map[ast.Expr]bool
 
 	object, integer, text, boolean Type
 }
@@ -43,6 +47,7 @@ type checker struct {
 // Check returns the checked program, or nil if the diagnostics hold an error.
 func Check(program *ast.Program, watchers types.Watchers) (*Checked, source.Diagnostics) {
 	c := &checker{attributeTypes: map[*ast.Attribute]Type{}, signatures: map[*ast.Method]*signature{}}
+	c.branchTypes, c.concatenations = map[ast.Expr]Type{}, map[ast.Expr]bool{}
 	c.Watchers, c.Environment, c.Program = watchers, c.environment, program
 	c.program(program)
 	if c.isVirginia() {
@@ -106,7 +111,7 @@ func (c *checker) lookup(name syntax.Name) Type {
 	if c.class.Broken {
 		return unknown
 	}
-	hint := c.Suggest(name.Text, c.locals.Names(), c.attributes.Names(c.class))
+	hint := cmp.Or(hintForName(name.Text), c.Suggest(name.Text, c.locals.Names(), c.attributes.Names(c.class)))
 	if _, owner := c.methods.Lookup(c.class, name.Text); owner != nil {
 		hint = "; to call the method, write " + name.Text + "(…)"
 	}

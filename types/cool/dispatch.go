@@ -1,6 +1,7 @@
 package cool
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/sem-lang/sem/spec"
@@ -22,7 +23,7 @@ func (c *checker) dispatch(e *ast.Dispatch) Type {
 	step := c.Apply(dispatchRule, e)
 	receiver := c.expr(e.Receiver)
 	arguments := syntax.Map(e.Arguments, c.expr)
-	method := c.lookupMethod(receiver, e.Method)
+	method := c.lookupMethod(receiver, e)
 	c.requireArguments(e, arguments, method)
 	return step.Conclude(method.resultFor(receiver))
 }
@@ -42,14 +43,15 @@ func (c *checker) staticDispatch(e *ast.Dispatch) Type {
 	arguments := syntax.Map(e.Arguments, c.expr)
 	static := syntax.Name{Span: c.blame(e.Static, e), Text: e.Static.Text}
 	named := c.resolveClass(static, "the class of a static dispatch")
-	c.requireConforms(static, receiver, named, ", the class after @")
-	method := c.lookupMethod(named, e.Method)
+	c.requireConforms(static, e.Receiver, receiver, named, ", the class after @")
+	method := c.lookupMethod(named, e)
 	c.requireArguments(e, arguments, method)
 	return step.Conclude(method.resultFor(receiver))
 }
 
 // lookupMethod is M(t, f). It returns nil after an error.
-func (c *checker) lookupMethod(t Type, f syntax.Name) *signature {
+func (c *checker) lookupMethod(t Type, e *ast.Dispatch) *signature {
+	f := e.Method
 	if t == unknown {
 		return nil
 	}
@@ -58,7 +60,7 @@ func (c *checker) lookupMethod(t Type, f syntax.Name) *signature {
 	case method != nil:
 		c.Holds("M(%s, %s) = %s", t.class.Name, f, method)
 	case !t.class.Broken:
-		hint := c.Suggest(f.Text, c.methods.Names(t.class))
+		hint := cmp.Or(hintForName(f.Text), c.whyType(e.Receiver), c.Suggest(f.Text, c.methods.Names(t.class)))
 		if _, owner := c.methods.Lookup(c.Classes.Class("IO"), f.Text); owner != nil {
 			hint = "; only a class that inherits from IO has it"
 		}
@@ -78,7 +80,7 @@ func (c *checker) requireArguments(e *ast.Dispatch, arguments []Type, method *si
 	}
 	for i, actual := range arguments {
 		role := fmt.Sprintf(", the type of parameter %d of %s", i+1, e.Method)
-		c.requireConforms(c.blame(e.Arguments[i], e), actual, method.formals[i], role)
+		c.requireConforms(c.blame(e.Arguments[i], e), e.Arguments[i], actual, method.formals[i], role)
 	}
 }
 

@@ -79,7 +79,7 @@ func (c *checker) assign(e *ast.Assign) Type {
 		declared = c.lookup(e.Name)
 	}
 	actual := c.expr(e.Value)
-	c.requireConforms(c.blame(e.Value, e), actual, declared, "")
+	c.requireConforms(c.blame(e.Value, e), e.Value, actual, declared, "")
 	return step.Conclude(actual)
 }
 
@@ -147,6 +147,7 @@ func (c *checker) conditional(e *ast.If) Type {
 	step := c.Apply(ifRule, e)
 	c.expect(e, e.Test, c.boolean, "the condition of an if")
 	then, otherwise := c.expr(e.Then), c.expr(e.Else)
+	c.branchTypes[e.Then], c.branchTypes[e.Else] = then, otherwise
 	c.Holds("%s ⊔ %s = %s", then, otherwise, then.join(otherwise))
 	return step.Conclude(then.join(otherwise))
 }
@@ -162,8 +163,11 @@ var sequenceRule = spec.Declare("cool/type/Sequence", `
 func (c *checker) sequence(e *ast.Block) Type {
 	step := c.Apply(sequenceRule, e)
 	var last Type
-	for _, item := range e.Body {
+	for i, item := range e.Body {
 		last = c.expr(item)
+		if i < len(e.Body)-1 {
+			c.warnOfLostComparison(item)
+		}
 	}
 	return step.Conclude(last)
 }
@@ -180,7 +184,7 @@ var letInitRule = spec.Declare("cool/type/Let-Init", `
 func (c *checker) letInit(e *ast.Let, x *ast.Binding) Type {
 	step := c.Apply(letInitRule, e)
 	declared := c.resolve(x.Type)
-	c.requireConforms(c.blame(x.Init, e.Written()), c.expr(x.Init), declared, "")
+	c.requireConforms(c.blame(x.Init, e.Written()), x.Init, c.expr(x.Init), declared, "")
 	return step.Conclude(c.exprWith(x.Name, declared, e.Body))
 }
 
@@ -227,11 +231,12 @@ func (c *checker) caseOf(e *ast.Case) Type {
 		declared := c.resolveClass(named, "the type of a case branch")
 		c.Require(!seen[declared], named, "this case already has a branch for %s", declared)
 		seen[declared] = declared != unknown
-		if t := c.exprWith(branch.Name, declared, branch.Body); i == 0 {
+		t := c.exprWith(branch.Name, declared, branch.Body)
+		c.branchTypes[branch.Body] = t
+		if i == 0 {
 			result = t
-		} else {
-			result = result.join(t)
 		}
+		result = result.join(t)
 	}
 	return step.Conclude(result)
 }
@@ -248,5 +253,6 @@ func (c *checker) loop(e *ast.While) Type {
 	step := c.Apply(loopRule, e)
 	c.expect(e, e.Test, c.boolean, "the condition of a while")
 	c.expr(e.Body)
+	c.warnOfLostComparison(e.Body)
 	return step.Conclude(c.object)
 }

@@ -36,7 +36,7 @@ func (c *checker) attrInit(a *ast.Attribute) {
 	step := c.Apply(attrInitRule, a)
 	declared := c.attributeTypes[a]
 	actual := c.expr(a.Init)
-	c.requireConforms(c.blame(a.Init, a.Name), actual, declared, "")
+	c.requireConforms(c.blame(a.Init, a.Name), a.Init, actual, declared, "")
 	step.Done()
 }
 
@@ -65,6 +65,6 @@ func (c *checker) method(m *ast.Method) {
 		c.bind(formal.Name, declared.formals[i])
 	}
 	actual := c.expr(m.Body)
-	c.requireConforms(c.blame(m.Result, m.Name), actual, declared.result, ", the return type of "+m.Name.Text)
+	c.requireConforms(c.blame(m.Result, m.Name), m.Body, actual, declared.result, ", the return type of "+m.Name.Text)
 	step.Done()
 }

@@ -68,8 +68,8 @@ func (c *checker) compare(e *ast.Binary) Type {
 	step := c.Apply(compareRule, e)
 	left, right := c.expr(e.Left), c.expr(e.Right)
 	hint := virginiaAllows(c.areComparable(left, right), "orders other values too")
-	c.requireType(e.Left, left, c.integer, "an operand of "+e.Operator.Text, hint)
-	c.requireType(e.Right, right, c.integer, "an operand of "+e.Operator.Text, hint)
+	c.requireType(e, e.Left, left, c.integer, "an operand of "+e.Operator.Text, hint)
+	c.requireType(e, e.Right, right, c.integer, "an operand of "+e.Operator.Text, hint)
 	return step.Conclude(c.boolean)
 }
 
@@ -97,8 +97,12 @@ var arithRule = spec.Declare("cool/type/Arith", `
 
 func (c *checker) arith(e *ast.Binary) Type {
 	step := c.Apply(arithRule, e)
-	c.expect(e, e.Left, c.integer, "an operand of "+e.Operator.Text)
-	c.expect(e, e.Right, c.integer, "an operand of "+e.Operator.Text)
+	left, right := c.expr(e.Left), c.expr(e.Right)
+	if c.addsStrings(e, left, right) {
+		return step.Conclude(unknown)
+	}
+	c.requireType(e, e.Left, left, c.integer, "an operand of "+e.Operator.Text, "")
+	c.requireType(e, e.Right, right, c.integer, "an operand of "+e.Operator.Text, "")
 	return step.Conclude(c.integer)
 }
 

@@ -58,20 +58,24 @@ func (t Type) join(u Type) Type {
 	return Type{class: t.class.Join(u.class)}
 }
 
-// requireConforms is the premise actual ≤ declared. The role says what was declared.
-func (c *checker) requireConforms(at source.Located, actual, declared Type, role string) {
-	if c.Require(actual.conforms(declared), at, "%s does not conform to %s%s", actual, declared, role) && actual != unknown && declared != unknown {
+// requireConforms is the premise actual ≤ declared, where actual is the type of e. The role says what was declared.
+func (c *checker) requireConforms(at source.Located, e ast.Expr, actual, declared Type, role string) {
+	if !actual.conforms(declared) {
+		c.Fail(at, "%s does not conform to %s%s%s", actual, declared, role, c.whyType(e))
+	} else if actual != unknown && declared != unknown {
 		c.Holds("%s ≤ %s", actual, declared)
 	}
 }
 
 // expect is the premise O, M, C ⊢ e : wanted, for a part e of some whole.
 func (c *checker) expect(whole, e ast.Expr, wanted Type, role string) {
-	c.requireType(c.blame(e, whole), c.expr(e), wanted, role, "")
+	c.requireType(whole, e, c.expr(e), wanted, role, "")
 }
 
-func (c *checker) requireType(at source.Located, actual, wanted Type, role, hint string) {
-	c.Require(actual == wanted || actual == unknown, at, "%s must be %s, not %s%s", role, wanted, actual, hint)
+func (c *checker) requireType(whole, e ast.Expr, actual, wanted Type, role, hint string) {
+	if actual != wanted && actual != unknown {
+		c.Fail(c.blame(e, whole), "%s must be %s, not %s%s%s", role, wanted, actual, c.whyType(e), hint)
+	}
 }
 
 // resolve gives the type that a name denotes in the current class.
