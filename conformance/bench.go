@@ -29,7 +29,8 @@ func (r Runner) newBench(programs []*Case) (*bench, error) {
 	b := &bench{Runner: r, avoided: map[string][]string{}}
 	var generators []*gen.Language
 	for _, c := range programs {
-		if generator := generatorFor(c.Language); generator != nil && !slices.Contains(generators, generator) {
+		generator := generatorFor(c.Language).In(c.Edition)
+		if generator != nil && !slices.Contains(generators, generator) {
 			generators = append(generators, generator)
 		}
 	}

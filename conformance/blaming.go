@@ -21,7 +21,7 @@ func (t *trial) forBlame() *blame.Trial {
 		outcome = sem.NewOutcome()
 	}
 	return &blame.Trial{
-		Program: blamed{t}, Text: string(t.Program.Text), Language: generatorFor(t.Language),
+		Program: blamed{t}, Text: string(t.Program.Text), Language: generatorFor(t.Language).In(t.Edition),
 		Outcome: outcome, Choice: t.Choice, Verdict: t.verdict(),
 	}
 }

@@ -11,6 +11,7 @@ import (
 // A Campaign is a series of generated programs, from consecutive seeds.
 type Campaign struct {
 	Language string
+	Edition  string // "" for the default one
 	Seed     int64
 	Count    int
 	// Kind is "" for well-typed programs, of which every eighth is Failing. At a [Stage] it is "" for a mix of the
@@ -38,7 +39,7 @@ func (r Runner) Hunt(ctx context.Context, campaign Campaign) (*Report, error) {
 	s := &series{
 		Campaign: campaign, kinds: usualKinds,
 		recipe: Recipe{
-			Language: campaign.Language, Kind: campaign.Kind,
+			Language: campaign.Language, Edition: campaign.Edition, Kind: campaign.Kind,
 			Portable: r.Portable, Lexical: campaign.Lexical, Without: r.Without,
 		},
 	}
@@ -58,20 +59,20 @@ func (r Runner) Hunt(ctx context.Context, campaign Campaign) (*Report, error) {
 			s.seeds = append(s.seeds, campaign.Seed+int64(i))
 		}
 	}
-	listed, err := r.Known.builtInCases(campaign.Language)
+	listed, err := r.Known.builtInCases(ctx, campaign.Language, campaign.Edition)
 	if err != nil {
 		return nil, err
 	}
 	return s.bench.diff(ctx, s, slices.Concat(r.KnownBugs, listed))
 }
 
-// builtInCases returns the listed cases of a language's default edition.
-func (k KnownFailures) builtInCases(language string) ([]*Case, error) {
+// builtInCases returns the listed cases of an edition of a language.
+func (k KnownFailures) builtInCases(ctx context.Context, language, edition string) ([]*Case, error) {
 	if len(k) == 0 {
 		return nil, nil
 	}
-	cases, err := LoadBuiltIn(language)
-	return slices.DeleteFunc(cases, func(c *Case) bool { return c.Edition != "" || !k.Has(c.Program.Name) }), err
+	cases, err := LoadEdition(ctx, language, edition)
+	return slices.DeleteFunc(cases, func(c *Case) bool { return !k.Has(c.Program.Name) }), err
 }
 
 // A series is the supply of a campaign's programs.
@@ -87,7 +88,7 @@ func (s *series) adaptTo(name Stage) error {
 	if name == "" {
 		return nil
 	}
-	stage := name.in(s.Language, "")
+	stage := name.in(s.Language, s.Edition)
 	if stage == nil {
 		return fmt.Errorf("%s has no stage %s", s.Language, name)
 	}

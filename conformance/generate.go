@@ -38,7 +38,8 @@ func Generate(language string, seed int64, kind Kind) (*Case, error) {
 // A Recipe says what random programs are to be like.
 type Recipe struct {
 	Language string
-	Kind     Kind // "" for WellTyped
+	Edition  string // "" for the default one
+	Kind     Kind   // "" for WellTyped
 	// Portable keeps to what the language's own document decides.
 	Portable bool
 	// Lexical adds comments, escapes, odd white space, awkward names and other spellings of keywords.
@@ -94,7 +95,7 @@ func (r Recipe) cases(seed int64) (program, control *Case, err error) {
 		name := fmt.Sprintf("%s-%d%s%s", cmp.Or(r.Kind, WellTyped), seed, suffix, language.Extensions[0])
 		return &Case{
 			Program:  sem.Source{Name: name, Text: []byte(draft.Text)},
-			Language: language.Name, Expectation: expectationOf(draft.Outcome),
+			Language: language.Name, Edition: resolved.Language.Edition, Expectation: expectationOf(draft.Outcome),
 		}
 	}
 	return caseOf(draft, ""), caseOf(sound, "-control"), nil
@@ -102,13 +103,19 @@ func (r Recipe) cases(seed int64) (program, control *Case, err error) {
 
 func (r Recipe) resolved() (recipe.Recipe, error) {
 	language, err := sem.LanguageNamed(r.Language)
+	if err == nil {
+		_, err = sem.LanguageWithEdition(r.Language, r.Edition)
+	}
 	if err != nil {
 		return recipe.Recipe{}, err
 	}
-	generator := generatorFor(language.Name)
+	generator := generatorFor(language.Name).In(r.Edition)
 	flaw, known := flaws[cmp.Or(r.Kind, WellTyped)]
 	if generator == nil || !known {
 		return recipe.Recipe{}, fmt.Errorf("there is no generator of %s programs in %s", r.Kind, language.Name)
+	}
+	if r.Edition != generator.Edition && r.Edition != language.Editions[0] {
+		return recipe.Recipe{}, fmt.Errorf("there is no generator for the edition %s of %s", r.Edition, language.Name)
 	}
 	avoided, err := recipe.Resolve(generator, r.Without)
 	resolved := recipe.Recipe{
@@ -123,7 +130,7 @@ func (r Recipe) resolved() (recipe.Recipe, error) {
 // Features lists, in order, what a program uses, by the names that [Recipe.Without] takes.
 // It knows a long run only by its start.
 func Features(c *Case) []string {
-	generator := generatorFor(c.Language)
+	generator := generatorFor(c.Language).In(c.Edition)
 	if generator == nil {
 		return nil
 	}

@@ -56,7 +56,8 @@ func TestARecipeAvoidsEachRuleOrSaysThatItCannot(t *testing.T) {
 		t.Skip("this is long; give -every-rule")
 	}
 	eachGenerator(t, func(t *testing.T, language *gen.Language) {
-		for _, rule := range gen.Where(spec.Rules(), func(r *spec.Rule) bool { return r.Language() == language.Name }) {
+		isOwn := func(r *spec.Rule) bool { return r.Language() == language.Name && r.HoldsIn("") }
+		for _, rule := range gen.Where(spec.Rules(), isOwn) {
 			c, err := Recipe{Language: language.Name, Without: []string{rule.Name()}}.Generate(*firstSeed)
 			switch {
 			case errors.Is(err, ErrUnavoidable):

@@ -56,7 +56,6 @@ need. A difference after a caveat or a limit is inconclusive.
 		"reduce at most `N` disagreements, the smallest first")
 	flags.BoolVar(&f.noReduce, "no-reduce", false, "only list the disagreements")
 	cmd.MarkFlagsMutuallyExclusive("no-reduce", "out")
-	cmd.MarkFlagsMutuallyExclusive("generate", "edition")
 	return cmd
 }
 
@@ -134,7 +133,8 @@ func (f *diffFlags) compare(
 ) (*conformance.Report, error) {
 	if s := f.series; s.count > 0 {
 		return runner.Hunt(cmd.Context(), conformance.Campaign{
-			Language: s.language, Seed: s.seed, Count: s.count, Kind: s.kind(""), Shard: f.shard, Lexical: f.lexical,
+			Language: s.language, Edition: f.edition,
+			Seed: s.seed, Count: s.count, Kind: s.kind(""), Shard: f.shard, Lexical: f.lexical,
 		})
 	}
 	programs, err := loadPrograms(f.series.language, f.edition, paths)

@@ -1,10 +1,12 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 
 	"github.com/spf13/cobra"
 
+	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance"
 )
 
@@ -66,6 +68,7 @@ caveat, and print as they go. The same seed gives the same program.`,
 	}
 	flags.add(cmd)
 	cmd.Flags().StringVar(&flags.language, "lang", "", "the `language`: cool, grace, groo, o or tard")
+	cmd.Flags().StringVar(&flags.recipe.Edition, "edition", "", "a `variant` of the language: virginia, for Cool")
 	cmd.Flags().Var(count[int]{&flags.count}, "count", "write `N` programs, from consecutive seeds")
 	cmd.Flags().StringVar(&flags.out, "out", "", "save the programs in this `folder`, as cases")
 	cmd.Flags().BoolVar(&flags.recipe.Portable, "portable", false, "use only what the language's own document decides")
@@ -77,6 +80,9 @@ caveat, and print as they go. The same seed gives the same program.`,
 }
 
 func (f *genFlags) run(cmd *cobra.Command, _ []string) error {
+	if owner, unknown := sem.LanguageWithEdition("", f.recipe.Edition); unknown == nil {
+		f.language = cmp.Or(f.language, owner.Name)
+	}
 	switch {
 	case f.language == "":
 		return errNoLanguage

@@ -54,6 +54,13 @@ func generated(t *testing.T, name string) (cases []*conformance.Case) {
 			t.Fatal(err)
 		}
 		cases = append(cases, c)
+		if name == "cool" && seed%3 == 0 {
+			recipe := conformance.Recipe{Language: name, Edition: "virginia", Kind: kinds[seed%int64(len(kinds))]}
+			if c, err = recipe.Generate(seed); err != nil {
+				t.Fatal(err)
+			}
+			cases = append(cases, c)
+		}
 	}
 	return cases
 }

@@ -28,6 +28,9 @@ import (
 // A Language is what generating and reducing need to know of one language.
 type Language struct {
 	Name string
+	// Edition is "" for the language's default one, whose Variants are those of the others that have a generator.
+	Edition  string
+	Variants []*Language
 	// Write returns the text of a random program. It must not depend on anything but the chooser.
 	Write func(*Chooser) string
 	// Entails lists, for a topic, the words and the short names of the rules that its forms cannot do without.
@@ -41,6 +44,19 @@ type Language struct {
 	Least []string
 	Trees
 	Lexicon
+}
+
+// In returns the generator for an edition or, if that has none, this one. It is nil if this one is.
+func (l *Language) In(edition string) *Language {
+	if l == nil {
+		return nil
+	}
+	for _, variant := range l.Variants {
+		if variant.Edition == edition {
+			return variant
+		}
+	}
+	return l
 }
 
 // Trees converts between a language's text and its surface tree.

@@ -129,7 +129,9 @@ func wordNamed(language *gen.Language, name string) (string, bool) {
 }
 
 func rulesOf(language *gen.Language) []*spec.Rule {
-	return gen.Where(spec.Rules(), func(rule *spec.Rule) bool { return rule.Language() == language.Name })
+	return gen.Where(spec.Rules(), func(rule *spec.Rule) bool {
+		return rule.Language() == language.Name && rule.HoldsIn(language.Edition)
+	})
 }
 
 func rulesNamed(language *gen.Language, name string) ([]string, error) {

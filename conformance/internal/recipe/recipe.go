@@ -145,7 +145,7 @@ func (r Recipe) run(text string, flaw Flaw) (Draft, error) {
 }
 
 func (r Recipe) options() sem.Options {
-	return sem.Options{Language: r.Language.Name, Limits: gen.Limits}
+	return sem.Options{Language: r.Language.Name, Edition: r.Language.Edition, Limits: gen.Limits}
 }
 
 func sourcesOf(text string) []sem.Source { return []sem.Source{{Name: "draft", Text: []byte(text)}} }

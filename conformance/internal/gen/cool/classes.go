@@ -37,6 +37,7 @@ type generator struct {
 	classes []*class // the program's own, parents first and Main last
 	methods []*method
 
+	isVirginia   bool
 	probeClasses []string
 
 	// What the expression being written may use.
@@ -45,8 +46,10 @@ type generator struct {
 	creatable []*class
 }
 
-func write(c *gen.Chooser) string {
-	g := &generator{Chooser: c, object: &class{name: "Object"}, selfType: &class{name: "SELF_TYPE"}}
+func write(c *gen.Chooser) string { return (&generator{Chooser: c}).program() }
+
+func (g *generator) program() string {
+	g.object, g.selfType = &class{name: "Object"}, &class{name: "SELF_TYPE"}
 	basic := func(name string) *class { return &class{name: name, parent: g.object} }
 	g.io, g.integer, g.text, g.boolean = basic("IO"), basic("Int"), basic("String"), basic("Bool")
 	g.planClasses()
@@ -54,7 +57,7 @@ func write(c *gen.Chooser) string {
 		g.planFeatures(class)
 	}
 	classes := syntax.Map(g.classes, g.class)
-	return strings.Join(gen.Shuffled(c, slices.Concat(classes, g.probeClasses, []string{g.illFormedClass()})), "\n")
+	return strings.Join(gen.Shuffled(g.Chooser, slices.Concat(classes, g.probeClasses, []string{g.illFormedClass()})), "\n")
 }
 
 func (c *class) conformsTo(other *class) bool { return slices.Contains(c.ancestry(), other) }

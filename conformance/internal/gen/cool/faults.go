@@ -114,6 +114,9 @@ func (g *generator) failure() string {
 		return g.printInt(g.expr(g.integer) + " / 0")
 	case g.Fails("substring out of range"):
 		return g.printString(`"abc".substr(` + gen.Pick(g.Chooser, "~1, 1", "1, ~1", "4, 0", "2, 2") + ")")
+	case g.isVirginia && g.Fails("stack overflow"):
+		g.probeClasses = append(g.probeClasses, bottomless)
+		return "(new Deep).down()"
 	case g.Fails("abort"):
 		return "abort()"
 	}

@@ -12,17 +12,20 @@ import (
 
 // Language generates Cool.
 var Language = gen.Language{
-	Name:    "cool",
-	Write:   write,
-	Entails: entails,
+	Name:     "cool",
+	Variants: []*gen.Language{&virginia},
+	Write:    write,
+	Entails:  entails,
 	// The manual gives a quotient by -1 its meaning, but the course's own simulator gets it wrong.
-	Open: []string{"division by -1", "leading zeros"},
-	Least: []string{
-		`class Main inherits IO { main() : Object { out_int(0) }; };`,
-		`class Main { main() : Object { (new IO).out_string("a") }; };`,
-	},
+	Open:    []string{"division by -1", "leading zeros"},
+	Least:   least,
 	Trees:   gen.TreesOf(parse, ast.Print),
 	Lexicon: lexicon,
+}
+
+var least = []string{
+	`class Main inherits IO { main() : Object { out_int(0) }; };`,
+	`class Main { main() : Object { (new IO).out_string("a") }; };`,
 }
 
 func parse(file *source.File) (*ast.Program, source.Diagnostics) { return ast.Parse(file) }

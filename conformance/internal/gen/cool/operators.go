@@ -42,7 +42,12 @@ func (g *generator) binary(premise string, operators ...string) string {
 
 func (g *generator) arithmetic() string { return g.binary("arithmetic takes Ints", "+", "-", "*") }
 
-func (g *generator) comparison() string { return g.binary("a comparison takes Ints", "<", "<=") }
+func (g *generator) comparison() string {
+	if g.isVirginia && g.OneIn(2) {
+		return g.relation(g.Among("<", "<="))
+	}
+	return g.binary("a comparison takes Ints", "<", "<=")
+}
 
 func (g *generator) division() string {
 	sign := func() string { return gen.Pick(g.Chooser, "", "", "~") }
@@ -58,19 +63,21 @@ func (g *generator) substring() string {
 	return fmt.Sprintf(`%s.concat("xyz").substr(%d, %d)`, g.expr(g.text), start, g.Below(4-start))
 }
 
-// equality compares values of one type, sometimes through variables of type Object, where contents still count.
-func (g *generator) equality() string {
+func (g *generator) equality() string { return g.relation("=") }
+
+// relation compares values of one type, sometimes through variables of type Object, where contents still count.
+func (g *generator) relation(operator string) string {
 	t := g.someType()
 	if g.isBasic(t) && g.Breaks("a basic value is compared with its like") {
-		return fmt.Sprintf("(%s = %s)", g.expr(t), g.misfit(t))
+		return fmt.Sprintf("(%s %s %s)", g.expr(t), operator, g.misfit(t))
 	}
 	left, right := g.expr(t), g.expr(t)
 	if t != g.object && (!g.OneIn(4) || !g.Allows("let")) {
-		return fmt.Sprintf("(%s = %s)", left, right)
+		return fmt.Sprintf("(%s %s %s)", left, operator, right)
 	}
 	x, y := g.Name("x"), g.Name("x")
 	right = gen.Pick(g.Chooser, right, right, x, x+".copy()")
-	return fmt.Sprintf("(let %s : Object <- %s, %s : Object <- %s in %s = %s)", x, left, y, right, x, y)
+	return fmt.Sprintf("(let %s : Object <- %s, %s : Object <- %s in %s %s %s)", x, left, y, right, x, operator, y)
 }
 
 func (g *generator) perhapsVoid() string {

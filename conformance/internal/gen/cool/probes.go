@@ -30,7 +30,11 @@ func (g *generator) holes() gen.Holes {
 
 // probe writes expressions for main, and keeps the classes that they need.
 func (g *generator) probe() (expressions []string) {
-	for _, p := range g.Deal(probes, probesPerProgram, g.holes()) {
+	hand := g.Deal(probes, probesPerProgram, g.holes())
+	if g.isVirginia {
+		hand = append(hand, g.Deal(virginiaProbes, 1, g.holes())...)
+	}
+	for _, p := range hand {
 		expressions = append(expressions, "("+strings.TrimSpace(p.Text)+")")
 		g.probeClasses = append(g.probeClasses, p.Needs)
 	}
