@@ -36,10 +36,16 @@ func Matching(name string, among []*Rule) []*Rule {
 			return standsIn || r.answersTo(parts, same)
 		})
 	}
-	if exact := matching(func(a, b string) bool { return a == b }); len(exact) > 0 {
-		return exact
+	found := matching(func(a, b string) bool { return a == b })
+	if len(found) == 0 {
+		found = matching(strings.EqualFold)
 	}
-	return matching(strings.EqualFold)
+	// The core's names have no stage, so a name that has one means a language's rule if it can.
+	ofLanguages := filter(found, func(r *Rule) bool { return r.Language() != "core" })
+	if len(parts) > 1 && len(ofLanguages) > 0 {
+		return ofLanguages
+	}
+	return found
 }
 
 func (r *Rule) answersTo(parts []string, same func(a, b string) bool) bool {

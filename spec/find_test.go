@@ -15,6 +15,7 @@ func TestFind(t *testing.T) {
 		"cool/type/Assign": "cool/type/Assign",
 		"COOL/TYPE/ASSIGN": "cool/type/Assign",
 		"type/assign":      "cool/type/Assign",
+		"eval/Var":         "cool/eval/Var",
 		"[Loop-True]":      "cool/eval/Loop-True",
 		"cool/let-init":    "cool/type/Let-Init",
 		"while-true":       "core/While-True",
