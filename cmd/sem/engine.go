@@ -20,7 +20,8 @@ type engine struct {
 }
 
 func (e *engine) addMachineFlag(cmd *cobra.Command) {
-	cmd.Flags().BoolVar(&e.machine, "machine", false, "run on the language's abstract machine, not by the rules (groo and O)")
+	cmd.Flags().BoolVar(&e.machine, "machine", false,
+		"run on the language's abstract machine, not by the rules (groo and O)")
 }
 
 func (e *engine) addLiteralFlags(cmd *cobra.Command) {
@@ -75,7 +76,9 @@ func (e *engine) eval(ctx context.Context, sources []sem.Source, options sem.Opt
 	return sem.Eval(ctx, sources, options)
 }
 
-func (e *engine) trace(ctx context.Context, w io.Writer, sources []sem.Source, options sem.Options, trace sem.TraceOptions) (*sem.Outcome, error) {
+func (e *engine) trace(
+	ctx context.Context, w io.Writer, sources []sem.Source, options sem.Options, trace sem.TraceOptions,
+) (*sem.Outcome, error) {
 	rules, err := e.literalRules(sources, options)
 	switch {
 	case err != nil:

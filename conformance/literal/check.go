@@ -63,7 +63,9 @@ func (j *job) rejection(routine engine.Goal, stuck *engine.Stuck) source.Diagnos
 			worded = append(worded, d)
 		}
 	}
-	same := slices.IndexFunc(worded, func(d source.Diagnostic) bool { return d.Rule == own.Rule && own.Span.Encloses(d.Span) })
+	same := slices.IndexFunc(worded, func(d source.Diagnostic) bool {
+		return d.Rule == own.Rule && own.Span.Encloses(d.Span)
+	})
 	if same < 0 {
 		return append(worded, own)
 	}

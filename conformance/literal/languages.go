@@ -67,7 +67,8 @@ func Metafunctions(name string, stage spec.Stage) (all []Metafunction) {
 
 func cannotRun(name string, stage spec.Stage) error {
 	kind := map[spec.Stage]string{spec.Typing: "typing", spec.Evaluation: "evaluation"}[stage]
-	return fmt.Errorf("--literal cannot run the %s rules of %s; it runs the evaluation rules of %s, and the typing rules of %s",
+	return fmt.Errorf("--literal cannot run the %s rules of %s; "+
+		"it runs the evaluation rules of %s, and the typing rules of %s",
 		kind, name, languagesThatRun(spec.Evaluation), languagesThatRun(spec.Typing))
 }
 

@@ -34,7 +34,9 @@ func Mutants(language string) ([]Mutant, error) {
 			return nil, err
 		}
 		for _, e := range slices.Concat(omissions(rule), substitutions(rule), exchanges(rule)) {
-			isKnown := slices.ContainsFunc(mutants, func(m Mutant) bool { return m.Rule == declared && m.Edit == e.description })
+			isKnown := slices.ContainsFunc(mutants, func(m Mutant) bool {
+				return m.Rule == declared && m.Edit == e.description
+			})
 			if wrong, err := load(declared.Name(), e.parts); err == nil && !isKnown {
 				mutants = append(mutants, Mutant{&Rules{[]*notation.Rule{wrong}, true}, declared, e.description})
 			}
@@ -139,7 +141,9 @@ type Reach struct {
 }
 
 // Survey is [Eval], or [Check] if the last stage is typing, and also returns the program's reach.
-func Survey(ctx context.Context, sources []sem.Source, options sem.Options, last spec.Stage) (*sem.Outcome, *Reach, error) {
+func Survey(
+	ctx context.Context, sources []sem.Source, options sem.Options, last spec.Stage,
+) (*sem.Outcome, *Reach, error) {
 	reach := &Reach{Rules: map[*spec.Rule]bool{}}
 	j := &job{rules: new(Rules), last: last}
 	j.watchers = map[spec.Stage]engine.Watcher{spec.Typing: surveyor{j, reach}, spec.Evaluation: surveyor{j, reach}}

@@ -35,7 +35,8 @@ func ReadRules(saved sem.Source, language string) (*Rules, error) {
 	}
 	lines := linesOf(file)
 	if len(lines) == 0 {
-		return nil, ruleError(source.Span{File: file}, "there is no rule here; sem rules NAME --format source prints one to edit")
+		return nil, ruleError(source.Span{File: file},
+			"there is no rule here; sem rules NAME --format source prints one to edit")
 	}
 	rules := &Rules{}
 	for len(lines) > 0 {
@@ -82,9 +83,11 @@ func cutRule(lines []source.Span) (rule writtenRule, rest []source.Span, err err
 	bar := 1 + slices.IndexFunc(lines[1:], func(line source.Span) bool {
 		return isBar.MatchString(line.Source()) || isName.MatchString(line.Source())
 	})
+	words := strings.Fields(strings.TrimPrefix(rule.name.Source(), "new "))
 	switch {
-	case len(strings.Fields(strings.TrimPrefix(rule.name.Source(), "new "))) > 1 || isBar.MatchString(rule.name.Source()):
-		return rule, nil, ruleError(rule.name, "a rule starts with its name, on a line of its own, and its conclusion is one line")
+	case len(words) > 1 || isBar.MatchString(rule.name.Source()):
+		return rule, nil, ruleError(rule.name,
+			"a rule starts with its name, on a line of its own, and its conclusion is one line")
 	case bar == 0 || !isBar.MatchString(lines[bar].Source()):
 		return rule, nil, ruleError(rule.name, "this rule has no line of dashes, ---, before its conclusion")
 	case bar == len(lines)-1:
@@ -92,7 +95,8 @@ func cutRule(lines []source.Span) (rule writtenRule, rest []source.Span, err err
 	}
 	for _, line := range lines[1:bar] {
 		for _, at := range onePremise.FindAllStringIndex(line.Source(), -1) {
-			rule.premises = append(rule.premises, source.Span{File: line.File, Start: line.Start + at[0], End: line.Start + at[1]})
+			premise := source.Span{File: line.File, Start: line.Start + at[0], End: line.Start + at[1]}
+			rule.premises = append(rule.premises, premise)
 		}
 	}
 	rule.conclusion = lines[bar+1]
@@ -106,7 +110,8 @@ func (r *Rules) add(written writtenRule, language string) error {
 		texts[i] = part.Source()
 	}
 	// All the rules of a language can be printed to a file and read back, though some of them are not run.
-	if declared, found := spec.Lookup(written.name.Source()); found && !Runs(declared) && slices.Equal(texts, partsOf(declared)) {
+	declared, found := spec.Lookup(written.name.Source())
+	if found && !Runs(declared) && slices.Equal(texts, partsOf(declared)) {
 		return nil
 	}
 	name, err := fullName(written.name.Source(), language)
@@ -114,7 +119,8 @@ func (r *Rules) add(written writtenRule, language string) error {
 		return ruleError(written.name, "%v", err)
 	}
 	if slices.ContainsFunc(r.replacements, func(rule *notation.Rule) bool { return rule.Name() == name }) {
-		return ruleError(written.name, "%s is given twice; to split a rule in two, put the word new before a new name", name)
+		return ruleError(written.name,
+			"%s is given twice; to split a rule in two, put the word new before a new name", name)
 	}
 	rule, fault := load(name, texts)
 	if fault != nil {
@@ -152,7 +158,8 @@ func fullName(heading, language string) (string, error) {
 	case definition == nil || definition.Load == nil || !definition.Stage(rule.Stage()).Run:
 		return "", cannotRun(rule.Language(), rule.Stage())
 	case !definition.Runs(rule):
-		return "", fmt.Errorf("%s cannot be replaced: the typing rules that are run are those for a routine and its body", rule.Name())
+		return "", fmt.Errorf("%s cannot be replaced: the typing rules that are run are those for a routine and its body",
+			rule.Name())
 	}
 	return rule.Name(), nil
 }

@@ -36,7 +36,8 @@ func (r *Rules) suit(name, edition string) error {
 	if declared, found := spec.Lookup(r.replacements[0].Name()); found && declared.Language() == name {
 		return fmt.Errorf("%s is no rule of the program's edition. %s", declared.Name(), declared.EditionNote())
 	}
-	return fmt.Errorf("the program is in %s, but the rules that were given are %s's", name, r.replacements[0].Language())
+	return fmt.Errorf("the program is in %s, but the rules that were given are %s's",
+		name, r.replacements[0].Language())
 }
 
 // holdsIn reports whether an edition has the rule that a replacement is for. A new rule is for every edition.

@@ -48,7 +48,8 @@ func WriteFragment(out *bufio.Writer, remarks []string, body string) {
 	for _, remark := range remarks {
 		fmt.Fprintf(out, "%% %s\n", Prose(remark))
 	}
-	macros := strings.NewReplacer(`\code{`, `\mbox{\ttfamily `, `\word{`, `\textup{`, `\codepoint{`, `\fbox{\tiny\rmfamily U+`)
+	macros := strings.NewReplacer(
+		`\code{`, `\mbox{\ttfamily `, `\word{`, `\textup{`, `\codepoint{`, `\fbox{\tiny\rmfamily U+`)
 	out.WriteString(macros.Replace(body))
 }
 

@@ -9,7 +9,8 @@ import (
 
 // advise explains the habits that people bring from other languages.
 func advise(tokens syntax.Tokens, i int) string {
-	for _, adviser := range []func(syntax.Tokens, int) string{adviseOnOperators, adviseOnObjects, adviseOnWords, adviseOnBlocks} {
+	advisers := []func(syntax.Tokens, int) string{adviseOnOperators, adviseOnObjects, adviseOnWords, adviseOnBlocks}
+	for _, adviser := range advisers {
 		if advice := adviser(tokens, i); advice != "" {
 			return advice
 		}
@@ -41,13 +42,14 @@ func adviseOnStray(tokens syntax.Tokens, i int) string {
 	default:
 		return map[string]string{
 			">": sayGreater, "!": sayNot, "&": sayAnd, "|": sayOr, "%": sayRemainder,
-			"'": "a string stands between double quotes", "[": "Cool has no arrays", "#": "a comment starts with -- or (*",
+			"'": "a string stands between double quotes", "[": "Cool has no arrays",
+			"#": "a comment starts with -- or (*",
 		}[character]
 	}
 }
 
 func adviseOnOperators(tokens syntax.Tokens, i int) string {
-	isUpdate := slices.ContainsFunc([]string{"+", "-", "*"}, func(op string) bool { return tokens.Match(i-2, "Id", op, "=") })
+	isUpdate := tokens.Match(i-2, "Id") && tokens.OneOf(i-1, "+", "-", "*") && tokens.Match(i, "=")
 	switch {
 	case tokens.Match(i-1, "=", "="):
 		return "equality is written ="
@@ -77,8 +79,8 @@ func adviseOnObjects(tokens syntax.Tokens, i int) string {
 		return "new takes no arguments and no parentheses; set the object up with a method, as in (new " +
 			tokens[i-1].Text + ").init(…)"
 	case tokens.Match(i-2, ".", "Id") && !tokens.Match(i, "("):
-		return "only a method can follow a dot, and it needs its parentheses; an attribute is visible only inside its " +
-			"class, by its bare name"
+		return "only a method can follow a dot, and it needs its parentheses; " +
+			"an attribute is visible only inside its class, by its bare name"
 	}
 	return ""
 }
@@ -111,9 +113,10 @@ const (
 // adviseOnBlocks notices a second expression where the grammar takes one.
 func adviseOnBlocks(tokens syntax.Tokens, i int) string {
 	next := i
+	followsExpression := tokens.OneOf(i-1, "Id", ")", "Integer", "String", "fi", "pool", "esac")
 	if tokens.Match(i, ";") {
 		next++
-	} else if i == 0 || !tokens.Match(i, "Id") || !tokens.OneOf(i-1, "Id", ")", "Integer", "String", "fi", "pool", "esac") {
+	} else if !followsExpression || !tokens.Match(i, "Id") {
 		return ""
 	}
 	opener, closer := enclosing(tokens, i, -1), enclosing(tokens, i, +1)

@@ -64,7 +64,8 @@ func (c *checker) whyJoin(name string, branches ...ast.Expr) string {
 	if len(distinct) < 2 {
 		return ""
 	}
-	return fmt.Sprintf("; the branches of %s have the types %s, whose join is %s", name, source.List(distinct, "and"), join)
+	return fmt.Sprintf("; the branches of %s have the types %s, whose join is %s",
+		name, source.List(distinct, "and"), join)
 }
 
 // warnOfLostComparison looks at an expression whose value is thrown away for an = that was meant to assign.
@@ -100,7 +101,8 @@ func (c *checker) addsStrings(e *ast.Binary, left, right Type) bool {
 		if left == c.integer || left == unknown {
 			wrong, t = e.Right, right
 		}
-		c.Fail(c.blame(wrong, e), "an operand of + must be Int, not %s; strings are joined by concat, as in a.concat(b)", t)
+		c.Fail(c.blame(wrong, e),
+			"an operand of + must be Int, not %s; strings are joined by concat, as in a.concat(b)", t)
 	}
 	return true
 }

@@ -140,7 +140,7 @@ func (c *call) inString() term.Term {
 	if !found {
 		c.world.Caveat(`in_string gave "" at the end of the input; Cool implementations differ here`)
 	} else if !cut && strings.HasSuffix(line, "\r") {
-		c.world.Caveat("in_string kept the carriage return (CR) that ends its line; the input was probably saved with CRLF")
+		c.world.Caveat("in_string kept the carriage return (CR) that ends its line; was the input saved with CRLF?")
 	}
 	return newString(line)
 }

@@ -65,7 +65,7 @@ func (c *class) addMethod(declared *ast.Method, body *term.Node) {
 	c.methods[term.Name(declared.Name.Text)] = m
 }
 
-// basicClasses returns the classes of the manual's section 8. The body of each of their methods is built-in f(x₁, …, xₙ).
+// basicClasses returns the classes of the manual's section 8. Each of their methods has a built-in body.
 func basicClasses() map[term.Name]*class {
 	classes := map[term.Name]*class{ast.Object: {methods: map[term.Name]*implementation{}}}
 	for _, name := range []term.Name{"IO", "Int", "Bool", "String"} {

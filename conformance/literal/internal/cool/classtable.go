@@ -33,13 +33,16 @@ func declareClassTable(n *notation.Notation) {
 	n.Function(types, "name(class)", "The class that the declaration defines.", none)
 	n.Function(lists, "signatures(class₁, …, classₙ)",
 		"Each feature without its initialiser or body, with its class. A parent's come before its heirs'.", none)
-	n.Function(methodTables, "methods(class₁, …, classₙ)", "The method environment M of those classes and the basic ones.", none)
+	n.Function(methodTables, "methods(class₁, …, classₙ)",
+		"The method environment M of those classes and the basic ones.", none)
 	n.Function(typeEnvironments, "attributes(C)",
 		"O_C, the types of the attributes that C declares or inherits, with SELF_TYPE_C for SELF_TYPE.", none)
-	n.Function(term.Integers, "declarations(C)", "How many declarations of the class C there are, up to this one.", none)
+	n.Function(term.Integers, "declarations(C)",
+		"How many declarations of the class C there are, up to this one.", none)
 	n.Function(types, "parent(C)", "The class that C inherits from.", none)
 	n.Condition("C ∉ ancestors(C′)", "C is not the parent of C′, nor an ancestor of that.", none)
-	n.Condition("x ∉ earlier-attributes(C)", "No ancestor of C has an attribute x, and nor has C before this one.", none)
+	n.Condition("x ∉ earlier-attributes(C)",
+		"No ancestor of C has an attribute x, and nor has C before this one.", none)
 	n.Condition("f ∉ earlier-methods(C)", "C does not itself define f before this method.", none)
 	n.Condition("f ∈ own-methods(C)", "C itself defines f.", none)
 	n.Condition("f ∈ all-methods(C)", "C defines or inherits f.", none)
@@ -57,7 +60,8 @@ func classTablePhrases(tree *ast.Program) (all term.List) {
 				header := attributeHeader.Of(term.Name(f.Name.Text), term.Name(f.Type.Text))
 				all = append(all, header.From(f.Name.Through(f.Type)))
 			case *ast.Method:
-				header := methodHeader.Of(term.Name(f.Name.Text), term.ListOf(f.Formals, formalPhrase), term.Name(f.Result.Text))
+				parameters := term.ListOf(f.Formals, formalPhrase)
+				header := methodHeader.Of(term.Name(f.Name.Text), parameters, term.Name(f.Result.Text))
 				all = append(all, header.From(f.Name.Through(f.Result)))
 			}
 		}

@@ -65,7 +65,8 @@ func evaluationNotation() *notation.Notation {
 		notation.Fn1(defaultOf))
 	n.Function(term.Integers, "length(s)", "The number of bytes in s.",
 		notation.Fn1(func(s term.Text) term.Int { return term.Int(len(s)) }))
-	n.Function(term.Integers, "wrap(i)", "The integer of 32 bits that equals i modulo 2³².", notation.Fn2((*program).wrap))
+	n.Function(term.Integers, "wrap(i)", "The integer of 32 bits that equals i modulo 2³².",
+		notation.Fn2((*program).wrap))
 	n.Function(term.Integers, "−i", "", notation.Fn1(func(i term.Int) term.Int { return -i }))
 	n.Function(term.Integers, "i₁ op i₂", "The exact sum, difference or product, or the quotient rounded toward zero.",
 		notation.Fn3(language.Arithmetic))
@@ -89,7 +90,8 @@ func asObject(v *term.Node) term.Term {
 }
 
 func (p *program) attributesOf(x term.Name) term.Term {
-	return attributeList.Of(term.ListOf(p.attributes(x), func(a attribute) term.Term { return formal.Of(a.name, a.declared) }))
+	withType := func(a attribute) term.Term { return formal.Of(a.name, a.declared) }
+	return attributeList.Of(term.ListOf(p.attributes(x), withType))
 }
 
 func (p *program) initialisersOf(x term.Name) term.Term {

@@ -66,7 +66,8 @@ var _ = []notation.Words{
 }
 
 func classPhrase(c *ast.Class) term.Term {
-	return declaration.Of(term.Name(c.Name.Text), term.Name(c.Parent.Text), term.ListOf(c.Features, featurePhrase)).From(c)
+	members := term.ListOf(c.Features, featurePhrase)
+	return declaration.Of(term.Name(c.Name.Text), term.Name(c.Parent.Text), members).From(c)
 }
 
 func featurePhrase(feature ast.Feature) term.Term {

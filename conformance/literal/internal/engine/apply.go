@@ -14,7 +14,8 @@ type application struct {
 	rule *notation.Rule
 	goal Goal
 
-	// derived has the sub-derivations that this rule or its rivals have made, in order. This rule has used the first few.
+	// derived has the sub-derivations that this rule or its rivals have made, in order.
+	// This rule has used the first few.
 	derived []derivation
 	used    int
 	// rehearsing forbids new sub-derivations, in a rival that is tried only to see that it does not apply.

@@ -37,7 +37,8 @@ type Overlap struct {
 
 func (o *Overlap) Error() string {
 	if o.rival == nil {
-		return fmt.Sprintf("a rival of %s derives a premise for %s that it does not", o.rule.Name(), brief(o.goal.Subject()))
+		return fmt.Sprintf("a rival of %s derives a premise for %s that it does not",
+			o.rule.Name(), brief(o.goal.Subject()))
 	}
 	return fmt.Sprintf("both %s and %s may apply to %s", o.rule.Name(), o.rival.Name(), brief(o.goal.Subject()))
 }
@@ -68,9 +69,8 @@ func (a *application) where(exprs ...notation.Expr) string {
 	var values []string
 	notation.Walk(&notation.Sequence{Items: exprs}, func(e notation.Expr) bool {
 		if v, ok := e.(*notation.Variable); ok {
-			value := a.Value(v)
-			if value != nil && !isMap(value) && value.String() != v.String() && !slices.Contains(values, v.String()+" is "+brief(value)) {
-				values = append(values, v.String()+" is "+brief(value))
+			if fact := a.describe(v); fact != "" && !slices.Contains(values, fact) {
+				values = append(values, fact)
 			}
 		}
 		return !notation.IsEllipsis(e)
@@ -79,6 +79,15 @@ func (a *application) where(exprs ...notation.Expr) string {
 		return ""
 	}
 	return ", where " + source.List(values, "and")
+}
+
+// describe says what a metavariable stands for, or returns "" if that would not help.
+func (a *application) describe(v *notation.Variable) string {
+	value := a.Value(v)
+	if value == nil || isMap(value) || brief(value) == v.String() {
+		return ""
+	}
+	return v.String() + " is " + brief(value)
 }
 
 func isMap(t term.Term) bool {

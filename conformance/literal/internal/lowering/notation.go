@@ -34,13 +34,15 @@ func Notation(language *notation.Notation, holes Holes) *notation.Notation {
 		for _, sort := range []*term.Sort{core.Variables, core.MethodNames, core.TemplateNames} {
 			n.Function(sort, x, "", notation.Fn1(func(name term.Name) term.Term { return nameFor("", name) }))
 		}
-		n.Function(core.Variables, "%"+x, "", notation.Fn1(func(name term.Name) term.Term { return nameFor("%", name) }))
+		n.Function(core.Variables, "%"+x, "",
+			notation.Fn1(func(name term.Name) term.Term { return nameFor("%", name) }))
 	}
 	for _, c := range holes.Constants {
 		n.Function(core.Constants, c, "", notation.Fn1(func(constant term.Term) term.Term { return constant }))
 	}
 	// The wildcard of a term is cheaper than that of a variable or a constant in the same place.
-	for _, sort := range []*term.Sort{core.Terms, core.Variables, core.MethodNames, core.TemplateNames, core.Constants} {
+	wild := []*term.Sort{core.Terms, core.Variables, core.MethodNames, core.TemplateNames, core.Constants}
+	for _, sort := range wild {
 		n.Constant(sort, "_", Anything)
 	}
 	return n

@@ -190,7 +190,8 @@ func (h *rehearsal) use(e Expr) *Error {
 			return errorAt(e.Start, "an ellipsis that stands alone is only a pattern, and has no value")
 		}
 		if !h.known[cell{slot: e.To.Slot}] {
-			return errorAt(e.Start, "the length %s of this list is unbound: nothing before gives it a value", e.To.Letter)
+			return errorAt(e.Start, "the length %s of this list is unbound: nothing before gives it a value",
+				e.To.Letter)
 		}
 		return h.count(e.To, e.From, func() *Error { return h.use(e.Element) })
 	case *Compound:
@@ -219,7 +220,8 @@ func (h *rehearsal) match(e Expr) *Error {
 		h.known[cell{slot: e.To.Slot}] = true
 		return h.count(e.To, e.From, func() *Error { return h.match(e.Element) })
 	case *Sequence:
-		if first := slices.IndexFunc(e.Items, IsEllipsis); first >= 0 && slices.ContainsFunc(e.Items[first+1:], IsEllipsis) {
+		first := slices.IndexFunc(e.Items, IsEllipsis)
+		if first >= 0 && slices.ContainsFunc(e.Items[first+1:], IsEllipsis) {
 			return errorAt(e.Start, "a pattern can have only one ellipsis in each list")
 		}
 	case *Compound:
@@ -245,7 +247,8 @@ func (h *rehearsal) cellOf(v *Variable) (cell, *Error) {
 		return at, nil
 	}
 	if !h.known[cell{slot: v.Index.Slot}] {
-		return at, errorAt(v.Start, "the subscript of %s is unbound: nothing before gives %s a value", v, v.Index.Letter)
+		return at, errorAt(v.Start, "the subscript of %s is unbound: nothing before gives %s a value",
+			v, v.Index.Letter)
 	}
 	value, running := h.counters[v.Index.Slot]
 	if !running {

@@ -27,9 +27,12 @@ func (n *Notation) Maps(sort *term.Sort, of, key, value string, entrySpellings .
 	}
 	function(n.sortOf(value), of+"("+key+")", Fn2((*term.Map).Get))
 	function(sort, of+"[entry₁, …, entryₙ]", Fn2(updated))
-	function(sort, "[entry₁, …, entryₙ]", Fn1(func(all term.List) *term.Map { return updated(term.EmptyMap(sort), all) }))
-	function(term.Truths, key+" ∈ dom("+of+")", Fn2(func(k term.Term, m *term.Map) term.Bool { return m.Get(k) != nil }))
-	function(term.Truths, key+" ∉ dom("+of+")", Fn2(func(k term.Term, m *term.Map) term.Bool { return m.Get(k) == nil }))
+	function(sort, "[entry₁, …, entryₙ]",
+		Fn1(func(all term.List) *term.Map { return updated(term.EmptyMap(sort), all) }))
+	function(term.Truths, key+" ∈ dom("+of+")",
+		Fn2(func(k term.Term, m *term.Map) term.Bool { return m.Get(k) != nil }))
+	function(term.Truths, key+" ∉ dom("+of+")",
+		Fn2(func(k term.Term, m *term.Map) term.Bool { return m.Get(k) == nil }))
 }
 
 // An entryForm spells an entry of one sort of map.

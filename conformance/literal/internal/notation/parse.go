@@ -2,10 +2,8 @@ package notation
 
 import (
 	"cmp"
-	"fmt"
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/sem-lang/sem/conformance/literal/internal/term"
 	"github.com/sem-lang/sem/syntax/source"
@@ -46,9 +44,11 @@ func (n *Notation) Parse(text string, sort *term.Sort) (Expr, *Error) {
 	if len(text) > maxLength {
 		return nil, errorAt(0, "this is longer than %d bytes", maxLength)
 	}
-	p := &parser{text: text, stems: indexStems(), forms: slices.Concat(logic.Forms(), n.Forms()), chart: map[int][]reading{}}
+	p := &parser{text: text, stems: indexStems(), chart: map[int][]reading{}}
+	p.forms = slices.Concat(logic.Forms(), n.Forms())
 	maps.Copy(p.stems, n.Stems())
-	whole := slices.DeleteFunc(p.readingsFor(sort, 0), func(r reading) bool { return skipSpace(text, r.end) < len(text) })
+	stopsShort := func(r reading) bool { return skipSpace(text, r.end) < len(text) }
+	whole := slices.DeleteFunc(p.readingsFor(sort, 0), stopsShort)
 	switch {
 	case p.work > maxWork:
 		return nil, errorAt(0, "this can be read in too many ways; split it, or add brackets")
@@ -287,66 +287,4 @@ func (p *parser) best(at int, fits func(*term.Sort) bool) []reading {
 		p.furthest = max(p.furthest, found[len(found)-1].end)
 	}
 	return found
-}
-
-// longerLists returns the readings of a list that starts with the given items.
-func (p *parser) longerLists(hole *Hole, f partial, items []reading) []reading {
-	end, next := f.end, f.end
-	if len(items) > 0 {
-		end, next = items[len(items)-1].end, items[len(items)-1].end
-		if separator := strings.TrimSpace(hole.separator); separator != "" {
-			next = p.word(end, separator)
-		}
-	}
-	var found []reading
-	if list, ok := listOf(items, end); ok {
-		found = append(found, list)
-	}
-	if next < 0 {
-		return found
-	}
-	following := p.fillings(hole, f, next)
-	if after := p.word(next, ellipsis); after >= 0 && p.work <= maxWork {
-		following = append(following, reading{expr: &Ellipsis{Extent: Extent{skipSpace(p.text, next), after}}, end: after})
-	}
-	for _, item := range following {
-		found = append(found, p.longerLists(hole, f, append(slices.Clip(items), item))...)
-	}
-	return found
-}
-
-// listOf makes a sequence, in which an ellipsis takes in the items on both sides of it. They must suggest a series.
-func listOf(items []reading, end int) (reading, bool) {
-	exprs, list := combine(items)
-	for i := 1; i < len(exprs)-1; i++ {
-		if _, ok := exprs[i].(*Ellipsis); !ok {
-			continue
-		}
-		series := between(exprs[i-1], exprs[i+1])
-		if series == nil {
-			return list, false
-		}
-		exprs = slices.Replace(exprs, i-1, i+2, Expr(series))
-		i--
-	}
-	sequence := &Sequence{Extent{end, end}, exprs}
-	if len(exprs) > 0 {
-		sequence.Start = exprs[0].Where().Start
-	}
-	list.expr, list.end = sequence, end
-	return list, true
-}
-
-// An Error says what is wrong with a rule, and where.
-type Error struct {
-	// Part counts the premises before the one that is wrong. The conclusion comes after them all.
-	Part    int
-	Offset  int // in bytes, within that part
-	Message string
-}
-
-func (e *Error) Error() string { return e.Message }
-
-func errorAt(offset int, format string, args ...any) *Error {
-	return &Error{Offset: offset, Message: fmt.Sprintf(format, args...)}
 }

@@ -63,11 +63,6 @@ func (n *Notation) Load(declared *spec.Rule) (*Rule, *Error) {
 	return rule, nil
 }
 
-func (e *Error) in(part int) *Error {
-	e.Part = part
-	return e
-}
-
 // Inputs returns what stands in the input holes of a judgement.
 func (c *Compound) Inputs() []Expr { return c.pick(c.Form.Layout().Inputs) }
 

@@ -113,7 +113,8 @@ func scanText(text string, at int, wanted string) int {
 var decorations = sync.OnceValue(func() *regexp.Regexp {
 	const primes, index = `([′″']*)`, `(?:\d{1,3}|[hijkmn](?:[+-]\d{1,3})?)`
 	const lowered = `(?:[₀-₉]{1,3}|[ₕᵢⱼₖₘₙ](?:[₊₋][₀-₉]{1,3})?)`
-	return regexp.MustCompile(`^` + primes + `(` + lowered + `|_\{` + index + `\}|_\(` + index + `\)|_?` + index + `)?` + primes)
+	const subscript = lowered + `|_\{` + index + `\}|_\(` + index + `\)|_?` + index
+	return regexp.MustCompile(`^` + primes + `(` + subscript + `)?` + primes)
 })
 
 // scanVariable returns the longest metavariable that starts at a place, or nil. Unless it is lax, it takes a letter

@@ -188,7 +188,8 @@ func (f *fit) decide(condition notation.Expr) (holds, isKnown bool) {
 		case *notation.Variable:
 			isKnown = isKnown && (e.Binds || f.known.Value(e) != nil)
 		case *notation.Ellipsis:
-			isPattern := e.Element == nil || slices.ContainsFunc(notation.Variables(e), func(v *notation.Variable) bool { return v.Binds })
+			binds := func(v *notation.Variable) bool { return v.Binds }
+			isPattern := e.Element == nil || slices.ContainsFunc(notation.Variables(e), binds)
 			isKnown = isKnown && (isPattern || f.known.Value(&notation.Sequence{Items: []notation.Expr{e}}) != nil)
 			return false
 		case *notation.Compound:

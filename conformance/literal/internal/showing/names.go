@@ -78,7 +78,8 @@ func (n *names) showBuilt(node *term.Node) string {
 	return node.Form.Spell(node.Parts, func(part term.Term) string {
 		text := n.show(part)
 		inner, isNode := part.(*term.Node)
-		if isNode && inner.Origin == nil && inner.Sort() == node.Sort() && term.Equal(node.Parts[0], part) && strings.Contains(text, " ") {
+		isBuilt := isNode && inner.Origin == nil && inner.Sort() == node.Sort()
+		if isBuilt && term.Equal(node.Parts[0], part) && strings.Contains(text, " ") {
 			return "(" + text + ")"
 		}
 		return text

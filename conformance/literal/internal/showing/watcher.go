@@ -21,7 +21,8 @@ type Watcher struct {
 	reported error
 }
 
-// NewWatcher returns a watcher for a run of the rules of a language's stage. Unless all is set, it cuts long values short.
+// NewWatcher returns a watcher for a run of the rules of a language's stage.
+// Unless all is set, it cuts long values short.
 func NewWatcher(observer spec.Observer, run *engine.Run, n *notation.Notation, stage string, all bool) *Watcher {
 	return &Watcher{
 		observer: observer, run: run, noRule: spec.NewRule(stage+"/no rule", nil, "?"),
@@ -45,7 +46,8 @@ func (context) Environment() []spec.Binding { return nil }
 func (w *Watcher) Begin(goal engine.Goal) {
 	here := w.run.Here()
 	spell := func() string { return w.spellInputs(goal) }
-	w.observer.Begin(spec.Goal{Span: here.Span, Routine: here.Routine, Context: context{spelling{w.names, spell}, goal.Subject()}})
+	shown := context{spelling{w.names, spell}, goal.Subject()}
+	w.observer.Begin(spec.Goal{Span: here.Span, Routine: here.Routine, Context: shown})
 }
 
 func (w *Watcher) spellInputs(goal engine.Goal) string {
