@@ -2,6 +2,8 @@ module github.com/sem-lang/sem
 
 go 1.26.0
 
+ignore ./node_modules
+
 require (
 	github.com/alecthomas/participle/v2 v2.1.4
 	github.com/chromedp/chromedp v0.24.0

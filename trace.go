@@ -25,6 +25,8 @@ type TraceOptions struct {
 
 	// Fragment makes LaTeX a part for a slide or an article, and not a whole document.
 	Fragment bool
+	// Blank makes LaTeX or HTML an exercise.
+	Blank spec.Blanks
 }
 
 // Trace writes a program's derivation, as far as it goes if the program fails or reaches a limit.
@@ -83,7 +85,7 @@ func (j *job) derivationOptions(trace TraceOptions) derivation.Options {
 		View: trace.View, Format: trace.Format, Colour: trace.Colour,
 		Language: j.language.Name, Edition: j.Edition, Stage: spec.Evaluation,
 		Title:  strings.Join(syntax.Map(j.files, func(f *source.File) string { return f.Name }), ", "),
-		Tokens: j.colourableTokens, Fragment: trace.Fragment,
+		Tokens: j.colourableTokens, Fragment: trace.Fragment, Blank: trace.Blank,
 	}
 	full := fmt.Errorf("the derivation reached the memory limit of %s (--max-memory)", source.Bytes(j.Limits.Memory))
 	options.Memory, options.Overflow = j.Limits.Memory, func() { j.stop(full) }

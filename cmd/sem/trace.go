@@ -42,6 +42,7 @@ func traceCommand() *cobra.Command {
 	cmd.Flags().BoolVar(&trace.Types, "types", false, "show the typing derivation")
 	cmd.Flags().StringVar((*string)(&trace.Format), "format", "text", "text, json, latex, dot or html")
 	cmd.Flags().BoolVar(&trace.Fragment, "fragment", false, "with --format latex, write a part for a slide or an article")
+	cmd.Flags().Var(blanks{&trace.Blank}, "blank", "make an exercise, with these `parts` to fill in: rules,results")
 	return cmd
 }
 
@@ -55,6 +56,16 @@ func addViewFlags(cmd *cobra.Command, view *spec.View) {
 	flags.StringVar(&view.In, "in", "", "only the runs of this `method` or procedure")
 	flags.StringVar(&view.Rule, "rule", "", "only the applications of this `rule`, each with its premises")
 	flags.Var(count[int]{&view.Depth}, "depth", "only `N` levels of premises")
+}
+
+// blanks is a flag that takes the parts of a derivation to leave blank.
+type blanks struct{ *spec.Blanks }
+
+func (blanks) Type() string { return "parts" }
+
+func (b blanks) Set(text string) (err error) {
+	*b.Blanks, err = spec.ParseBlanks(text)
+	return err
 }
 
 // lines is a flag that takes a line or a range of lines.

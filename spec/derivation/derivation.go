@@ -4,7 +4,7 @@
 // which may leave some out and say so:
 //
 //	intake → focus and depthLimit, or instances → loops
-//	       → recursion, or weighed and bounded → tally → naming → renderer
+//	       → recursion, or weighed and bounded → tally → blanking → naming → renderer
 //
 // For text and JSON, no stage holds more than a fixed part of each open step. So they
 // stream, in memory that does not grow with the run's length.
@@ -36,6 +36,7 @@ type Options struct {
 	Fragment bool       // LaTeX is to go into another document
 	Literal  bool       // the steps are whole judgements
 	Colour   bool       // text is for a terminal
+	Blank    spec.Blanks
 
 	// Tokens, if set, lets the HTML page colour the source.
 	Tokens func(*source.File) []Token
@@ -82,6 +83,9 @@ func NewWriter(w io.Writer, options Options) (*Writer, error) {
 	}
 	if options.Fragment && options.Format != spec.LaTeX {
 		return nil, errors.New("--fragment needs --format latex")
+	}
+	if err := options.checkExercise(); err != nil {
+		return nil, err
 	}
 	rule, err := options.findRule()
 	if err != nil {
@@ -143,7 +147,7 @@ func (d *Writer) addRenderer() {
 	default:
 		d.renderer = &textRenderer{out: d.out, options: d.options}
 	}
-	d.tally.sink, d.intake.next = &naming{sink: d.renderer}, &d.tally
+	d.tally.sink, d.intake.next = d.options.blanked(&naming{sink: d.renderer}), &d.tally
 	isFull := func() bool { return false }
 	switch {
 	case d.options.All:

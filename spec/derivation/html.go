@@ -2,7 +2,6 @@ package derivation
 
 import (
 	"bufio"
-	_ "embed" // for the page's files
 	"encoding/json"
 	"fmt"
 	"html"
@@ -10,19 +9,6 @@ import (
 
 	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/syntax/source"
-)
-
-var (
-	//go:embed explorer/page.html
-	pageMarkup string
-	//go:embed explorer/page.css
-	pageStyle string
-	//go:embed explorer/tree.js
-	treeScript string
-	//go:embed explorer/panes.js
-	panesScript string
-	//go:embed explorer/controls.js
-	controlsScript string
 )
 
 // An explorer writes a page for exploring a derivation. All of the user's text is in one block of JSON, and the
@@ -130,14 +116,14 @@ func (e *explorer) end(c conclusion) {
 
 // finish relies on json.Marshal's escaping of <, so that no text can end the script element.
 func (e *explorer) finish(remarks []string) {
-	data, err := json.Marshal(e.data(remarks))
+	data, err := json.Marshal(e.data(e.options.exerciseRemarks(remarks)))
 	if err != nil {
 		panic(fmt.Errorf("encoding the page: %w", err))
 	}
 	_, _ = strings.NewReplacer( // The writer keeps any error for Close.
 		"{{title}}", html.EscapeString(source.Visible(e.options.Title)), "{{heading}}", e.options.heading(),
-		"{{style}}", pageStyle, "{{script}}", treeScript+panesScript+controlsScript, "{{data}}", string(data),
-	).WriteString(e.out, pageMarkup)
+		"{{style}}", explorerFile("page.css"), "{{script}}", pageScript(), "{{data}}", string(data),
+	).WriteString(e.out, explorerFile("page.html"))
 }
 
 func each[From, To any](values []From, f func(From) To) []To {

@@ -8,11 +8,12 @@ import (
 	"github.com/sem-lang/sem/syntax/source"
 )
 
-// pageData is what the page's script reads.
+// pageData is what the page's script reads. explorer/data.js has the same types.
 type pageData struct {
 	Typing   bool              `json:"typing"`
 	Literal  bool              `json:"literal"`
 	Core     bool              `json:"core"`
+	Exercise pageExercise      `json:"exercise"`
 	Remarks  []string          `json:"remarks"`
 	Rows     rows              `json:"rows"`
 	Sites    []pageSite        `json:"sites"`
@@ -23,6 +24,12 @@ type pageData struct {
 	Effects  []int             `json:"effects"`  // bindings; output has no location
 	Bindings [][3]int          `json:"bindings"` // the texts of a name, a location and a value
 	Texts    []string          `json:"texts"`
+}
+
+type pageExercise struct {
+	Rules   bool     `json:"rules"`
+	Results bool     `json:"results"`
+	Choices []string `json:"choices"` // for a rule's name
 }
 
 type pageSite struct {
@@ -49,6 +56,7 @@ type Token struct {
 func (e *explorer) data(remarks []string) pageData {
 	d := pageData{Typing: e.options.Stage == spec.Typing, Core: e.options.Core, Remarks: remarks, Rows: e.rows}
 	d.Literal = e.options.Literal
+	d.Exercise = pageExercise{e.options.Blank.Rules, e.options.Blank.Results, e.options.ruleChoices()}
 	d.Rules, d.Names = each(e.rules.values, (*spec.Rule).Definition), each(e.rules.values, (*spec.Rule).Name)
 	d.Sites = each(e.sites.values, e.pageSite)
 	d.Files = each(e.files.values, e.pageFile)

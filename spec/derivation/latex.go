@@ -43,10 +43,7 @@ type latexRenderer struct {
 }
 
 func (r *latexRenderer) finish(remarks []string) {
-	r.sheet = page
-	if r.options.Fragment {
-		r.sheet = slide
-	}
+	r.sheet, remarks = r.options.sheet(), r.options.exerciseRemarks(remarks)
 	for _, tree := range r.boxes(r.root.parts) {
 		caption := ""
 		if tree.step != nil && tree.step.goal.separate {
@@ -63,6 +60,9 @@ func (r *latexRenderer) finish(remarks []string) {
 		return
 	}
 	latex.Begin(r.out, latexMacros, r.options.heading()+" of "+latex.Code(r.options.Title))
+	if r.options.isExercise() {
+		fmt.Fprintf(r.out, "%s\\par\n", r.options.instruction())
+	}
 	for _, remark := range remarks {
 		fmt.Fprintf(r.out, "%s\\par\n", latex.Prose(remark))
 	}
@@ -91,7 +91,7 @@ func (r *latexRenderer) writePiece(caption string, tree *box) {
 	}
 	if r.filled == 0 {
 		r.body.WriteString("\n" + `\par\addvspace{1ex}\noindent\adjustbox{max totalheight=0.82\textheight, center}{%` + "\n")
-		r.body.WriteString(`\begin{minipage}{\linewidth}\fontsize{8}{11.5}\selectfont` + "\n")
+		r.body.WriteString(`\begin{minipage}{\linewidth}` + r.sheet.font + `\selectfont` + "\n")
 	}
 	r.filled += height
 	fmt.Fprintf(&r.body, "\\adjustbox{max width=\\linewidth}{%s}\\par\n{\\centering\\adjustbox{max width=\\linewidth}{$\n", caption)
@@ -114,7 +114,7 @@ func (r *latexRenderer) writeBox(b *box, indentation string) {
 	case b.piece != nil:
 		fmt.Fprintf(&r.body, `\hbox{$\begin{array}[b]{@{}c@{}}%s\cr %s\end{array}$}`, r.name(b.piece), b.text)
 	case b.rule != "":
-		fmt.Fprintf(&r.body, `\inferrule*[right={\color[HTML]{2A5DB0}\textrm{%s}}, width=100cm]{`, latex.Prose(b.rule))
+		fmt.Fprintf(&r.body, `\inferrule*[right={\color[HTML]{2A5DB0}\textrm{%s}}, width=100cm]{`, typesetLabel(b.rule))
 		r.writePremises(b.premises, indentation)
 		fmt.Fprintf(&r.body, "}{%s}", b.text)
 	case len(b.premises) > 0:
@@ -182,9 +182,26 @@ func (r *latexRenderer) chain(s *step, after []part) (*box, []part) {
 		}
 	}
 	text, width := r.judgement(phrase, c)
-	tree := r.sheet.inference(c.label(), premises, text, width)
+	tree := r.sheet.inference(r.label(c), premises, text, width)
 	tree.step = &step{goal: s.goal, conclusion: c}
 	return tree, after
+}
+
+func (r *latexRenderer) label(c conclusion) string {
+	if r.options.Blank.Rules {
+		return blankLabel
+	}
+	return c.label()
+}
+
+// blankLabel stands for the name of a rule that is to be filled in, and is about as wide as its line.
+const blankLabel = "_________"
+
+func typesetLabel(label string) string {
+	if label == blankLabel {
+		return `\rule[-0.5ex]{6em}{0.4pt}`
+	}
+	return latex.Prose(label)
 }
 
 func (r *latexRenderer) judgement(phrase string, c conclusion) (text string, width int) {

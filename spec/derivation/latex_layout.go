@@ -12,13 +12,27 @@ import (
 
 // A sheet is the room for one piece of a derivation. Widths are in characters of the typewriter font, and heights
 // in lines. They are estimates; a piece that turns out too large is scaled down.
-type sheet struct{ width, height int }
+type sheet struct {
+	width, height int
+	font          string
+}
 
 // The height of a page also keeps within TeX's 255 levels of grouping.
 var (
-	page  = sheet{170, 14}
-	slide = sheet{100, 10}
+	page      = sheet{170, 14, `\fontsize{8}{11.5}`}
+	slide     = sheet{100, 10, `\fontsize{8}{11.5}`}
+	worksheet = sheet{140, 8, `\fontsize{10}{22}`} // with room for handwriting
 )
+
+func (o Options) sheet() sheet {
+	switch {
+	case o.Fragment:
+		return slide
+	case o.isExercise():
+		return worksheet
+	}
+	return page
+}
 
 const (
 	premiseGap = 3

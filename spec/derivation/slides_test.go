@@ -6,7 +6,6 @@ import (
 	"testing"
 
 	"github.com/sem-lang/sem"
-	"github.com/sem-lang/sem/conformance/literal"
 	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/spec/latex"
 )
@@ -25,17 +24,18 @@ func fragments(t *testing.T) []string {
 	how := sem.TraceOptions{Format: spec.LaTeX, Fragment: true}
 	types, line := how, how
 	types.Types, line.Lines = true, spec.Lines{First: 4, Last: 4}
-	var whole, rule strings.Builder
-	if _, err := new(literal.Rules).Trace(t.Context(), &whole, []sem.Source{example(t, "order.cl")}, sem.Options{}, line); err != nil {
-		t.Fatal(err)
-	}
+	exercise := line
+	exercise.Blank = everything
+	var rule strings.Builder
 	dispatch, _ := spec.Lookup("cool/eval/Dispatch")
 	if err := latex.WriteRuleFragments(&rule, []*spec.Rule{dispatch}); err != nil {
 		t.Fatal(err)
 	}
 	return []string{
-		rule.String(), whole.String(), trace(t, example(t, "order.cl"), sem.Options{}, line),
+		rule.String(), literalTrace(t, example(t, "order.cl"), line),
+		trace(t, example(t, "order.cl"), sem.Options{}, line),
 		trace(t, example(t, "mistake.cl"), sem.Options{}, types), trace(t, hostile(), sem.Options{}, how),
+		literalTrace(t, example(t, "order.cl"), exercise),
 	}
 }
 

@@ -1,161 +1,123 @@
-// Choosing a step, by key and by mouse.
+// Moving through the derivation, by key, by button and by a click on a row.
 
-const steps = []; // those that the derivation counts
-const failures = [];
+import { choose, chosen, onChoice } from "./choice.js";
+import { data, rowCount } from "./data.js";
+import { byId, closest } from "./dom.js";
+import { focusAnswer } from "./exercise-pane.js";
+import { isListed, listed, listedAbove, showEveryCore, showsCore } from "./folding.js";
+import { toggleAllOpen, toggleCore, toggleOpen } from "./folding.js";
+import { isExercise } from "./questions.js";
+import { focusSearch } from "./search.js";
+import { countBelow, nextAround } from "./sorted.js";
+import { rowHeight, treePane } from "./tree-pane.js";
+import { after, failures, owner, sourceStepOf } from "./tree.js";
 
-function reveal(row) {
-  let changed = false;
-  for (let above = parent[row]; above >= 0; above = parent[above]) {
-    changed ||= !isOpen[above];
-    isOpen[above] = 1;
-  }
-  if (changed) list();
-}
+/** @typedef {(event: MouseEvent | KeyboardEvent) => void} Command */
 
-function choose(row) {
-  if (!(row >= 0 && row < count)) return;
-  chosen = row;
-  reveal(row);
-  bringIntoSight(tree, countBelow(listed, row) * rowHeight, rowHeight);
-  drawRows();
-  tree.setAttribute("aria-activedescendant", `row-${row}`);
-  byId("position").textContent = `step ${countBelow(steps, row + 1).toLocaleString("en")} of ${steps.length.toLocaleString("en")}`;
-  byId("core").ariaPressed = showsCore[sourceStepOf(row)] === 1;
-  const step = stepOf(row);
-  if (step < 0) return;
-  const subject = isListed(step) ? step : owner[step];
-  showPhrase(siteOf(subject));
-  showRule(subject);
-  showState(row);
-}
+// The core steps of a source step would answer an exercise.
+const offersCore = !data.typing && !data.literal && !isExercise;
 
-// seek finds the first row from one on, in a direction, that would be listed if every step were open.
+/**
+ * seek finds the first row from one on, in a direction, that would be listed if every step were open.
+ * @param {number} row
+ * @param {1 | -1} direction
+ */
 function seek(row, direction) {
-  while (row >= 0 && row < count && !isListed(row)) row += direction;
+  while (row >= 0 && row < rowCount && !isListed(row)) row += direction;
   return row;
 }
 
-function listedParent(row) {
-  return parent[row] < 0 || isListed(parent[row]) ? parent[row] : owner[row];
-}
-
-function relist(row) {
-  list();
-  choose(isListed(row) ? row : owner[row]);
-}
-
+/** @param {number} row */
 function fold(row) {
-  isOpen[row] ^= 1;
-  relist(row);
+  toggleOpen(row);
+  choose(row);
 }
 
-function toggleCore(step) {
-  if (step < 0) return;
-  showsCore[step] ^= 1;
-  isOpen[step] = 1;
-  for (let row = step + 1; row < after[step]; row = isCore(row) ? row + 1 : after[row]) isOpen[row] ||= isCore(row);
-  relist(chosen);
+/** @type {Command} */
+function switchCore(event) {
+  const step = sourceStepOf(chosen);
+  if (step < 0 || !offersCore) return;
+  if (event.shiftKey) showEveryCore(!showsCore[step]);
+  else toggleCore(step);
+  choose(isListed(chosen) ? chosen : owner[chosen]);
 }
 
-function toggleEveryCore() {
-  showsCore.fill(showsCore[sourceStepOf(chosen)] ? 0 : 1);
-  for (let row = 0; row < count; row++) isOpen[row] ||= isCore(row);
-  relist(chosen);
-}
-
-function toggleAll() {
-  const closing = listed.every(row => isOpen[row] || !hasParts(row));
-  isOpen.fill(closing ? 0 : 1);
-  relist(chosen);
-}
-
-function toggleTheme() {
+function switchTheme() {
   const style = document.documentElement.style;
   const dark = style.colorScheme ? style.colorScheme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
   style.colorScheme = dark ? "light" : "dark";
 }
 
-// chooseOnLine goes to the next step that starts on a line, and comes round to the first.
-function chooseOnLine(line) {
-  const there = steps.filter(row => siteOf(row).file === shownFile && siteOf(row).range.line === line);
-  choose(there.find(row => row > chosen) ?? there[0]);
-}
-
-const commands = {
+/** @type {Record<string, Command>} */
+const buttonCommands = {
   back: () => choose(seek(chosen - 1, -1)),
   forward: () => choose(seek(chosen + 1, 1)),
   over: () => choose(seek(after[chosen], 1)),
-  out: () => choose(listedParent(chosen)),
-  core: event => event.shiftKey ? toggleEveryCore() : toggleCore(sourceStepOf(chosen)),
-  failure: () => choose(failures.find(row => row > chosen) ?? failures[0]),
-  expand: toggleAll,
-  theme: toggleTheme,
+  out: () => choose(listedAbove(chosen)),
+  core: switchCore,
+  failure: () => choose(nextAround(failures, chosen)),
+  expand: () => {
+    toggleAllOpen();
+    choose(chosen);
+  },
+  theme: switchTheme,
 };
 
-const moveBy = distance => choose(listed[Math.min(Math.max(countBelow(listed, chosen) + distance, 0), listed.length - 1)]);
-const pageLength = () => Math.floor(tree.clientHeight / rowHeight);
+/** @param {number} distance */
+function moveBy(distance) {
+  choose(listed[Math.min(Math.max(countBelow(listed, chosen) + distance, 0), listed.length - 1)]);
+}
 
-const keys = {
-  arrowleft: commands.back,
-  arrowright: event => event.shiftKey ? commands.over() : commands.forward(),
+const pageLength = () => Math.floor(treePane.clientHeight / rowHeight);
+
+/** @type {Record<string, Command | undefined>} */
+const keyCommands = {
+  arrowleft: buttonCommands.back,
+  arrowright: event => buttonCommands[event.shiftKey ? "over" : "forward"](event),
   arrowup: () => moveBy(-1),
   arrowdown: () => moveBy(1),
   pageup: () => moveBy(-pageLength()),
   pagedown: () => moveBy(pageLength()),
   home: () => choose(0),
-  end: () => choose(seek(count - 1, -1)),
+  end: () => choose(seek(rowCount - 1, -1)),
   enter: () => fold(chosen),
   " ": () => fold(chosen),
-  o: commands.over,
-  u: commands.out,
-  c: commands.core,
-  f: commands.failure,
-  a: commands.expand,
+  "/": focusSearch,
+  o: buttonCommands.over,
+  u: buttonCommands.out,
+  c: buttonCommands.core,
+  f: buttonCommands.failure,
+  a: buttonCommands.expand,
 };
 
-function listen() {
-  for (const [id, command] of Object.entries(commands)) {
+/** @param {KeyboardEvent} event */
+function obeyKey(event) {
+  const command = keyCommands[event.key.toLowerCase()];
+  const isForTarget = closest(event, "input") || closest(event, "button, a") && ["Enter", " "].includes(event.key);
+  if (!command || isForTarget || event.ctrlKey || event.metaKey || event.altKey) return;
+  event.preventDefault();
+  command(event);
+}
+
+/** @param {MouseEvent} event */
+function obeyClickOnRow(event) {
+  const row = Number(closest(event, ".row")?.dataset.row);
+  const isOnBlank = closest(event, ".blank");
+  if (row >= 0 && (closest(event, ".fold") || event.detail === 2)) fold(row);
+  else choose(row);
+  if (isOnBlank) focusAnswer();
+}
+
+export function startControls() {
+  for (const [id, command] of Object.entries(buttonCommands)) {
     byId(id).addEventListener("click", event => {
       command(event);
-      if (event.detail > 0) tree.focus();
+      if (event.detail > 0) treePane.focus({ preventScroll: true });
     });
   }
-  document.addEventListener("keydown", event => {
-    const command = keys[event.key.toLowerCase()];
-    const pressesButton = event.target.tagName === "BUTTON" && ["Enter", " "].includes(event.key);
-    if (!command || pressesButton || event.ctrlKey || event.metaKey || event.altKey) return;
-    event.preventDefault();
-    command(event);
-  });
-  tree.addEventListener("click", event => {
-    const row = Number(event.target.closest(".row")?.dataset.row);
-    if (row >= 0 && (event.target.className === "fold" || event.detail === 2)) fold(row);
-    else choose(row);
-  });
-  sourcePane.addEventListener("click", event => {
-    if (getSelection().isCollapsed) chooseOnLine(Number(event.target.closest(".line")?.dataset.number));
-  });
-  tree.addEventListener("scroll", drawRows);
-  addEventListener("resize", drawRows);
-}
-
-function start() {
-  link();
-  indexEffects();
-  for (let row = 0; row < count; row++) {
-    if (isStep(row) && isListed(row)) steps.push(row);
-    if (kindOf(row) === "failure") failures.push(row);
-  }
-  byId("remarks").textContent = visible(data.remarks?.join(" ") ?? "");
-  byId("remarks").hidden = !data.remarks;
+  byId("core").hidden = !offersCore;
   byId("failure").hidden = failures.length === 0;
-  document.querySelectorAll(".running, #core").forEach(part => part.hidden = data.typing);
-  list();
-  openFirstLevels();
-  listen();
-  const fatal = failures.filter(row => parent[row] >= 0 && kindOf(parent[row]) === "failed");
-  choose(fatal[0] ?? 0);
-  tree.focus();
+  document.addEventListener("keydown", obeyKey);
+  treePane.addEventListener("click", obeyClickOnRow);
+  onChoice(row => byId("core").ariaPressed = String(showsCore[sourceStepOf(row)] === 1));
 }
-
-start();

@@ -1,105 +1,66 @@
-"use strict";
+// The shape of the derivation. It is a list of rows in the order of the run: steps, notes and omissions.
+// A row is known by its index, and -1 is no row.
 
-// The derivation is a list of rows in the order of the run: steps, notes and omissions. A row is its index.
-// Only the rows in sight are in the document, so the page is as quick for a long run as for a short one.
+import { data, rowCount, rows, texts } from "./data.js";
 
-const byId = id => document.getElementById(id);
-const data = JSON.parse(byId("data").textContent);
-const { rows, texts } = data;
-const count = rows.depth?.length ?? 0;
+/** @param {number} row */
+export const isStep = row => rows.site[row] >= 0;
+/** @param {number} row */
+export const kindOf = row => texts[rows.kind[row]];
+/** @param {number} row */
+export const textOf = row => texts[rows.text[row]];
+/** @param {number} step */
+export const siteOf = step => data.sites[rows.site[step]];
+/** @param {number} step */
+export const ruleNameOf = step => data.names[rows.rule[step]];
+/** @param {number} row */
+export const isCore = row => isStep(row) ? Boolean(siteOf(row).core) : rows.rule[row] === 1;
 
-// ---- Text. Whatever the program holds or writes becomes a text node, never markup.
+export const above = new Int32Array(rowCount); // the step around each row
+export const after = new Int32Array(rowCount).fill(rowCount); // the first row that is not inside
+export const owner = new Int32Array(rowCount); // the nearest source step around
+export const hasSourceParts = new Uint8Array(rowCount);
 
-function visible(text) {
-  return text.replace(/[\0-\b\v-\x1f]/g, c => String.fromCharCode(0x2400 + c.charCodeAt(0)))
-    .replace(/[\x7f-\x9f\u2028\u2029\p{Bidi_Control}]/gu, "\ufffd");
-}
+/** @type {number[]} */
+export const steps = []; // those that the derivation counts
+/** @type {number[]} */
+export const failures = [];
 
-function element(tag, className, ...children) {
-  const made = document.createElement(tag);
-  made.className = className;
-  made.append(...children.map(child => typeof child === "string" ? visible(child) : child));
-  return made;
-}
+/**
+ * isCounted reports whether a row is in the derivation that was asked for, and not only there to be opened.
+ * @param {number} row
+ */
+export const isCounted = row => data.core || !isCore(row) || owner[row] < 0;
 
-const span = (className, ...children) => element("span", className, ...children);
-const remark = text => element("p", "none", text);
-
-// ---- The tree.
-
-const isStep = row => rows.site[row] >= 0;
-const kindOf = row => texts[rows.kind[row]];
-const siteOf = row => data.sites[rows.site[row]];
-const isCore = row => isStep(row) ? Boolean(siteOf(row).core) : rows.rule[row] === 1;
-
-const parent = new Int32Array(count);
-const after = new Int32Array(count).fill(count); // the first row that is not inside
-const owner = new Int32Array(count); // the nearest source step around
-const hasSourceParts = new Uint8Array(count);
-
-function link() {
+function linkRows() {
+  /** @type {number[]} */
   const around = [];
-  for (let row = 0; row < count; row++) {
-    while (around.length > rows.depth[row]) after[around.pop()] = row;
-    const above = parent[row] = around.at(-1) ?? -1;
-    owner[row] = above >= 0 && isCore(above) ? owner[above] : above;
+  for (let row = 0; row < rowCount; row++) {
+    while (around.length > rows.depth[row]) after[around.pop() ?? 0] = row;
+    const step = around.at(-1) ?? -1;
+    above[row] = step;
+    owner[row] = step >= 0 && isCore(step) ? owner[step] : step;
     if (!isCore(row) && owner[row] >= 0) hasSourceParts[owner[row]] = 1;
+    if (isStep(row) && isCounted(row)) steps.push(row);
+    if (kindOf(row) === "failure") failures.push(row);
     around.push(row);
   }
 }
 
-const stepOf = row => isStep(row) ? row : parent[row];
-const sourceStepOf = row => isStep(row) && !isCore(row) ? row : owner[row];
+linkRows();
 
-const isOpen = new Uint8Array(count);
-const showsCore = new Uint8Array(count).fill(data.core);
-const isListed = row => !isCore(row) || owner[row] < 0 || showsCore[owner[row]] === 1;
-const hasParts = row => isCore(row) || showsCore[row] ? after[row] > row + 1 : hasSourceParts[row] === 1;
+/** @param {number} row */
+export const stepOf = row => isStep(row) ? row : above[row];
+/** @param {number} row */
+export const sourceStepOf = row => isStep(row) && !isCore(row) ? row : owner[row];
+/**
+ * countedAbove is the nearest step around a row that the derivation counts.
+ * @param {number} row
+ */
+export const countedAbove = row => above[row] < 0 || isCounted(above[row]) ? above[row] : owner[row];
 
-let listed = []; // the rows that no closed step hides
-let levels = []; // the indentation of each
-let chosen = 0;
-
-function list() {
-  const ends = [];
-  listed = [];
-  levels = [];
-  for (let row = 0; row < count;) {
-    if (!isListed(row)) {
-      row++;
-      continue;
-    }
-    while (row >= ends.at(-1)) ends.pop();
-    listed.push(row);
-    levels.push(ends.length);
-    ends.push(after[row]);
-    row = isOpen[row] ? row + 1 : after[row];
-  }
-  byId("extent").style.height = `${listed.length * rowHeight}px`;
-}
-
-// countBelow is the number of items of an ascending list that are less than a bound.
-function countBelow(items, bound) {
-  let low = 0;
-  for (let high = items.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (items[middle] < bound) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-// openFirstLevels opens as many levels as make a few screens.
-function openFirstLevels() {
-  const roomy = 150;
-  for (let before = -1; listed.length > before;) {
-    const closed = listed.filter(row => !isOpen[row]);
-    before = listed.length;
-    closed.forEach(row => isOpen[row] = 1);
-    list();
-    if (listed.length > roomy) {
-      if (before > 8) closed.forEach(row => isOpen[row] = 0);
-      return list();
-    }
-  }
-}
+/**
+ * ruleLabel is the document's own name for a source rule, and the full name for one of the core.
+ * @param {number} step
+ */
+export const ruleLabel = step => ruleNameOf(step).replace(/^(?!core\/).*\//, "");

@@ -1,0 +1,40 @@
+// What sem wrote into the page. The types are those of pageData, in html_data.go.
+
+import { byId } from "./dom.js";
+
+/**
+ * Rows have a column for each fact about the steps, notes and omissions, in the order of the run.
+ * @typedef {Record<"depth" | "site" | "kind" | "text" | "rule" | "scope" | "begun" | "ended", number[]>} Rows
+ *
+ * @typedef {{file: string, line: number, column: number, endLine: number, endColumn: number}} SourceRange
+ * @typedef {{phrase: string, routine?: string, core?: boolean, file: number, range: SourceRange | null}} Site
+ * @typedef {[className: string, text: string]} Run
+ *
+ * @typedef {object} Rule
+ * @property {string[][] | null} Premises
+ * @property {string} Conclusion
+ * @property {string} Explanation
+ * @property {string} Lowering
+ * @property {string} Reference
+ *
+ * @typedef {object} PageData
+ * @property {boolean} typing
+ * @property {boolean} literal
+ * @property {boolean} core
+ * @property {{rules: boolean, results: boolean, choices: string[] | null}} exercise
+ * @property {string[] | null} remarks
+ * @property {Rows} rows
+ * @property {Site[]} sites
+ * @property {Rule[]} rules
+ * @property {string[]} names
+ * @property {{name: string, lines: Run[][]}[]} files
+ * @property {number[][]} scopes
+ * @property {number[]} effects
+ * @property {[name: number, location: number, value: number][]} bindings
+ * @property {string[]} texts
+ */
+
+/** @type {PageData} */
+export const data = JSON.parse(byId("data").textContent);
+export const { rows, texts } = data;
+export const rowCount = rows.depth?.length ?? 0;

@@ -1,0 +1,45 @@
+// The explorer: a page for reading a derivation.
+//
+// data, tree and history read what sem recorded. folding, choice and questions hold what the reader has done.
+// Each pane watches the choice, and shows something about the chosen row.
+//
+// sem joins these modules into one script (see html_script.go). So an import takes one line and renames nothing,
+// and no two modules declare the same name at their top level.
+
+import { choose } from "./choice.js";
+import { startControls } from "./controls.js";
+import { data } from "./data.js";
+import { byId, visible } from "./dom.js";
+import { focusAnswer, startExercise } from "./exercise-pane.js";
+import { openFirstLevels } from "./folding.js";
+import { isFramed, linkedRow, startLinks } from "./links.js";
+import { isExercise, questions } from "./questions.js";
+import { startRulePane } from "./rule-pane.js";
+import { startSearch } from "./search.js";
+import { startSourcePane } from "./source-pane.js";
+import { startStatePanes } from "./state-panes.js";
+import { startTreePane, treePane } from "./tree-pane.js";
+import { above, failures, kindOf } from "./tree.js";
+
+const fatalFailure = () => failures.find(row => above[row] >= 0 && kindOf(above[row]) === "failed");
+
+byId("remarks").textContent = visible(data.remarks?.join(" ") ?? "");
+byId("remarks").hidden = !data.remarks?.length;
+document.body.classList.toggle("typing", data.typing);
+
+openFirstLevels();
+if (isExercise) startExercise();
+startTreePane();
+startSourcePane();
+startRulePane();
+startStatePanes();
+startSearch();
+startControls();
+startLinks();
+choose(linkedRow() ?? questions[0] ?? fatalFailure() ?? 0);
+
+// A page in a frame leaves the focus with its host.
+if (!isFramed) {
+  treePane.focus({ preventScroll: true });
+  focusAnswer();
+}

@@ -1,0 +1,63 @@
+// What an exercise asks, what has been answered, and so what the panes may show. Outside an exercise, nothing is asked.
+//
+// Steps are asked about in the order in which they end, since a conclusion follows from its premises. What the run
+// does after a step could give its result away, so that stays hidden until the result is known.
+
+import { data } from "./data.js";
+import { markedWords } from "./marking.js";
+import { after, countedAbove, isStep, kindOf, steps, textOf } from "./tree.js";
+
+/** @typedef {"rule" | "result"} Part */
+/** @typedef {"right" | "shown"} Outcome */
+
+export const isExercise = data.exercise.rules || data.exercise.results;
+
+/** @type {Record<Part, Map<number, Outcome>>} */
+export const outcomes = { rule: new Map(), result: new Map() };
+
+/**
+ * isAsked spares a result that no one could type: a function, a value that is abbreviated, or only a store.
+ * @param {number} step
+ * @param {Part} part
+ */
+export function isAsked(step, part) {
+  if (part === "rule") return data.exercise.rules;
+  if (!data.exercise.results || kindOf(step) === "failed" || kindOf(step) === "continues") return false;
+  return markedWords(textOf(step)).length > 0 && !/^(return |raise )?<.*>$|… \(\d+ bytes\)$/.test(textOf(step));
+}
+
+/** @type {(step: number, part: Part) => boolean} */
+export const isBlank = (step, part) => isAsked(step, part) && !outcomes[part].has(step);
+
+/** @param {number} step */
+export const hasBlank = step => isBlank(step, "rule") || isBlank(step, "result");
+
+// questions are the steps that have something to fill in, in the order in which they end.
+export const questions = isExercise ? steps.filter(hasBlank).sort((a, b) => after[a] - after[b] || b - a) : [];
+
+let knownResults = 0; // how many of the first questions have no blank result
+
+// frontier is the first row that comes after a blank result.
+function frontier() {
+  while (knownResults < questions.length && !isBlank(questions[knownResults], "result")) knownResults++;
+  return knownResults < questions.length ? after[questions[knownResults]] : Infinity;
+}
+
+// The last premise of each step. A note before it is a given of that premise, and a note after it tells the result.
+const lastPremise = new Map(isExercise ? steps.map(step => [countedAbove(step), step]) : []);
+
+/**
+ * isWithheld reports whether a note's text, or the state at any row, would give a result away.
+ * @param {number} row
+ */
+export function isWithheld(row) {
+  if (row >= frontier()) return true;
+  const step = countedAbove(row);
+  return !isStep(row) && step >= 0 && isBlank(step, "result") && row > (lastPremise.get(step) ?? step);
+}
+
+/**
+ * mayShowEnd reports whether the panes may show what a row goes on to do.
+ * @param {number} row
+ */
+export const mayShowEnd = row => after[row] < frontier();

@@ -1,0 +1,67 @@
+// The rule's pane. In an exercise it is the hint, and has neither name nor prose while the name is to be filled in.
+
+import { onChoice } from "./choice.js";
+import { data, rows } from "./data.js";
+import { byId, element, remark, span } from "./dom.js";
+import { shownStepOf } from "./folding.js";
+import { isBlank, isWithheld } from "./questions.js";
+import { above, failures, owner, ruleNameOf, textOf } from "./tree.js";
+
+/** @type {Set<number>} */
+const hinted = new Set();
+
+/**
+ * notation lowers the C of O_C, and the name of a relation such as →decl.
+ * @param {string} className
+ * @param {string} text
+ */
+function notation(className, text) {
+  const pieces = text.split(/(_\p{L}(?![\p{L}\d])|(?<= →)\w+)/u);
+  const lowered = pieces.map((piece, i) => i % 2 ? element("sub", "", piece.replace("_", "")) : piece);
+  return element("div", className, ...lowered);
+}
+
+/** @param {import("./data.js").Rule} rule */
+function figureOf({ Premises, Conclusion }) {
+  const premises = (Premises ?? []).map(row => element("div", "premises", ...row.map(text => notation("", text))));
+  return element("figure", "", ...premises, notation("conclusion", Conclusion));
+}
+
+/** @param {import("./data.js").Rule} rule */
+function proseOf({ Explanation, Lowering, Reference }) {
+  const parts = [element("p", "", Explanation, " ", span("aside", Reference && `(${Reference})`))];
+  if (Lowering) parts.push(element("p", "aside", "Lowering: ", element("code", "", Lowering)));
+  return parts;
+}
+
+/**
+ * failuresOf shows the failed premises of a step itself, or of the core steps that derive it.
+ * @param {number} step
+ */
+function failuresOf(step) {
+  const maxFailures = 5;
+  const own = failures.filter(row => (above[row] === step || owner[row] === step) && !isWithheld(row));
+  return own.slice(0, maxFailures).map(row => element("p", "why", `✗ ${textOf(row)}`));
+}
+
+/** @param {number} step */
+function showRule(step) {
+  if (step < 0) return;
+  const rule = data.rules[rows.rule[step]];
+  const parts = failuresOf(step);
+  const isNamed = !isBlank(step, "rule");
+  byId("rule-name").textContent = isNamed ? ruleNameOf(step) : "";
+  if (isNamed) byId("rule").replaceChildren(...parts, figureOf(rule), ...proseOf(rule));
+  else if (hinted.has(step)) byId("rule").replaceChildren(...parts, figureOf(rule));
+  else byId("rule").replaceChildren(...parts, remark("Which rule derives this step? Hint shows its text."));
+}
+
+/** @param {number} step */
+export function giveHint(step) {
+  hinted.add(step);
+  showRule(step);
+}
+
+export function startRulePane() {
+  onChoice(row => showRule(shownStepOf(row)));
+}
