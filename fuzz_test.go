@@ -37,6 +37,9 @@ func fuzz(f *testing.F, language, extension string) {
 		if first == nil || first.Status == sem.SyntaxError || first.Status == sem.Limit {
 			return
 		}
+		if strings.Contains(text, `"beginningStudent"`) || strings.Contains(text, `"requireTypes"`) {
+			return // These dialects of Grace judge comments and keywords, which desugaring removes.
+		}
 		var printed strings.Builder
 		if _, err := sem.Show(&printed, sem.Desugared, spec.Text, program("fuzz"+extension, text), sem.Options{}); err != nil || printed.Len() == 0 {
 			return

@@ -15,7 +15,7 @@ import (
 
 func init() {
 	languages = append(languages, Language{
-		Name: "grace", Extensions: []string{check.Extension}, Editions: []string{"0.8.2", "2017"},
+		Name: "grace", Extensions: check.Extensions, Editions: []string{"0.8.2", "2017"},
 		stages: pipeline[*ast.Module, *check.Checked]{
 			ebnf:    ast.EBNF,
 			lex:     func(j *job, file *source.File) syntax.Tokens { return ast.Lex(file, graceEdition(j)) },

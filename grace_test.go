@@ -3,6 +3,7 @@ package sem_test
 import (
 	"io/fs"
 	"path/filepath"
+	"strings"
 	"sync"
 	"testing"
 	"testing/fstest"
@@ -60,5 +61,88 @@ func TestGraceRunTimeAdvice(t *testing.T) {
 		if err != nil || len(outcome.Diagnostics) != 1 || outcome.Diagnostics[0].Message != "NoSuchMethod: "+want {
 			t.Errorf("%s: got %+v, %v; want %s", program, outcome, err, want)
 		}
+	}
+}
+
+// Each program has one mistake, which must make one message, on the given line.
+func TestGraceMistakes(t *testing.T) {
+	const continues, noIndex = "continue the one before; to start a new statement", "brackets do not index"
+	const needsPattern, isPublic = "a case or a catch", "declare it 'is public'"
+	for _, mistake := range []struct {
+		program string
+		line    int
+		want    string
+	}{
+		{"print \"a\"\n    print \"b\"", 2, continues},
+		{"var x := 1\n    x := 2", 2, continues},
+		{"def x = 1\n    def y = 2", 2, continues},
+		{"def xs = list.empty\nprint(xs)\n    xs.add(1)", 3, continues},
+		{"def x = 1\ndef y = x\n    print(y)", 3, continues},
+		{"def x = 1\nmethod m {\n    print(x)\n        x\n}", 5, "the indentation makes line 4 continue"},
+		{"print 1\n    if (true) then { 2 }", 2, continues},
+		{"if (true) then { 2 }\n    print 1", 2, continues},
+		{"list.empty.add(1)\n    print 1", 1, "the indentation makes that line continue"},
+
+		{"if (true) then\n    print 1\n}", 1, "a { is missing after 'then'"},
+		{"if (true) then\n    \"big\"\n} else {\n    2\n}", 1, "a { is missing after 'then'"},
+		{"if (true) then {\n    1\n} else\n    print 2\n}", 3, "a { is missing after 'else'"},
+		{"while { true } do\n    print 1", 1, "a { is missing after 'do'"},
+		{"if (true) then print 1", 1, "a { is missing after 'then'"},
+		{"method m(x)\n    print(x)\n    x\n}", 1, "a { is missing after ')'"},
+		{"class c {\n    method m\n        1\n    }\n}", 2, "a { is missing after 'm'"},
+
+		{"def xs = [1]\nprint(xs[1])", 2, noIndex + ", so write xs.at(1)"},
+		{"method m(xs, i) { xs[i + 1] }", 1, "write xs.at(i + 1)"},
+		{"def xs = [[1]]\nxs[1][1]", 2, noIndex},
+		{"\"abc\"[1]", 1, noIndex},
+		{"def xs = [1]\nxs(1)", 2, "xs.at(…)"},
+		{"def xs = [1]\nxs[1] := 2", 2, "xs.at(i) put(value)"},
+		{"def xs = [1]\nxs[1] = 2", 2, "xs.at(i) put(value)"},
+		{"object { def xs is public = [1] }.xs[1]", 1, "write .at(i)"},
+
+		{"[1].add(2)", 1, "a sequence cannot change, but a list can"},
+		{"[1].at 1 put 2", 1, "a sequence cannot change, but a list can"},
+		{"(1..3).removeFirst", 1, "a sequence cannot change, but a list can"},
+		{"\"ab\".at 1 put \"c\"", 1, "a string cannot change"},
+
+		{"object { var x := 1 }.x", 1, isPublic},
+		{"object { var x is readable := 1 }.x := 2", 1, "to assign to it from outside its object, " + isPublic},
+		{"object { method m is confidential { } }.m", 1, isPublic},
+
+		{"match (2) case { print 1 }", 1, needsPattern},
+		{"match (2) case { a, b → 1 }", 1, needsPattern},
+		{"try { Exception.raise \"e\" } catch { print 1 }", 1, needsPattern},
+		{"match (2) case 2 { print 1 }", 1, needsPattern},
+		{"try { } catch (e) { print 1 }", 1, needsPattern},
+
+		{"dialect \"objectdraw\"\ndrawLine", 1, "need a web browser"},
+		{"import \"ast\" as ast", 1, "a part of the compiler minigrace"},
+		{"native \"js\" code ‹1›", 1, "sem cannot run native code"},
+		{"import \"io\" as io\nio.listdir \".\"", 2, "no files or processes"},
+		{"method m⟦T⟧ forall U { }", 1, "lists its type parameters once"},
+	} {
+		source := sem.Source{Name: "main.grace", Text: []byte(mistake.program)}
+		outcome, err := sem.Eval(t.Context(), []sem.Source{source}, sem.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		got := outcome.Diagnostics
+		if len(got) != 1 || got[0].Span.Position().Line != mistake.line || !strings.Contains(got[0].Message, mistake.want) {
+			t.Errorf("%s\ngot %v\nwant, on line %d, %s", mistake.program, got, mistake.line, mistake.want)
+		}
+	}
+}
+
+func TestGraceDialectWithAChecker(t *testing.T) {
+	dialect := "def thisDialect is public = object {\n    method parseChecker(tree) { }\n" +
+		"    method atStart(name) { print(name) }\n}"
+	files := fstest.MapFS{"strict.grc": {Data: []byte(dialect)}}
+	main := sem.Source{Name: "main.grc", Text: []byte(`dialect "strict"`)}
+	outcome, err := sem.Eval(t.Context(), []sem.Source{main}, sem.Options{ReadModule: files.ReadFile})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if outcome.Stdout != "main\n" || len(outcome.Caveats) != 1 || !strings.Contains(outcome.Caveats[0].Message, "checker") {
+		t.Errorf("got %+v, want the module's name and a caveat about the checker", outcome)
 	}
 }

@@ -2,6 +2,7 @@ package semantics
 
 import (
 	"math"
+	"math/big"
 	"strconv"
 
 	"github.com/sem-lang/sem/syntax/core"
@@ -97,8 +98,16 @@ func roundTo(x, places float64) float64 {
 	if x == math.Trunc(x) || !(places >= 0 && places <= maxDecimalPlaces) {
 		return x
 	}
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'f', int(places), 64), 64)
+	rounded, _ := strconv.ParseFloat(fixed(x, int(places)), 64)
 	return rounded
+}
+
+// fixed writes x with so many decimal places. A tie goes away from zero, where strconv would choose the even digit.
+func fixed(x float64, places int) string {
+	if isTie := math.Abs(math.Mod(math.Ldexp(x, places+1), 2)) == 1; isTie {
+		return new(big.Rat).SetFloat64(x).FloatString(places)
+	}
+	return strconv.FormatFloat(x, 'f', places, 64)
 }
 
 func floatFixed(f *frame, at *site, x, n value) value {
@@ -108,7 +117,7 @@ func floatFixed(f *frame, at *site, x, n value) value {
 	case !(places >= 0 && places <= maxDecimalPlaces):
 		return f.fault(at, core.OutOfRange, f.m.describe(n), n)
 	default:
-		return f.newText(strconv.FormatFloat(x.float(), 'f', int(places), 64))
+		return f.newText(fixed(x.float(), int(places)))
 	}
 }
 

@@ -103,10 +103,11 @@ func anonymousParameter(p *ast.Parameter) *ast.Parameter {
 
 // classToMethod makes a class or a trait a method that answers a fresh object. A trait's object remembers that it must be one.
 //
-//	class c(x) { … }  ⟶  method c(x) { object { … } }
-//	trait t(x) { … }  ⟶  method t(x) { object { … } }
+//	class c(x) { … }       ⟶  method c(x) { object { … } }
+//	trait t(x) { … }       ⟶  method t(x) { object { … } }
+//	once class c(x) { … }  ⟶  once method c(x) { object { … } }
 func classToMethod(c *ast.Class) *ast.Method {
-	method := &ast.Method{Span: c.Span, Signature: c.Signature, Annotations: c.Annotations, Marker: c.Marker}
+	method := &ast.Method{Span: c.Span, Once: c.Once, Signature: c.Signature, Annotations: c.Annotations, Marker: c.Marker}
 	if !c.Marker {
 		defaultAnnotations(c.Body)
 		method.Body = []ast.Statement{&ast.Object{Span: c.Span, Trait: c.Trait, Body: c.Body}}

@@ -73,6 +73,13 @@ func (l *lowerer) isBoolean(e ast.Expr) bool {
 // asCondition is the confidential method by which a Boolean gives itself, and a block its result.
 const asCondition = "asCondition"
 
+// predicateAsCondition lets any object that has apply be a condition, as a block may, since types are structural.
+func predicateAsCondition() core.Method {
+	parameters, self := placeholders(1)
+	body := &core.Lambda{Parameters: parameters, Body: request(self[0], "apply")}
+	return core.Method{Name: asCondition, Body: body, Confidential: true, Priority: core.Default}
+}
+
 // condition lowers what may be a Boolean or a block that gives one. Unless held is nil, other operands are
 // evaluated between the expression and its test.
 func (l *lowerer) condition(e ast.Expr, held *operands) core.Term {

@@ -76,7 +76,7 @@ func initialising(e ast.Expr, statements core.Seq) core.Seq {
 func (l *lowerer) template(o *check.Object, name string, statements core.Seq) *core.Template {
 	template := l.members(o, name)
 	if len(o.Parents) == 0 || o.Parents[0].Use {
-		template.Parents = []core.Reuse{{Template: graceObject}}
+		template.Parents = []core.Reuse{{Template: defaultsGlobal(o.Module)}}
 	}
 	for _, parent := range o.Parents {
 		template.Parents = append(template.Parents, l.reuse(o, parent))
@@ -117,6 +117,10 @@ func (l *lowerer) reuse(heir *check.Object, parent *check.Parent) core.Reuse {
 		r.Excludes = append(r.Excludes, excluded.Name.Text)
 		excludeInstantiated(excluded.Name.Text)
 	}
+	for _, name := range l.OutrankedDefaults(heir, parent) {
+		r.Excludes = append(r.Excludes, name)
+		excludeInstantiated(name)
+	}
 	for _, d := range heir.Declarations() {
 		if !d.Required {
 			excludeInstantiated(d.Name)
@@ -138,6 +142,9 @@ func (l *lowerer) members(o *check.Object, name string) *core.Template {
 			body := &core.Lambda{Parameters: []string{receiverName(o)}, Body: moduleGlobal(d.Module)}
 			t.Methods = append(t.Methods, core.Method{Name: d.Name, Body: body, Confidential: !d.Public})
 		default:
+		}
+		if d.Name == "apply" && d.Public {
+			t.Methods = append(t.Methods, predicateAsCondition())
 		}
 	}
 	t.Methods = l.withSynonyms(t.Methods)

@@ -57,6 +57,8 @@ type lowerer struct {
 	seed    int64
 	routine *routine // the method being lowered, or nil
 	serial  int      // the last number used to make a name unique
+
+	inInterface bool // the signatures of an interface are being lowered
 }
 
 // Lower returns the core program that means the same. The seed starts the program's random numbers.
@@ -69,12 +71,15 @@ func Lower(checked *check.Checked, seed int64) *core.Program {
 	}
 	for _, m := range l.Modules {
 		program.Globals = append(program.Globals, string(moduleGlobal(m)))
+		if m.Defaults != nil {
+			program.Globals = append(program.Globals, string(defaultsGlobal(m)))
+		}
 	}
 	return program
 }
 
 var programRule = spec.Declare("grace/eval/Program", `
-	(M₁, …, Mₙ) = modules(program)    Sᵢ₋₁ ⊢ Mᵢ ⇓ oᵢ, Sᵢ
+	(M₁, …, Mₙ) = modules(program)    started(Sᵢ₋₁, Mᵢ) ⊢ Mᵢ ⇓ oᵢ, S′ᵢ    Sᵢ = ended(S′ᵢ, Mᵢ, oᵢ)
 	---
 	S₀ ⊢ program ⇓ done, Sₙ
 
@@ -86,7 +91,7 @@ var programRule = spec.Declare("grace/eval/Program", `
 func (l *lowerer) program() core.Term {
 	var modules core.Seq
 	for _, m := range l.Modules {
-		modules = append(modules, l.module(m))
+		modules = append(modules, l.inDialect(m, l.module(m))...)
 	}
 	run := &core.Try{Body: modules, Name: string(packet), Handler: raiseAgain(request(packet, "asString"))}
 	main := l.Modules[len(l.Modules)-1].Tree

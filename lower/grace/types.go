@@ -130,20 +130,27 @@ var interfaceRule = spec.Declare("grace/eval/Interface", `
 
 	The types in the signatures are evaluated only if the program asks for the interface's methods.
 	The helper is given the methods' names, and the term of the rule Interface-Methods.
-	Lowering: std.interfaceOf(_, λ(). _)
+	Lowering: std.interfaceOf(_, λ(%Self). _)
 	See: Grace specification, Interfaces and Interface Literals`)
 
 func (l *lowerer) interfaceLiteral(e *ast.Interface) core.Term {
-	return lower.Mark(interfaceRule, e, std("interfaceOf", methodNames(e), &core.Lambda{Body: l.signatures(e)}))
+	outer := l.inInterface
+	l.inInterface = true
+	signatures := &core.Lambda{Parameters: []string{string(wholeType)}, Body: l.signatures(e)}
+	l.inInterface = outer
+	return lower.Mark(interfaceRule, e, std("interfaceOf", methodNames(e), signatures))
 }
+
+// wholeType holds the type of which an interface is a part.
+const wholeType = core.Var("%Self")
 
 var signaturesRule = spec.Declare("grace/eval/Interface-Methods", `
 	o = signatures(interface { signature₁; …; signatureₙ }, ρ)    (T₁, …, Tₖ) = types(signature₁, …, signatureₙ)
-	unknowns(ρ, Tₕ), Sₕ₋₁ ⊢ Tₕ ⇓ tₕ, Sₕ
+	inside-type(ρ, w, Tₕ), Sₕ₋₁ ⊢ Tₕ ⇓ tₕ, Sₕ
 	---
-	S₀ ⊢ o.apply ⇓ described(signature₁, …, signatureₙ; t₁, …, tₖ), Sₖ
+	S₀ ⊢ o.apply(w) ⇓ described(signature₁, …, signatureₙ; t₁, …, tₖ), Sₖ
 
-	An interface applies this block when it is asked for its methods.
+	A type w that is asked for its methods applies this block of each interface that is a part of it.
 	Lowering: std.sequenceOfArray(array(…))
 	See: Grace specification, Interfaces and Interface Literals`)
 
@@ -198,12 +205,15 @@ func (l *lowerer) typeBody(t *ast.TypeDeclaration) core.Term {
 
 var selfTypeRule = spec.Declare("grace/eval/Self-Type", `
 	---
-	ρ, S ⊢ Self ⇓ type-of(S, enclosing(ρ, 0)), S
+	ρ, S ⊢ Self ⇓ whole-type(ρ, S), S
 
-	Self is the type of the whole object, so it grows in an heir.
-	Lowering: std.typeOf(self), or std.typeOf(%M)
+	Self is the type of the whole object, so it grows in an heir. In an interface it is the whole type, which & enlarges.
+	Lowering: std.typeOf(self), or std.typeOf(%M), or %Self
 	See: Grace specification, Type Self`)
 
 func (l *lowerer) selfType(e *ast.SelfType) core.Term {
+	if l.inInterface {
+		return lower.Mark(selfTypeRule, e, wholeType)
+	}
 	return lower.Mark(selfTypeRule, e, std("typeOf", reference(l.Objects[e])))
 }

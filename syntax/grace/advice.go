@@ -3,6 +3,7 @@ package grace
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/sem-lang/sem/syntax"
 	"github.com/sem-lang/sem/syntax/source"
@@ -24,7 +25,10 @@ var foreignInfixes = map[string]string{
 // advise explains the mistakes that beginners make, and the habits that people bring from other languages.
 func advise(tokens syntax.Tokens, i int) string {
 	start := statementStart(tokens, i)
-	for _, adviser := range []func(syntax.Tokens, int, int) string{adviseOnHabit, adviseOnBraces, adviseOnDeclaration, adviseOnPunctuation, adviseOnRequest} {
+	for _, adviser := range []func(syntax.Tokens, int, int) string{
+		adviseOnIndentation, adviseOnIndexing, adviseOnHabit, adviseOnBraces, adviseOnDeclaration, adviseOnPunctuation,
+		adviseOnRequest,
+	} {
 		if advice := adviser(tokens, start, i); advice != "" {
 			return advice
 		}
@@ -38,6 +42,57 @@ func statementStart(tokens syntax.Tokens, i int) int {
 		i--
 	}
 	return i
+}
+
+// adviseOnIndentation explains an error at the start of a line that was meant to be a statement of its own.
+// A name there is read as a later part of a request, so the error may be at the token after it.
+func adviseOnIndentation(tokens syntax.Tokens, start, i int) string {
+	for _, head := range []int{i, i - 1} {
+		if head < 1 || head >= len(tokens) || head < i && tokens[head].Kind != identifier {
+			continue
+		}
+		last := tokens[head-1]
+		if !endsExpression(last) || closes(tokens[head]) || slices.Contains(blockWords, tokens[head].Text) {
+			continue
+		}
+		open := unclosedBefore(tokens, head)
+		indentation, first := indentationOf(tokens[head], last.End)
+		if first && indentation > marginOf(tokens[min(start, head-1)]) && (open < 0 || is(tokens[open], "{")) {
+			return Continuation(tokens[head].Span)
+		}
+	}
+	return ""
+}
+
+// Continuation is the advice for a line that is part of the statement before it by mistake.
+func Continuation(at source.Span) string {
+	return fmt.Sprintf("the indentation makes line %d continue the one before; "+
+		"to start a new statement, indent it no more than that one", at.Position().Line)
+}
+
+func endsExpression(token syntax.Token) bool {
+	return closes(token) || is(token, "self", "outer") ||
+		token.Kind == identifier || token.Kind == numeral || token.Kind == stringLiteral
+}
+
+// marginOf measures the indentation of the line that holds a token.
+func marginOf(token syntax.Token) int {
+	before := token.File.Text[:token.Start]
+	line := before[strings.LastIndexAny(before, "\r\n")+1:]
+	return len(line) - len(strings.TrimLeft(line, " "))
+}
+
+const elementAssignment = "to change an element, write xs.at(i) put(value)"
+
+func adviseOnIndexing(tokens syntax.Tokens, start, i int) string {
+	switch {
+	case tokens.Match(i, "[") && i > 0 && endsExpression(tokens[i-1]) && !tokens.Match(start, "var") &&
+		!tokens.Match(start, "method") && !tokens.Match(i, "[", "]"):
+		return "brackets do not index; write .at(i) in place of [i]"
+	case tokens.Match(i-1, "]", "=") && tokens.Match(start, "Id"):
+		return elementAssignment
+	}
+	return ""
 }
 
 func adviseOnHabit(tokens syntax.Tokens, start, i int) string {
@@ -63,8 +118,30 @@ func adviseOnHabit(tokens syntax.Tokens, start, i int) string {
 // followingWords are the words that stand before the block of a control structure.
 var followingWords = map[string]string{"if": "then", "elseif": "then", "while": "do", "for": "do", "repeat": "times", "match": "case"}
 
+// blockWords are the later parts of the control structures, each of which takes a block.
+var blockWords = []string{"then", "else", "elseif", "do", "times", "case", "catch", "finally"}
+
+// lacksBlock reports whether an index holds a later part of a control structure, and the next token is no argument.
+func lacksBlock(tokens syntax.Tokens, i int, next syntax.Token) bool {
+	isPart := tokens.Match(i, "Id") && slices.Contains(blockWords, tokens[i].Text) &&
+		i > 0 && (closes(tokens[i-1]) || tokens[i-1].Kind == numeral)
+	return isPart && !slices.ContainsFunc(strings.Fields(argumentStarts), func(start string) bool {
+		return syntax.Tokens{next}.Match(0, start) || next.Kind == identifier && (next.Text == "true" || next.Text == "false")
+	})
+}
+
+// CaseForm is the advice for a case or a catch that is not one block with one parameter.
+const CaseForm = "the pattern of a case or a catch stands inside its block, as in { 0 → … } or { x: Number → … }"
+
 func adviseOnBraces(tokens syntax.Tokens, _, i int) string {
+	isCase := func(i int) bool {
+		return tokens.Match(i, "Id") && (tokens[i].Text == "case" || tokens[i].Text == "catch")
+	}
 	switch open := unclosedBefore(tokens, i); {
+	case isCase(i-2) && !opens(tokens[i-1]), tokens.Match(i-1, ")") && isCase(unclosedBefore(tokens, i-1)-1):
+		return CaseForm
+	case i < len(tokens) && tokens[i].Text != "if" && lacksBlock(tokens, i-1, tokens[i]):
+		return fmt.Sprintf("a { is missing after '%s', since its argument is a block", tokens[i-1].Text)
 	case i == len(tokens) && open >= 0:
 		return fmt.Sprintf("the %s of line %d is never closed", tokens[open].Text, tokens[open].Position().Line)
 	case i < len(tokens) && closes(tokens[i]) && open < 0:

@@ -72,9 +72,10 @@ type (
 		Body        []Statement
 	}
 
-	// A Class is class Signature [is Annotations] [{ Body }], or the same with trait.
+	// A Class is [once] class Signature [is Annotations] [{ Body }], or the same with trait.
 	Class struct {
 		source.Span
+		Once        bool
 		Trait       bool
 		Signature   *Signature
 		Annotations Annotations

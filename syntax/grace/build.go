@@ -1,6 +1,7 @@
 package grace
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -56,7 +57,12 @@ func (b *builder) assignment(span source.Span, target, value *expression) Statem
 	if named, ok := left.(*Named); ok && named.TypeArguments == nil && named.Parts[0].Arguments == nil {
 		return &Assign{span, named.Receiver, named.Parts[0].Word, b.expression(value)}
 	}
-	b.reject(left, "cannot assign to '%s': only a name, or a dot and a name, can stand before :=", source.Abbreviate(left.Where().Source(), 30))
+	text, advice := left.Where().Source(), ""
+	if _, isRequest := left.(*Named); isRequest && (strings.HasSuffix(text, "]") || strings.Contains(text, ".at")) {
+		advice = "; " + elementAssignment
+	}
+	b.reject(left, "cannot assign to '%s': only a name, or a dot and a name, can stand before :=%s",
+		source.Abbreviate(text, 30), advice)
 	return left
 }
 
@@ -77,10 +83,11 @@ func (b *builder) method(span source.Span, m *method) Statement {
 	if !m.Braces && annotations == nil {
 		b.reject(span, "%s needs a body in braces, which starts on this line, or an annotation such as 'is required'", signature.Name)
 	}
+	once := m.Keywords[0] == "once"
 	if slices.Contains(m.Keywords, "method") {
-		return &Method{span, m.Keywords[0] == "once", signature, annotations, !m.Braces, body}
+		return &Method{span, once, signature, annotations, !m.Braces, body}
 	}
-	return &Class{span, m.Keywords[0] == "trait", signature, annotations, !m.Braces, body}
+	return &Class{span, once, slices.Contains(m.Keywords, "trait"), signature, annotations, !m.Braces, body}
 }
 
 func (b *builder) signature(s *signature) *Signature {
@@ -91,7 +98,16 @@ func (b *builder) signature(s *signature) *Signature {
 		parameters = append(parameters, syntax.Map(part.Parameters, b.parameter)...)
 	}
 	name.Text = strings.Join(canonical, "")
-	return &Signature{b.Span(s.Extent), name, b.generics(s.Generics), parameters, b.typeExpression(s.Result)}
+	return &Signature{b.Span(s.Extent), name, b.typeParameters(s), parameters, b.typeExpression(s.Result)}
+}
+
+// typeParameters takes those between ⟦ and ⟧, or else those after forall.
+func (b *builder) typeParameters(s *signature) Generics {
+	first := cmp.Or(s.Generics, s.Forall, s.Late)
+	if last := cmp.Or(s.Late, s.Forall, s.Generics); last != first {
+		b.reject(b.Span(s.Extent), "a method lists its type parameters once, between ⟦ and ⟧ or after forall")
+	}
+	return b.generics(first)
 }
 
 // firstWord also checks the number of parameters, where the form of the name fixes it.

@@ -34,7 +34,7 @@ type declared struct {
 }
 
 type method struct {
-	Keywords    []string      `parser:"(@('method' | 'class' | 'trait') | @'once' @'method')"`
+	Keywords    []string      `parser:"(@('method' | 'class' | 'trait') | @'once' @('method' | 'class' | 'trait'))"`
 	Signature   *signature    `parser:"@@"`
 	Annotations []*annotation `parser:"('is' @@ (',' @@)*)?"`
 	Braces      bool          `parser:"( @'{'"`
@@ -49,8 +49,10 @@ type signature struct {
 	Operator syntax.Capture   `parser:"  @Operator )"`
 	Generics *generics        `parser:"('⟦' @@ '⟧')?"`
 	First    []*parameter     `parser:"( '(' @@ (',' @@)* ')'"`
-	Rest     []*signaturePart `parser:"  @@* )?"`
-	Result   *typeExpression  `parser:"('→' @@)?"`
+	Rest     []*signaturePart `parser:"  ((?! 'forall' Id) @@)* )?"`
+	Forall   *generics        `parser:"('forall' @@)?"`
+	Result   *typeExpression  `parser:"( '→' @@"`
+	Late     *generics        `parser:"  ('forall' @@)? )?"`
 }
 
 type signaturePart struct {

@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/sem-lang/sem/syntax"
+	"github.com/sem-lang/sem/syntax/source"
 )
 
 // unknown is the indentation of a code block none of whose lines has been seen.
@@ -35,9 +36,10 @@ type layout struct {
 func layOut(tokens syntax.Tokens) syntax.Tokens {
 	l := &layout{tokens: make(syntax.Tokens, 0, len(tokens)*5/4), blocks: []codeBlock{{outside: unknown}}, unclosed: surplus(tokens)}
 	end := 0
-	for _, token := range tokens {
+	for i, token := range tokens {
 		indentation, first := indentationOf(token, end)
 		if first {
+			l.supplyOpeningBrace(tokens, i, indentation)
 			l.startLine(token, indentation)
 		}
 		l.add(token, first)
@@ -135,6 +137,36 @@ func (l *layout) separate(next syntax.Token) {
 		l.tokens = append(l.tokens, syntax.Token{Span: end, Kind: newline})
 		l.block().brackets = 0
 	}
+}
+
+// supplyOpeningBrace reports a { that is missing before the line that starts at an index.
+// If the program has the matching }, it opens the code block too, so that the one mistake makes one message.
+func (l *layout) supplyOpeningBrace(tokens syntax.Tokens, i, indentation int) {
+	if i == 0 || l.broken || opens(tokens[i-1]) {
+		return
+	}
+	isClosed := l.unclosed < 0 && indentation > l.line && !is(tokens[i], "{") && awaitsBrace(tokens[i:], l.line)
+	if !isClosed && !lacksBlock(l.tokens, len(l.tokens)-1, tokens[i]) {
+		return
+	}
+	last := tokens[i-1]
+	after := syntax.Token{Span: source.Span{File: last.File, Start: last.End, End: last.End}, Kind: syntax.Invalid}
+	after.Value = fmt.Sprintf("a { is missing after '%s', at the end of this line", source.Abbreviate(last.Source(), 30))
+	l.tokens = append(l.tokens, after)
+	if isClosed {
+		l.unclosed++
+		l.add(syntax.Token{Span: after.Span, Kind: syntax.Symbol, Text: "{"}, false)
+	}
+}
+
+// awaitsBrace reports whether some lines end at a } with a given indentation, which closes nothing that they open.
+func awaitsBrace(tokens syntax.Tokens, indentation int) bool {
+	for i := 1; i < len(tokens); i++ {
+		if next, first := indentationOf(tokens[i], tokens[i-1].End); first && next <= indentation {
+			return next == indentation && is(tokens[i], "}") && surplus(tokens[:i]) == 0
+		}
+	}
+	return false
 }
 
 // supplyMissingBraces ends the code blocks that the indentation has left, in a file that is short of closing braces.

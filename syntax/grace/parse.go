@@ -32,7 +32,7 @@ var grammar = &syntax.Grammar[statements]{
 		{Description: "an argument", Terminals: strings.Fields(argumentStarts)},
 		{Description: "the end of the statement", Terminals: []string{"Newline", ";"}},
 		{Description: "the name of a method", Terminals: strings.Fields("Id Operator prefix")},
-		{Terminals: strings.Fields("Parameters StringMiddle Operator ⟦ . ... := true false")},
+		{Terminals: strings.Fields("Parameters StringMiddle Operator ⟦ . ... := true false forall")},
 	},
 	Nesting:    role,
 	Boundaries: boundaries,

@@ -137,7 +137,7 @@ func TestMessages(t *testing.T) {
 		{"{ {\n  a\n} }", "3:3", "a line of its own"},
 		{"a\n    + b\n  + c", "3:3", "less than the one before"},
 		{"a +\nb", "1:4", "indent that line"},
-		{"a(1)\n  var b", "2:3", "part of the statement before"},
+		{"a(1)\n  var b", "2:3", "the indentation makes line 2 continue the one before"},
 		{"method a {\n  b\nmethod c {\n  d\n}", "3:1", "close the { of line 1"},
 		{"a {\n  b", "2:4", "the { of line 1"},
 		{"a(b\nc", "1:4", "')'"},

@@ -116,7 +116,7 @@ func (p *printer) variable(v *Variable) {
 
 func (p *printer) method(m *Method) {
 	if body, ok := improperTrait(m); ok {
-		p.class(&Class{Trait: true, Signature: m.Signature, Annotations: m.Annotations, Body: body})
+		p.class(&Class{Once: m.Once, Trait: true, Signature: m.Signature, Annotations: m.Annotations, Body: body})
 		return
 	}
 	if m.Once {
@@ -150,6 +150,9 @@ func (p *printer) class(c *Class) {
 	keyword := "class "
 	if c.Trait {
 		keyword = "trait "
+	}
+	if c.Once {
+		p.Write("once ")
 	}
 	p.definition(keyword, c.Signature, c.Annotations, c.Marker, c.Body)
 }

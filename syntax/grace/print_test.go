@@ -72,7 +72,9 @@ func (r *trees) statement() grace.Statement {
 		func() statement {
 			return &grace.Method{Once: r.flip(), Signature: r.signature(), Annotations: r.annotations(), Body: r.body()}
 		},
-		func() statement { return &grace.Class{Trait: r.flip(), Signature: r.signature(), Body: r.body()} },
+		func() statement {
+			return &grace.Class{Once: r.flip(), Trait: r.flip(), Signature: r.signature(), Body: r.body()}
+		},
 		func() statement {
 			return &grace.TypeDeclaration{Name: r.name(), Generics: maybe(r, r.generics), Annotations: r.annotations(), Value: r.typeExpr()}
 		},

@@ -36,6 +36,8 @@ type Checked struct {
 	loading   []*Module
 	scopes    map[source.Located]*scope
 	inherited map[string]legacy // the names declared by the objects that have been reused
+
+	defaultNames []string // those of the default methods that dialects declare
 }
 
 // A Meaning is what a derivation shows as the result of an implicit request.

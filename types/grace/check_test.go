@@ -23,6 +23,7 @@ func (smallLibrary) Values(string) []*grace.Outline {
 }
 func (smallLibrary) Module(string) ([]*grace.Outline, *ast.Module, bool) { return nil, nil, false }
 func (smallLibrary) Modules() []string                                   { return []string{"gUnit"} }
+func (smallLibrary) Variadic(_, _ string) *grace.Outline                 { return nil }
 
 func diagnose(t *testing.T, text string) source.Diagnostics {
 	parser := syntaxtest.Parser[*ast.Module](func(file *source.File) (*ast.Module, source.Diagnostics) { return ast.Parse(file, ast.Current) })

@@ -19,8 +19,8 @@ var families = []struct {
 	{TryFamily, "try(_)", "catch(_)", "finally(_)", 0},
 }
 
-// commonControls are the members that a message may suggest.
-var commonControls = []string{
+// CommonControls are the members that a message may suggest, and that the bundle lists.
+var CommonControls = []string{
 	"if(_)then(_)", "if(_)then(_)else(_)", "if(_)then(_)elseif(_)then(_)", "if(_)then(_)elseif(_)then(_)else(_)",
 	"match(_)case(_)", "match(_)case(_)else(_)", "try(_)catch(_)", "try(_)finally(_)", "try(_)catch(_)finally(_)",
 }

@@ -116,14 +116,26 @@ func (c *checker) method(m *ast.Method) {
 	c.override(c.Declared[m], m.Annotations)
 	body := c.methodScope(m, c.scope)
 	c.Routine = name.Text
-	for _, parameter := range m.Signature.Parameters {
-		_, isSelf := parameter.Type.(*ast.SelfType)
-		c.Require(!isSelf, parameter, "Self may be the type of a result, but not of a parameter")
-	}
+	c.refuseSelf(m.Signature.Parameters)
 	c.within(body.outer, func() { c.heading(m.Signature) })
 	c.within(body, func() { c.statements(m.Body) })
 	c.Routine = routine
 	step.Done()
+}
+
+func (c *checker) refuseSelf(parameters []*ast.Parameter) {
+	for _, parameter := range parameters {
+		c.Require(!isSelf(parameter.Type), parameter, "Self may be the type of a result, but not of a parameter")
+	}
+}
+
+// isSelf reports whether a type is Self, or has Self as an operand of & or |.
+func isSelf(t ast.Expr) bool {
+	if e, ok := t.(*ast.Request); ok && (e.Name.Text == "&(_)" || e.Name.Text == "|(_)") {
+		return isSelf(e.Receiver) || isSelf(e.Arguments[0])
+	}
+	_, ok := t.(*ast.SelfType)
+	return ok
 }
 
 var headingRule = spec.Declare("grace/type/Method-Heading", `
@@ -229,19 +241,16 @@ func (c *checker) override(d *Declaration, annotations ast.Annotations) {
 	step := c.Apply(overrideRule, d.at)
 	switch {
 	case old != nil && old.Kind == Type:
-		c.Require(sameType(c.node(old), d.Node), d.at, "%s is a type that a parent declares %s, so it cannot be overridden by anything different", d.Name, place(old, d.at))
+		c.requireSameType(old, d, d.at)
 	case old == nil && !o.incomplete() && !slices.ContainsFunc(o.Parents, func(p *Parent) bool { return c.inParent(p, d.Name) != nil }):
 		c.Fail(d.at, "%s is annotated override, but no parent has a method of that name%s", d.Name, c.suggest(d.Name, slices.Values(c.attributeNames(o))))
 	}
 	step.Done()
 }
 
-func sameType(old, newer ast.Statement) bool {
-	words := func(t *ast.TypeDeclaration) string {
-		return ast.Print(&ast.Module{Body: []ast.Statement{t.Value}})
-	}
-	t, isType := newer.(*ast.TypeDeclaration)
-	return isType && words(t) == words(old.(*ast.TypeDeclaration))
+func (c *checker) requireSameType(old, newer *Declaration, at source.Located) {
+	c.Require(c.sameType(old, newer), at,
+		"%s is a type that a parent declares %s, so it cannot be overridden by anything different", old.Name, place(old, at))
 }
 
 // The annotations that are not about visibility.

@@ -120,7 +120,8 @@ func (c *checker) path(o *Object) string {
 }
 
 var blockRule = spec.Declare("grace/type/Block", `
-	Γ ⊢ Tᵢ    Γ′ = Γ, names(x₁, …, xₙ)    Γ′ ⊢ declare xᵢ    Γ″ = Γ′, temporaries(s₁, …, sₘ)    Γ″ ⊢ sⱼ
+	¬is-Self(Tᵢ)    Γ ⊢ Tᵢ    Γ′ = Γ, names(x₁, …, xₙ)    Γ′ ⊢ declare xᵢ
+	Γ″ = Γ′, temporaries(s₁, …, sₘ)    Γ″ ⊢ sⱼ
 	---
 	Γ ⊢ { x₁ : T₁, …, xₙ : Tₙ → s₁; …; sₘ }
 
@@ -129,6 +130,7 @@ var blockRule = spec.Declare("grace/type/Block", `
 
 func (c *checker) block(e *ast.Block) {
 	step := c.Apply(blockRule, e)
+	c.refuseSelf(e.Parameters)
 	for _, parameter := range e.Parameters {
 		c.expr(parameter.Type)
 	}

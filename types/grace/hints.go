@@ -23,8 +23,16 @@ func (c *checker) uncertain() bool {
 
 // unknown reports an implicit request that stands for nothing.
 func (c *checker) unknown(e *ast.Request) {
-	switch name := e.Name.Text; {
+	switch name, runOn := e.Name.Text, c.runOnLine(e); {
 	case c.uncertain():
+	case runOn != nil && c.Edition == ast.Edition2017:
+		c.Fail(runOn, "there is no method %s; a ; is missing before this line, so it continues the one before", name)
+	case runOn != nil:
+		c.Fail(runOn, "there is no method %s; %s", name, ast.Continuation(runOn.Where()))
+	case c.misusedVariable(e) != "":
+		c.Fail(e, "there is no method %s; %s", name, c.misusedVariable(e))
+	case name == "native(_)code(_)":
+		c.Fail(e.Name, "sem cannot run native code, which is in the language that a compiler translates Grace to")
 	case c.neededTooSoon(name):
 		c.Fail(e.Name, unbornSelf, "the attribute "+name)
 	case strings.Contains(name, "("):
@@ -32,6 +40,80 @@ func (c *checker) unknown(e *ast.Request) {
 	default:
 		c.Fail(e.Name, "there is no variable or method %s%s", name, c.hint(name))
 	}
+}
+
+func (c *checker) isKnown(name string) bool {
+	target, _ := c.lookUp(name, c.scope)
+	return target.Declaration != nil
+}
+
+// runOnLine finds where a request goes on to a line that would, like the lines before it, make sense by itself.
+func (c *checker) runOnLine(e *ast.Request) source.Located {
+	if len(e.Arguments) == 0 {
+		return nil
+	}
+	pieces, first := ast.Pieces(e.Name.Text), e.Arguments[0].Where()
+	if startsLine(first) && !strings.Contains(e.File.Text[e.Start:first.Start], "(") && c.isKnown(pieces[0].Word) {
+		return first
+	}
+	var lines []string // the name that each line would request
+	var second source.Located
+	given := 0
+	for _, piece := range pieces {
+		start := e.Start + strings.LastIndex(e.File.Text[e.Start:e.Arguments[given].Where().Start], piece.Word)
+		word := source.Span{File: e.File, Start: start, End: start + len(piece.Word)}
+		if given == 0 || startsLine(word) && !slices.Contains(laterParts, piece.Word) {
+			lines = append(lines, "")
+		}
+		if len(lines) == 2 && second == nil {
+			second = word
+		}
+		lines[len(lines)-1] += ast.Canonical(piece.Word, piece.Arity)
+		given += piece.Arity
+	}
+	if !all(lines, c.isKnown) {
+		return nil
+	}
+	return second
+}
+
+func startsLine(at source.Span) bool {
+	return strings.HasSuffix(strings.TrimRight(at.File.Text[:at.Start], " "), "\n")
+}
+
+// misusedVariable advises on x[i] or x(i), where x has no parameters.
+func (c *checker) misusedVariable(e *ast.Request) string {
+	word := firstWord(e.Name.Text)
+	target, _ := c.lookUp(word, c.scope)
+	if target.Declaration == nil || e.Name.Text != ast.Canonical(word, len(e.Arguments)) || len(e.Arguments) == 0 {
+		return ""
+	}
+	if brackets, ok := e.Arguments[0].(*ast.Sequence); ok && len(brackets.Elements) > 0 && brackets.End == e.End {
+		indexed := word
+		for _, index := range brackets.Elements {
+			indexed += ".at(" + source.Phrase(index) + ")"
+		}
+		return "brackets do not index, so write " + indexed
+	}
+	if target.Kind == Constant || target.Kind == Variable || target.Kind == Parameter {
+		return fmt.Sprintf("%s is a %s: index a collection by %[1]s.at(…), or run a block by %[1]s.apply(…)", word, target.Kind)
+	}
+	return ""
+}
+
+// whyAbsent explains a module that minigrace has and sem never will, or gives "".
+func whyAbsent(module string) string {
+	switch module {
+	case "objectdraw", "rtobjectdraw", "stobjectdraw", "objectdrawBundle", "graphix", "simplegraphics", "animation",
+		"timer", "turtle", "logo", "dom":
+		return "graphics and events need a web browser, and sem has only the standard streams"
+	case "ast", "lexer", "parser", "xmodule", "errormessages", "identifierresolution", "identifierKinds", "dialect",
+		"compiler", "genjs", "buildinfo", "util", "mirror", "mirrors", "intrinsic", "unicode", "stringMap", "fastDict":
+		return "it is a part of the compiler minigrace, not of the language or its documented library"
+	case "curl", "unixFilePath":
+		return "sem gives a program no files and no network, only the standard streams"
+	}
+	return ""
 }
 
 func (c *checker) neededTooSoon(name string) bool {
@@ -60,6 +142,8 @@ func (c *checker) hint(name string) string {
 		return fmt.Sprintf("; the dialect %s has one, but it is not public", m.Dialect.Name)
 	case !m.hasStandard() && c.lookUpInDialect(name, &Module{Dialect: c.Standard.Module}).Declaration != nil:
 		return "; the standard dialect has one, but this module's dialect does not"
+	case strings.Contains(name, ")case(_)then("), strings.Contains(name, ")case(_)do("), strings.Contains(name, ")catch(_)do("):
+		return "; " + ast.CaseForm
 	case habits[word] != "":
 		return "; " + habits[word]
 	case slices.Contains(laterParts, word) && word != name && !strings.HasPrefix(name, "do(_)w"):

@@ -12,8 +12,18 @@ import (
 	"github.com/sem-lang/sem/syntax/source"
 )
 
-// Extension ends the name of a module's file.
+// Extension usually ends the name of a module's file.
 const Extension = ".grace"
+
+// Extensions are all that may, in the order in which they are tried.
+var Extensions = []string{Extension, ".grc"}
+
+func withoutExtension(name string) string {
+	if extension := filepath.Ext(name); slices.Contains(Extensions, extension) {
+		return strings.TrimSuffix(name, extension)
+	}
+	return name
+}
 
 // A World is where a program's modules come from.
 type World struct {
@@ -35,6 +45,8 @@ type Library interface {
 	Module(name string) (outlines []*Outline, rest *ast.Module, found bool)
 	// Modules lists the names that Module knows.
 	Modules() []string
+	// Variadic outlines a module's method that has any number of parameters, or gives nil if the name is of none.
+	Variadic(module, name string) *Outline
 }
 
 // An Outline is what the first line of a method or a type says. The rest waits until a program needs it.
@@ -55,13 +67,16 @@ type Module struct {
 	Object  *Object
 	Dialect *Module // nil for none
 
+	Defaults *Object // the dialect's own graceObject, or nil
+	HasHooks bool    // the dialect has a thisDialect
+
 	outlines []*Outline
 	library  bool
 	broken   bool // it could not be read, or its dialect could not, so its names are unknown
 }
 
 func userModule(tree *ast.Module) *Module {
-	return &Module{Name: strings.TrimSuffix(filepath.Base(tree.FileName()), Extension), Tree: tree}
+	return &Module{Name: withoutExtension(filepath.Base(tree.FileName())), Tree: tree}
 }
 
 func (p *Checked) loadStandard() {
@@ -86,7 +101,7 @@ func (p *Checked) Values(kinds ...string) *Object {
 
 var moduleRule = spec.Declare("grace/type/Module", `
 	⊢ dialect ⇒ M    (path₁, …, pathₖ) = imports(s₁, …, sₙ)    ⊢ load pathₕ ⇒ Mₕ
-	Γ′ = public(M), attributes(s₁, …, sₙ)    Γ′ ⊢ sᵢ    Γ′ ⊢ uses(s₁, …, sₙ) combine
+	Γ′ = public(M), attributes(s₁, …, sₙ)    Γ′ ⊢ sᵢ    Γ′ ⊢ uses(s₁, …, sₙ) combine    allows(M; s₁, …, sₙ)
 	---
 	⊢ module { dialect; s₁; …; sₙ }
 
@@ -111,6 +126,7 @@ func (c *checker) module(m *Module) {
 		}
 	}
 	c.objectBody(m.Object)
+	c.restrictions(m)
 	c.loading = c.loading[:len(c.loading)-1]
 	c.Modules = append(c.Modules, m)
 	m.Number = len(c.Modules)
@@ -137,6 +153,9 @@ func (c *checker) dialect(m *Module, s *ast.Dialect) {
 	if m.Dialect = nil; s.Path.Value != "none" {
 		m.Dialect = c.load(s.Path)
 		m.broken = m.Dialect == nil
+	}
+	if m.Dialect != nil && !m.Dialect.library {
+		c.takeHooksAndDefaults(m, s)
 	}
 	step.Done()
 }
@@ -199,7 +218,7 @@ func (c *checker) load(path *ast.String) *Module {
 }
 
 func (c *checker) find(path *ast.String) *Module {
-	name := strings.TrimSuffix(path.Value, Extension)
+	name := withoutExtension(path.Value)
 	if name == "standard" || name == "standardGrace" && c.Edition == ast.Edition2017 {
 		return c.Standard.Module
 	}
@@ -211,6 +230,10 @@ func (c *checker) find(path *ast.String) *Module {
 	if m := c.libraryModule(name); m != nil {
 		return m
 	}
+	if reason := whyAbsent(name); reason != "" {
+		c.Fail(path, "sem does not have the module %q: %s", name, reason)
+		return nil
+	}
 	c.Fail(path, "there is no module %q beside this file, on GRACE_MODULE_PATH or in the library%s",
 		name, c.Suggest(name, slices.Values(c.world.Library.Modules()), slices.Values([]string{"standard"})))
 	return nil
@@ -218,14 +241,17 @@ func (c *checker) find(path *ast.String) *Module {
 
 // candidates lists the files that may hold a module. The library imports only itself.
 func (c *checker) candidates(name string, importer *source.File) (files []string) {
+	folders := append([]string{filepath.Dir(importer.Name)}, c.world.Path...)
 	switch {
 	case importer.Library:
 		return nil
 	case filepath.IsAbs(name):
-		return []string{filepath.Clean(name + Extension)}
+		folders = []string{""}
 	}
-	for _, folder := range append([]string{filepath.Dir(importer.Name)}, c.world.Path...) {
-		files = append(files, filepath.Join(folder, name+Extension))
+	for _, folder := range folders {
+		for _, extension := range Extensions {
+			files = append(files, filepath.Join(folder, name+extension))
+		}
 	}
 	return files
 }
@@ -262,41 +288,4 @@ func (p *Checked) libraryModule(name string) *Module {
 		}
 	}
 	return p.loaded[key]
-}
-
-// lookUpInDialect finds a name that no scope of a module has. The library sees the confidential names of standard too.
-func (p *Checked) lookUpInDialect(name string, m *Module) Target {
-	if m.Dialect != nil && m.Dialect.Object != p.Standard {
-		if d := p.attribute(m.Dialect.Object, name); d != nil && d.Public {
-			return Target{d, m.Dialect.Object}
-		}
-	}
-	if !m.hasStandard() && !p.isUniversal(name) {
-		return Target{}
-	}
-	if d := p.Standard.scope.names[name]; d != nil && (d.Public || m.library) {
-		return Target{d, p.Standard}
-	}
-	if ControlFamily(name) != "" {
-		return Target{&Declaration{Name: name, Kind: Control, scope: p.Standard.scope}, p.Standard}
-	}
-	return Target{}
-}
-
-// hasStandard reports whether a module sees the standard dialect, as it does through any dialect of the library.
-func (m *Module) hasStandard() bool { return m.library || m.Dialect != nil && m.Dialect.library }
-
-// isUniversal reports whether a name of standard is in every dialect.
-func (p *Checked) isUniversal(name string) bool {
-	return name == "done" || name == "print(_)" && p.Edition == ast.Edition2017
-}
-
-func (p *Checked) dialectNames(m *Module) (names []string) {
-	if m.Dialect != nil {
-		names = p.attributeNames(m.Dialect.Object)
-	}
-	if m.hasStandard() {
-		names = slices.Concat(names, p.attributeNames(p.Standard), commonControls)
-	}
-	return slices.DeleteFunc(names, func(name string) bool { return p.lookUpInDialect(name, m).Declaration == nil })
 }

@@ -49,10 +49,7 @@ func (p *Checked) newObject(o *Object, outer *scope, outlines []*Outline) *Objec
 	}
 	declarations := make([]Declaration, len(outlines))
 	for i, line := range outlines {
-		declarations[i] = Declaration{
-			Name: line.Name, Kind: line.Kind, TypeParameters: line.TypeParameters, Public: !line.Confidential,
-			Once: line.Once, Fresh: line.Fresh, Outline: line,
-		}
+		declarations[i] = line.declaration()
 		o.scope.add(&declarations[i])
 	}
 	for _, statement := range o.Body {
@@ -61,6 +58,13 @@ func (p *Checked) newObject(o *Object, outer *scope, outlines []*Outline) *Objec
 		}
 	}
 	return o
+}
+
+func (line *Outline) declaration() Declaration {
+	return Declaration{
+		Name: line.Name, Kind: line.Kind, TypeParameters: line.TypeParameters, Public: !line.Confidential,
+		Once: line.Once, Fresh: line.Fresh, Outline: line,
+	}
 }
 
 func (o *Object) addParent(clause *ast.Reuse) {
@@ -92,15 +96,21 @@ func (p *Checked) compose(o *Object) {
 // A legacy sums up all the reused declarations of a name, so that most questions need no search through the ancestors.
 type legacy struct{ exists, isType, isGeneric bool }
 
-// adopt records that an object is reused, and what the aliases of its attributes stand for.
-func (p *Checked) adopt(heir *Object, parent *Parent) {
-	if !parent.Object.reused {
-		parent.Object.reused = true
-		for name, d := range parent.Object.scope.names {
-			known := p.inherited[name]
-			p.inherited[name] = legacy{true, known.isType || d.Kind == Type, known.isGeneric || d.TypeParameters > 0}
-		}
+// bequeath records that an object is reused.
+func (p *Checked) bequeath(o *Object) {
+	if o.reused {
+		return
 	}
+	o.reused = true
+	for name, d := range o.scope.names {
+		known := p.inherited[name]
+		p.inherited[name] = legacy{true, known.isType || d.Kind == Type, known.isGeneric || d.TypeParameters > 0}
+	}
+}
+
+// adopt records that an object has a parent, and what the aliases of its attributes stand for.
+func (p *Checked) adopt(heir *Object, parent *Parent) {
+	p.bequeath(parent.Object)
 	for _, alias := range parent.Aliases {
 		d, old := heir.scope.names[alias.New.Name.Text], p.attribute(parent.Object, alias.Old.Name.Text)
 		if d != nil && d.Kind == Alias && old != nil {
@@ -129,12 +139,13 @@ func (p *Checked) reusedAttribute(o *Object, name string) *Declaration {
 	case known:
 		return found
 	case len(o.Parents) == 0 || !p.inherited[name].exists && p.Defaults.scope.names[name] == nil:
-		return p.Defaults.scope.names[name]
+		return p.defaultOf(o.Module, name)
 	case o.Parents[0].Use:
-		found = p.Defaults.scope.names[name]
+		found = p.defaultOf(o.Module, name)
 	}
 	for _, parent := range o.Parents {
-		if d := p.offered(parent, name); d != nil && p.strength(d) >= p.strength(found) {
+		d := p.offered(parent, name)
+		if d != nil && p.strength(d) >= p.strength(found) && (!p.isDefault(d) || !p.isDefault(found)) {
 			found = d
 		}
 	}
@@ -173,7 +184,7 @@ func (p *Checked) offered(parent *Parent, name string) *Declaration {
 	return p.inParent(parent, name)
 }
 
-// A strength says which of two reused attributes wins. Between equals, the later one does.
+// A strength says which of two reused attributes wins. Between equals the later does, unless they are defaults.
 type strength int
 
 const (
@@ -195,7 +206,9 @@ func (p *Checked) strength(d *Declaration) strength {
 	return defined
 }
 
-func (p *Checked) isDefault(d *Declaration) bool { return d != nil && d.scope == p.Defaults.scope }
+func (p *Checked) isDefault(d *Declaration) bool {
+	return d != nil && (d.scope == p.Defaults.scope || d.isDialectDefault)
+}
 
 // attributeNames lists, in order, the names that an object and its ancestors declare. Some may have been excluded.
 func (p *Checked) attributeNames(o *Object) []string {
@@ -229,6 +242,11 @@ func (o *Object) notTrait() (ast.Statement, string) {
 		}
 	}
 	return nil, ""
+}
+
+func (o *Object) isStateless() bool {
+	statement, _ := o.notTrait()
+	return statement == nil
 }
 
 func barredFromTraits(statement ast.Statement) string {

@@ -88,7 +88,7 @@ func (c *checker) inherit(parent *Parent, rest []*Parent) {
 
 var useRule = spec.Declare("grace/type/Use", `
 	in-object(Γ)    unborn(Γ) ⊢ e    P = manifest(unborn(Γ), e)    ¬own-ancestor(P)    is-trait(P)
-	Γ, P ⊢ modifierᵢ
+	Γ, P ⊢ modifierᵢ    keeps-types(Γ, P)
 	---
 	Γ ⊢ use e modifier₁ … modifierₙ
 
@@ -102,7 +102,21 @@ func (c *checker) use(parent *Parent) {
 		statement, what := parent.Object.notTrait()
 		c.Require(statement == nil, parent.Parent, "%s is not a trait, because it has %s; inherit from it instead", source.Phrase(parent.Parent), what)
 	}
+	c.keepTypes(c.scope.self.Parents[0], parent)
 	step.Done()
+}
+
+// keepTypes checks that a trait overrides no type of an object's first parent, if that is inherited.
+func (c *checker) keepTypes(first, trait *Parent) {
+	if first.Use {
+		return
+	}
+	for _, name := range c.attributeNames(trait.Object) {
+		old, newer := c.offered(first, name), c.offered(trait, name)
+		if old != nil && old.Kind == Type && c.strength(newer) == defined {
+			c.requireSameType(old, newer, trait)
+		}
+	}
 }
 
 func (c *checker) parent(parent *Parent) {
@@ -119,6 +133,7 @@ func (c *checker) parent(parent *Parent) {
 
 var aliasRule = spec.Declare("grace/type/Alias", `
 	has(P, f)    g ≠ f    arity(g) = arity(f)    Γ ⊢ declare g
+	same-type(reused(Γ, g), resolve(Γ, g)) if reused-type(Γ, g)
 	---
 	Γ, P ⊢ alias g = f
 
@@ -132,6 +147,9 @@ func (c *checker) alias(parent *Parent, alias *ast.Alias) {
 	c.Require(name.Text != old.Text, name, "%s cannot be an alias of itself", name)
 	c.Require(len(alias.New.Parameters) == len(alias.Old.Parameters), name, "the alias %s must have as many parameters as %s", name, old)
 	c.declaration(name)
+	if hidden := c.reusedAttribute(c.scope.self, name.Text); hidden != nil && hidden.Kind == Type {
+		c.requireSameType(hidden, c.inParent(parent, old.Text), name)
+	}
 	step.Done()
 }
 

@@ -47,6 +47,8 @@ type Declaration struct {
 	reached  bool         // the rules have passed the end of a temporary's declaration
 	yield    *manifest
 	grounded progress // of the search for a type defined by itself
+
+	isDialectDefault bool // it is a method of some dialect's graceObject
 }
 
 // Hoisted reports whether some temporary of the same body as this one is mentioned before its declaration has ended.
@@ -193,7 +195,7 @@ func (p *Checked) lookUp(name string, from *scope) (Target, *scope) {
 		switch {
 		case s.isObject:
 			if d = p.attribute(s.self, name); d != nil {
-				return Target{d, s.self}, s
+				return p.unbundled(Target{d, s.self}), s
 			}
 		case s.unborn:
 			if d = s.self.scope.names[name]; d != nil && d.Kind == Nickname {

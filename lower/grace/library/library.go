@@ -29,7 +29,10 @@ type Embedded struct{}
 var outlined = sync.OnceValue(func() map[string]func() *outline {
 	all := map[string]func() *outline{}
 	for _, name := range list("*") {
-		all[name] = sync.OnceValue(func() *outline { return outlineFile(name) })
+		all[name] = sync.OnceValue(func() *outline {
+			text, _ := files.ReadFile(name) // The name came from the same files.
+			return outlineText(name, string(text))
+		})
 	}
 	return all
 })
@@ -57,6 +60,9 @@ func (Embedded) Values(kind string) []*check.Outline {
 // Module outlines the methods and types of a module, and parses the rest of it.
 func (Embedded) Module(name string) (declarations []*check.Outline, rest *ast.Module, found bool) {
 	file, found := outlined()["modules/"+name+check.Extension]
+	if name == check.Bundle {
+		file, found = bundle, true
+	}
 	if !found {
 		return nil, nil, false
 	}
@@ -68,5 +74,5 @@ func (Embedded) Modules() (names []string) {
 	for _, name := range list("modules") {
 		names = append(names, strings.TrimSuffix(path.Base(name), check.Extension))
 	}
-	return names
+	return append(names, check.Bundle)
 }

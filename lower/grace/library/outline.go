@@ -24,14 +24,26 @@ type paragraph struct {
 	text string
 }
 
-func outlineFile(name string) *outline {
-	text, _ := files.ReadFile(name) // The name came from the same files.
+// A pending declaration is parsed once. Every run makes hundreds, and sync.OnceValue would allocate twice as often.
+type pending struct {
+	file      string
+	paragraph paragraph
+	once      sync.Once
+	parsed    ast.Statement
+}
+
+func (p *pending) statement() ast.Statement {
+	p.once.Do(func() { p.parsed = parse(p.file, p.paragraph).Body[0] })
+	return p.parsed
+}
+
+func outlineText(name, text string) *outline {
 	o := &outline{}
 	var others []paragraph
-	for p := range paragraphs(string(text)) {
+	for p := range paragraphs(text) {
 		heading, _, _ := strings.Cut(p.text, "\n")
 		if d := readHeading(heading); d != nil {
-			d.Parse = sync.OnceValue(func() ast.Statement { return parse(name, p).Body[0] })
+			d.Parse = (&pending{file: name, paragraph: p}).statement
 			o.declarations = append(o.declarations, d)
 		} else {
 			others = append(others, p)
@@ -104,7 +116,10 @@ func readSignature(signature string) (name string, typeParameters int) {
 	for _, arrow := range []string{" → ", " -> "} {
 		signature, _, _ = strings.Cut(signature, arrow)
 	}
-	canonical := make([]byte, 0, len(signature))
+	if !strings.ContainsAny(signature, "(⟦ ") {
+		return signature, 0
+	}
+	canonical := make([]byte, 0, 64) // A constant size keeps it off the heap.
 	depth, generic := 0, false
 	for _, r := range signature {
 		switch {

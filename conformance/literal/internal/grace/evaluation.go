@@ -101,6 +101,9 @@ func declareEnvironments(n *notation.Notation) {
 		"The standard dialect and then the program's modules, each after those that it imports.", undefined)
 	n.Function(environments, "dialect-names(S, dialect)", "The environment whose only object is that dialect.",
 		undefined)
+	n.Function(stores, "started(S, M)",
+		"The store after the thisDialect of M's dialect, if it has one, is asked atStart(_) with M's name.", undefined)
+	n.Function(stores, "ended(S, M, o)", "Likewise, after it is asked atEnd(_) with o.", undefined)
 	n.Function(values, "imported(S, path)", "The object of that module.", undefined)
 	n.Function(environments, "within(ρ, o)", "ρ with o as self, and the old self as outer.", undefined)
 	n.Function(list.Sort(), "bind(ρ, S; binding₁, …, bindingₙ)",
@@ -147,11 +150,12 @@ func declareValues(n *notation.Notation) {
 	n.Function(values, "sequence(v₁, …, vₙ)", "The sequence of those values.", undefined)
 	n.Function(values, "interface-type(o)",
 		"The type of the objects that have a public method for each signature of o.", undefined)
-	n.Function(values, "type-of(S, o)", "The type of the objects that have all the public methods of o.", undefined)
+	n.Function(values, "whole-type(ρ, S)",
+		"Inside a type, that type. Otherwise the type of the objects that have all the public methods of self.", undefined)
 	n.Function(values, "named(A, t)", "The type t, printed as A.", undefined)
 	n.Function(list.Sort(), "types(signature₁, …, signatureₙ)", typesDefinition, typesOf(list))
-	n.Function(environments, "unknowns(ρ, T)",
-		"ρ, with Unknown for the type parameters of the signature in which T stands.", undefined)
+	n.Function(environments, "inside-type(ρ, t, T)",
+		"ρ inside the type t, with Unknown for the type parameters of the signature in which T stands.", undefined)
 	n.Function(values, "described(signature₁, …, signatureₙ; t₁, …, tₖ)",
 		"The sequence of Signature objects that have those names and types.", undefined)
 }

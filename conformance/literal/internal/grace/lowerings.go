@@ -62,7 +62,7 @@ func declareLoweredNames(n *notation.Notation) {
 	n.Names(helpers, "unknownType", "sequenceOfArray", "unfinished", "mismatch", "interfaceOf", "typeOf", "typeNamed",
 		"laterCondition", "repeatCount", "requireRange")
 	n.Names(core.Variables, "%subject", "%packet", "%chosen", "%left", "%next", "%last", "%known", "%table", "%key",
-		"%value", "%block", "%Block")
+		"%value", "%block", "%Block", "%Self")
 	n.Names(core.Labels, "%return")
 	n.Names(core.MethodNames, "asString", "origin")
 	n.Constant(core.MethodNames, "at-put", term.Name("at(_)put(_)"))
@@ -167,7 +167,8 @@ func constructor(body term.List) lowering.Pattern {
 		}
 		members := parts[1].(term.List)
 		if len(clauses(body, false)) == 0 && len(members) > 0 {
-			if !is(calculus.Var("%graceObject"), members[0].(*term.Node).Parts[0]) {
+			defaults := partsLike(aVariable, members[0].(*term.Node).Parts[0])
+			if defaults == nil || calculus.SourceName(defaults[0].String()) != calculus.SourceName("%graceObject") {
 				return false
 			}
 			members = members[1:]

@@ -72,6 +72,8 @@ func declareModules(n *notation.Notation) {
 	n.Condition("none(path)", `The path is "none".`,
 		notation.Fn1(func(p *term.Node) term.Bool { return p.Parts[0] == term.Text("none") }))
 	n.Condition("first(path)", "The statement that holds the path is the first of its module.", undefined)
+	n.Condition("allows(M; s₁, …, sₙ)",
+		"The statements keep to the restrictions of M, if it is the library's requireTypes or beginningStudent.", undefined)
 	n.Function(chains, "public(M)", "One scope, with the public attributes of M.", undefined)
 }
 
@@ -107,7 +109,8 @@ func declareDeclarations(n *notation.Notation) {
 	n.Function(term.Integers, "arity(f)", "The number of parameters in the name.", notation.Fn1(arity))
 	n.Condition("distinct(f₁, …, fₙ)", "No two of the names are the same.", notation.Distinct)
 	n.Function(staticList.Sort(), "types(signature₁, …, signatureₙ)", typesDefinition, typesOf(staticList))
-	n.Condition("takes-Self(signature)", "The type of some parameter is Self.", undefined)
+	n.Condition("is-Self(T)", "T is Self, or has it as an operand of an intersection or a variant.", undefined)
+	n.Condition("takes-Self(signature)", "The type T of some parameter has is-Self(T).", undefined)
 	n.Condition("braces(f)", "The declaration of f has a body in braces, even an empty one.", undefined)
 	n.Condition("given(e)", "The program does not leave e out.",
 		notation.Fn1(func(e *term.Node) term.Bool { return e != absent }))
@@ -132,7 +135,10 @@ func declareReuse(n *notation.Notation) {
 	n.Function(declarations, "reused(Γ, f)", "The attribute f of a parent of the innermost object, or of graceObject.",
 		undefined)
 	n.Condition("reused-type(Γ, f)", "The innermost scope is an object's, and reused(Γ, f) is a type.", undefined)
-	n.Condition("same-type(d, d′)", "Both declare types, which are the same word for word.", undefined)
+	n.Condition("same-type(d, d′)",
+		"Both declare types, which have the same sets of signatures once the names of types are unfolded.", undefined)
+	n.Condition("keeps-types(Γ, P)",
+		"same-type(d, d′), for each type d that the innermost object inherits and P's d′ of its name.", undefined)
 	n.Function(traitLists, "uses(s₁, …, sₙ)", "traits(…) of the use clauses among the statements.",
 		notation.Fn1(usesOf))
 	n.Function(staticList.Sort(), "conflicts(Γ; s₁, …, sₙ)",

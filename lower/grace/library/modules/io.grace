@@ -71,4 +71,17 @@ method ask(question) {
 }
 
 method exists(path: String) { false }
-method open(path: String, mode: String) { IoException.raise "cannot open {path}: a program has only the standard streams" }
+method env { dictionary.empty }
+
+method open(path: String, mode: String) { unavailable "open {path}" }
+method unlink(path: String) { unavailable "remove {path}" }
+method newer(path: String, other: String) { unavailable "compare {path} with {other}" }
+method realpath(path: String) { unavailable "find {path}" }
+method listdir(path: String) { unavailable "list {path}" }
+method changeDirectory(path: String) { unavailable "change to {path}" }
+method system(command: String) { unavailable "run {command}" }
+method spawn(executable: String, arguments) { unavailable "run {executable}" }
+
+method unavailable(action) is confidential {
+    IoException.raise "cannot {action}: sem gives a program no files or processes, only the standard streams"
+}

@@ -81,7 +81,9 @@ class exceptionPacket(kind, text, attached, place) is confidential {
 method element(array, index) is confidential { primitive.arrayGet(array, primitive.floatToInteger(index)) }
 method innermostCall(place) is confidential { element(primitive.originCalls(place), 0) }
 method lineOf(call) is confidential { primitive.integerToFloat(element(call, 2)) }
-method moduleOf(call) is confidential { primitive.trimSuffix(element(call, 1).split "/".last, ".grace") }
+method moduleOf(call) is confidential {
+    primitive.trimSuffix(primitive.trimSuffix(element(call, 1).split "/".last, ".grace"), ".grc")
+}
 
 method callsOf(place) is confidential {
     def calls = list.empty
@@ -106,7 +108,7 @@ method unsupplied(receiver, name) is confidential {
 method fault(condition, message, subject, name) is confidential {
     def problem = match (condition)
         case { "no-method" → missingMethod(subject, name) }
-        case { "confidential" → primitive.array(NoSuchMethod, "the method {plainName(name)} of {describe(subject)} is confidential") }
+        case { "confidential" → primitive.array(NoSuchMethod, confidentialMethod(subject, plainName(name))) }
         case { "wrong-kind" → primitive.array(TypeError, wrongKind(subject, name)) }
         case { "unset" → primitive.array(UninitializedVariable, message) }
         case { "out-of-range" → primitive.array(BoundsError, message) }
@@ -117,6 +119,13 @@ method fault(condition, message, subject, name) is confidential {
 method wrongKind(value, wanted) is confidential {
     if (wanted == "a template") then { return "a parent must be a fresh object, but an overriding method gave {describe(value)}" }
     "expected {wanted}, but got {describe(value)}"
+}
+
+method confidentialMethod(receiver, name) is confidential {
+    def problem = "the method {name} of {describe(receiver)} is confidential"
+    if ((name == "isMe(_)") || (name == "myIdentityHash")) then { return "{problem}; only self can be asked for it" }
+    def verb = if (name.endsWith ":=(_)") then { "assign to" } else { "request" }
+    "{problem}; to {verb} it from outside its object, declare it 'is public'"
 }
 
 method missingMethod(receiver, requested) is confidential {
@@ -135,6 +144,8 @@ method adviceOn(receiver, name) is confidential {
     def isNear = primitive.same(nearest, done).not
     if ((name == "apply") || name.startsWith "apply(") then {
         if (isNear) then { "; it has {nearest}, with another number of parameters" } else { "; a block, in braces, is needed here" }
+    } elseif { (name == "matches(_)") && primitive.responds(receiver, "isType") } then {
+        "; the block of a case or a catch needs one parameter or pattern, as in \{ 0 → … \} or \{ x: Number → … \}"
     } elseif { name == "matches(_)" } then {
         "; a type or a pattern is needed here"
     } elseif { (name == "+(_)") && primitive.responds(receiver, "++(_)") } then {
@@ -145,7 +156,25 @@ method adviceOn(receiver, name) is confidential {
         "; an object has no equality unless it declares it, or uses equality or identityEquality"
     } elseif { name.endsWith ":=(_)" && { primitive.responds(receiver, name.replace ":=(_)" with "") } } then {
         "; only a var can be assigned"
+    } elseif { isChange(name) && primitive.responds(receiver, "sortedBy(_)") } then {
+        "; a sequence cannot change, but a list can: make one with list [ … ], or from a sequence with list( … )"
+    } elseif { isChange(name) && String.matches(receiver) } then {
+        "; a string cannot change, so make a new one, or keep its characters in a list"
+    } elseif { name.endsWith "(_)" && { primitive.responds(receiver, name.substringFrom 1 to(name.size - 3)) } } then {
+        "; {name.replace "(_)" with ""} takes no argument, and to index what it gives, write .at(i) after it"
+    } elseif { beginsWithMethod(receiver, name) && (isNear.not || { name.startsWith(nearest) }) } then {
+        "; if part of this request starts a line, the indentation makes that line continue the one before"
     } elseif { isNear } then { "; did you mean {nearest}?" } else { "" }
+}
+
+// Whether a name is that of a method by which a list changes.
+method isChange(name) is confidential {
+    (name ≠ "copy") && { primitive.responds(list.empty, name) } && { primitive.responds([], name).not }
+}
+
+// Whether the first parts of a name are, by themselves, a method of the receiver.
+method beginsWithMethod(receiver, name) is confidential {
+    name.indices.anySatisfy { i → (name.at(i) == ")") && { primitive.responds(receiver, name.substringFrom 1 to(i)) } }
 }
 
 // A request with k type arguments is named %m⟦k⟧.

@@ -1,6 +1,6 @@
 // Patterns, and the operators that combine them.
 
-type Pattern = interface {
+type Pattern = Object & interface {
     matches(value: Object) → Boolean
     &(other: Pattern) → Pattern
     |(other: Pattern) → Pattern

@@ -417,6 +417,7 @@ class signatures is confidential {
     method print(value: Object) → Done { ... }
     method done → Done { ... }
     method π → Number { ... }
+    method pi → Number { ... }
     method infinity → Number { ... }
     method hashCombine(first: Number, second: Number) → Number { ... }
     method graceObject → Object { ... }

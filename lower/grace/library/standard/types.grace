@@ -15,9 +15,9 @@ type EqualityObject = Object & interface {
 }
 
 // The built-in values define their own types.
-once method Number { interfaceNamed("Number", methodsOfNumber, { [] }) }
-once method String { interfaceNamed("String", methodsOfString, { [] }) }
-once method Boolean { interfaceNamed("Boolean", methodsOfBoolean, { [] }) }
+once method Number { interfaceNamed("Number", methodsOfNumber, { _ → [] }) }
+once method String { interfaceNamed("String", methodsOfString, { _ → [] }) }
+once method Boolean { interfaceNamed("Boolean", methodsOfBoolean, { _ → [] }) }
 once method methodsOfNumber is confidential { methodsOf 0 }
 once method methodsOfString is confidential { methodsOf "" }
 once method methodsOfBoolean is confidential { methodsOf(true) }
@@ -25,7 +25,7 @@ once method methodsOfBoolean is confidential { methodsOf(true) }
 type Function0⟦R⟧ = interface { apply → R }
 type Function1⟦A, R⟧ = interface { apply(a: A) → R }
 type Function2⟦A, B, R⟧ = interface { apply(a: A, b: B) → R }
-type Function3⟦A, B, C, R⟧ = interface { apply(a: A, b: B, c: C) → R }
+type Function3⟦A, B, C, R⟧ = Object & interface { apply(a: A, b: B, c: C) → R }
 type Procedure0 = Function0⟦Done⟧
 type Procedure1⟦A⟧ = Function1⟦A, Done⟧
 type Procedure2⟦A, B⟧ = Function2⟦A, B, Done⟧
@@ -80,19 +80,21 @@ trait basicType is confidential {
 
 method interfaceOf(names, signatures) is confidential { interfaceNamed("‹anonymous›", names, signatures) }
 
-// The names have spaces between them. The block gives the signatures that were written out.
+// The names have spaces between them. The block gives the signatures that were written out, given what Self is.
 class interfaceNamed(title, names, signatures) is confidential {
     use basicType
     method name { title }
     method named(other) { interfaceNamed(other, names, signatures) }
     method matches(value) { primitive.respondsToAll(value, names) }
     method interfaces { [self] }
-    method methods { signaturesOf(self, signatures.apply) }
+    method methods { methodsWithin(self) }
+    method methodsWithin(whole) { signaturesOf(self, signatures.apply(whole)) }
     method spacedNames { names }
 
     method meet(other) {
         if (primitive.responds(other, "spacedNames").not) then { return other.meet(self) }
-        interfaceNamed("({title} & {other.name})", "{names} {other.spacedNames}", { methods.values ++ other.methods.values })
+        def both = { whole → methodsWithin(whole).values ++ other.methodsWithin(whole).values }
+        interfaceNamed("({title} & {other.name})", "{names} {other.spacedNames}", both)
     }
 }
 
@@ -143,7 +145,7 @@ method isUnknown(value) is confidential { primitive.same(value, Unknown) }
 // A type declaration may name any pattern, but only a type takes the name.
 method typeNamed(name, value) is confidential { if (isAType(value)) then { value.named(name) } else { value } }
 
-method typeOf(value) is confidential { interfaceNamed("Self", methodsOf(value), { [] }) }
+method typeOf(value) is confidential { interfaceNamed("Self", methodsOf(value), { _ → [] }) }
 
 method methodsOf(value) is confidential {
     def names = primitive.methodNames(value)
@@ -162,7 +164,9 @@ method commonNames(interfaces) is confidential {
 // An interface with some of the methods of a type.
 method interfaceWith(names, original) is confidential {
     def spaced = names.fold { text, name → "{text} {name}" } startingWith ""
-    interfaceOf(spaced, { if (primitive.responds(original, "methods")) then { original.methods.values } else { [] } })
+    interfaceOf(spaced, { whole →
+        if (primitive.responds(original, "methodsWithin(_)")) then { original.methodsWithin(whole).values } else { [] }
+    })
 }
 
 method signaturesOf(anInterface, written) is confidential {

@@ -77,7 +77,8 @@ method capitalized {
     var inWord := false
     self.do { character →
         result := result ++ if (inWord) then { character } else { character.asUpper }
-        inWord := character.startsWithLetter || character.startsWithDigit || (character == "_")
+        def joins = "'’".contains(character) || primitive.textInCategory(character, "M")
+        inWord := character.startsWithLetter || character.startsWithDigit || (character == "_") || (inWord && joins)
     }
     result
 }

@@ -1,0 +1,1 @@
+def isMine = { other: Self → true }

@@ -1,0 +1,2 @@
+dialect "beginningStudent"
+print([1, 2])

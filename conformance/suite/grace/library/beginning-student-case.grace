@@ -1,0 +1,2 @@
+dialect "beginningStudent"
+def Limit = 3

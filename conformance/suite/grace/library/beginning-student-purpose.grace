@@ -1,0 +1,2 @@
+dialect "beginningStudent"
+method one → Number { 1 }

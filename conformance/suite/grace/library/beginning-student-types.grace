@@ -1,0 +1,2 @@
+dialect "beginningStudent"
+var count := 0

@@ -1,0 +1,2 @@
+dialect "requireTypes"
+def limit = 2

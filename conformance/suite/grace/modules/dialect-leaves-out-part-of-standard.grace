@@ -1,0 +1,2 @@
+dialect "parts/superset"
+print(valueOf { 1 })

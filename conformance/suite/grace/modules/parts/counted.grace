@@ -1,0 +1,2 @@
+dialect "counting"
+def answer is public = 1

@@ -1,0 +1,1 @@
+trait waving { method wave { "waves" } }

@@ -1,0 +1,2 @@
+print("don't look back".capitalized)
+print("'twas o’er (mcKay's) 3rd".capitalized)
