@@ -25,6 +25,9 @@ const mostSteps = 20_000
 
 // eachLanguage runs a subtest for each language that has phrases of its own.
 func eachLanguage(t *testing.T, test func(*testing.T, *language.Definition)) {
+	if testing.Short() {
+		t.Skip("this goes through the whole suite")
+	}
 	for _, name := range slices.Sorted(maps.Keys(definitions())) {
 		if definitions()[name].Phrases != nil {
 			t.Run(name, func(t *testing.T) {

@@ -18,7 +18,10 @@ var (
 )
 
 // eachLanguage runs a subtest for each language that has mutants.
-func eachLanguage(t *testing.T, test func(t *testing.T, name string, mutants []literal.Mutant, suite []*conformance.Case)) {
+func eachLanguage(t *testing.T, test func(*testing.T, string, []literal.Mutant, []*conformance.Case)) {
+	if testing.Short() {
+		t.Skip("this goes through the whole suite")
+	}
 	for _, l := range sem.Languages() {
 		if *language != "" && *language != l.Name || !slices.ContainsFunc(spec.Rules(), isRunIn(l.Name)) {
 			continue
