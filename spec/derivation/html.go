@@ -25,6 +25,7 @@ type explorer struct {
 	files    table[*source.File]
 	sites    table[site]
 	bindings table[spec.Binding]
+	values   table[spec.Value]
 	scopes   table[string] // each lists bindings
 	// Neighbouring steps mostly share one slice of bindings.
 	lastScope   []spec.Binding
@@ -33,14 +34,17 @@ type explorer struct {
 
 // rows has a column for each fact about the steps, notes and omissions, in the order of the run. Most index a table.
 type rows struct {
-	Depth []int    `json:"depth"`
-	Site  []int    `json:"site"` // -1 for a note or an omission
-	Kind  []int    `json:"kind"` // the text of a step's status or a note's kind
-	Text  []int    `json:"text"` // a step's result
-	Rule  []int    `json:"rule"` // for a note, 1 if it is the core's
-	Scope []int    `json:"scope"`
-	Begun []moment `json:"begun"`
-	Ended []moment `json:"ended"`
+	Depth []int     `json:"depth"`
+	Site  []int     `json:"site"` // -1 for a note or an omission
+	Kind  []int     `json:"kind"` // the text of a step's status or a note's kind
+	Text  []int     `json:"text"` // a step's result
+	Rule  []int     `json:"rule"` // for a note, 1 if it is the core's
+	Scope []int     `json:"scope"`
+	Begun []moment  `json:"begun"`
+	Ended []moment  `json:"ended"`
+	From  []instant `json:"from"`
+	To    []instant `json:"to"`
+	Box   []int     `json:"box"` // to which a step's result refers
 }
 
 type site struct {
@@ -70,18 +74,22 @@ func newExplorer(out *bufio.Writer, options Options, history *history) *explorer
 	e := &explorer{out: out, options: options, history: history}
 	e.texts.number("")
 	e.scopes.number("[]")
+	e.values.number(spec.Value{})
 	return e
 }
 
-func (e *explorer) addRow(site, rule, scope int, kind, text string, at moment) {
+func (e *explorer) addRow(site, rule, scope int, kind, text string, at moment, from instant) {
 	r := &e.rows
-	r.Depth, r.Site, r.Rule, r.Scope = append(r.Depth, len(e.open)), append(r.Site, site), append(r.Rule, rule), append(r.Scope, scope)
+	r.Depth, r.Site = append(r.Depth, len(e.open)), append(r.Site, site)
+	r.Rule, r.Scope = append(r.Rule, rule), append(r.Scope, scope)
 	r.Kind, r.Text = append(r.Kind, e.texts.number(kind)), append(r.Text, e.texts.number(text))
 	r.Begun, r.Ended = append(r.Begun, at), append(r.Ended, at)
+	r.From, r.To, r.Box = append(r.From, from), append(r.To, from), append(r.Box, 0)
 }
 
 func (e *explorer) begin(g goal) {
-	e.addRow(e.sites.number(site{g.Span, g.phrase, g.Routine, g.Core}), 0, e.scope(g.environment), "", "", g.moment)
+	where := e.sites.number(site{g.Span, g.phrase, g.Routine, g.Core})
+	e.addRow(where, 0, e.scope(g.environment), "", "", g.moment, g.instant)
 	e.open = append(e.open, len(e.rows.Depth)-1)
 }
 
@@ -102,15 +110,16 @@ func (e *explorer) note(n note) {
 		core = 1
 	}
 	_, text := n.words(e.options.All)
-	e.addRow(-1, core, 0, string(n.Kind), text, n.moment)
+	e.addRow(-1, core, 0, string(n.Kind), text, n.moment, n.instant)
 }
 
-func (e *explorer) omit(o omission) { e.addRow(-1, 0, 0, "omission", o.String(), 0) }
+func (e *explorer) omit(o omission) { e.addRow(-1, 0, 0, "omission", o.String(), 0, 0) }
 
 func (e *explorer) end(c conclusion) {
 	row, r := e.open[len(e.open)-1], &e.rows
 	e.open = e.open[:len(e.open)-1]
 	r.Rule[row], r.Ended[row] = e.rules.number(c.rule), c.moment
+	r.To[row], r.Box[row] = c.instant, c.box
 	r.Kind[row], r.Text[row] = e.texts.number(string(c.status)), e.texts.number(c.result)
 }
 

@@ -23,6 +23,8 @@ type pageData struct {
 	Scopes   []json.RawMessage `json:"scopes"`
 	Effects  []int             `json:"effects"`  // bindings; output has no location
 	Bindings [][3]int          `json:"bindings"` // the texts of a name, a location and a value
+	Changes  []pageChange      `json:"changes"`
+	Values   [][2]int          `json:"values"` // each a text and a box
 	Texts    []string          `json:"texts"`
 }
 
@@ -70,6 +72,8 @@ func (e *explorer) data(remarks []string) pageData {
 	d.Bindings = each(e.bindings.values, func(b spec.Binding) [3]int {
 		return [3]int{e.texts.number(b.Name), e.texts.number(b.Location), e.texts.number(b.Value)}
 	})
+	d.Changes = each(e.history.changes, e.pageChange)
+	d.Values = each(e.values.values, e.pageValue)
 	d.Texts = e.texts.values
 	return d
 }

@@ -1,21 +1,24 @@
 // Moving through the derivation, by key, by button and by a click on a row.
 
 import { choose, chosen, onChoice } from "./choice.js";
-import { data, rowCount } from "./data.js";
+import { rowCount } from "./data.js";
 import { byId, closest } from "./dom.js";
 import { focusAnswer } from "./exercise-pane.js";
 import { isListed, listed, listedAbove, showEveryCore, showsCore } from "./folding.js";
 import { toggleAllOpen, toggleCore, toggleOpen } from "./folding.js";
+import { toggleLargePicture } from "./picture-pane.js";
 import { isExercise } from "./questions.js";
 import { focusSearch } from "./search.js";
 import { countBelow, nextAround } from "./sorted.js";
+import { hasState } from "./state.js";
+import { followResult } from "./trail-pane.js";
 import { rowHeight, treePane } from "./tree-pane.js";
 import { after, failures, owner, sourceStepOf } from "./tree.js";
 
 /** @typedef {(event: MouseEvent | KeyboardEvent) => void} Command */
 
 // The core steps of a source step would answer an exercise.
-const offersCore = !data.typing && !data.literal && !isExercise;
+const offersCore = hasState && !isExercise;
 
 /**
  * seek finds the first row from one on, in a direction, that would be listed if every step were open.
@@ -88,6 +91,8 @@ const keyCommands = {
   c: buttonCommands.core,
   f: buttonCommands.failure,
   a: buttonCommands.expand,
+  p: hasState ? toggleLargePicture : undefined,
+  w: () => followResult(chosen),
 };
 
 /** @param {KeyboardEvent} event */
@@ -102,10 +107,10 @@ function obeyKey(event) {
 /** @param {MouseEvent} event */
 function obeyClickOnRow(event) {
   const row = Number(closest(event, ".row")?.dataset.row);
-  const isOnBlank = closest(event, ".blank");
   if (row >= 0 && (closest(event, ".fold") || event.detail === 2)) fold(row);
   else choose(row);
-  if (isOnBlank) focusAnswer();
+  if (closest(event, ".blank")) focusAnswer();
+  else if (closest(event, ".result")) followResult(row);
 }
 
 export function startControls() {

@@ -4,7 +4,8 @@ import { byId } from "./dom.js";
 
 /**
  * Rows have a column for each fact about the steps, notes and omissions, in the order of the run.
- * @typedef {Record<"depth" | "site" | "kind" | "text" | "rule" | "scope" | "begun" | "ended", number[]>} Rows
+ * @typedef {"depth" | "site" | "kind" | "text" | "rule" | "scope" | "begun" | "ended" | "from" | "to" | "box"} Column
+ * @typedef {Record<Column, number[]>} Rows
  *
  * @typedef {{file: string, line: number, column: number, endLine: number, endColumn: number}} SourceRange
  * @typedef {{phrase: string, routine?: string, core?: boolean, file: number, range: SourceRange | null}} Site
@@ -16,6 +17,20 @@ import { byId } from "./dom.js";
  * @property {string} Explanation
  * @property {string} Lowering
  * @property {string} Reference
+ *
+ * @typedef {{name: number, cell?: number, value?: number}} PageSlot
+ *
+ * @typedef {object} PageChange
+ * @property {"call" | "return" | "declare" | "release" | "assign" | "make" | "set" | "splice"} kind
+ * @property {number} [box]
+ * @property {number} [label]
+ * @property {PageSlot[]} [slots]
+ * @property {number} [old]
+ * @property {number} [index]
+ * @property {number} [count]
+ * @property {[key: number, value: number][]} [elements]
+ * @property {boolean} [global]
+ * @property {boolean} [collection]
  *
  * @typedef {object} PageData
  * @property {boolean} typing
@@ -31,6 +46,8 @@ import { byId } from "./dom.js";
  * @property {number[][]} scopes
  * @property {number[]} effects
  * @property {[name: number, location: number, value: number][]} bindings
+ * @property {PageChange[]} changes
+ * @property {[text: number, box: number][]} values
  * @property {string[]} texts
  */
 

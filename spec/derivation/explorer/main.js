@@ -1,7 +1,8 @@
 // The explorer: a page for reading a derivation.
 //
-// data, tree and history read what sem recorded. folding, choice and questions hold what the reader has done.
-// Each pane watches the choice, and shows something about the chosen row.
+// data, tree, history and state read what sem recorded. folding, choice and questions hold what the reader has done.
+// Each pane watches the choice, and shows something about the chosen row. The picture goes from scene, which says
+// what to draw, through placement and arrows to picture-pane. trail says where a value came from.
 //
 // sem joins these modules into one script (see html_script.go). So an import takes one line and renames nothing,
 // and no two modules declare the same name at their top level.
@@ -13,11 +14,14 @@ import { byId, visible } from "./dom.js";
 import { focusAnswer, startExercise } from "./exercise-pane.js";
 import { openFirstLevels } from "./folding.js";
 import { isFramed, linkedRow, startLinks } from "./links.js";
+import { startPicturePane } from "./picture-pane.js";
 import { isExercise, questions } from "./questions.js";
 import { startRulePane } from "./rule-pane.js";
 import { startSearch } from "./search.js";
 import { startSourcePane } from "./source-pane.js";
 import { startStatePanes } from "./state-panes.js";
+import { hasState } from "./state.js";
+import { startTrailPane } from "./trail-pane.js";
 import { startTreePane, treePane } from "./tree-pane.js";
 import { above, failures, kindOf } from "./tree.js";
 
@@ -33,6 +37,8 @@ startTreePane();
 startSourcePane();
 startRulePane();
 startStatePanes();
+if (hasState) startPicturePane();
+startTrailPane();
 startSearch();
 startControls();
 startLinks();
