@@ -2,8 +2,10 @@ package derivation
 
 import (
 	"errors"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/sem-lang/sem/spec"
@@ -13,7 +15,7 @@ import (
 // A page keeps them, to mark what its reader types, and its script decides what to show.
 
 // gap is a line to write on. Its length says nothing about the answer.
-const gap = "____________"
+const gap = "_________"
 
 func (o Options) isExercise() bool { return o.Blank != spec.Blanks{} }
 
@@ -129,8 +131,15 @@ func (w blankWhole) Spell() (text string, definitions []string) {
 	})
 }
 
-// blankCondition leaves nothing of a side condition, since either of its sides may be a result.
-func blankCondition(string) string { return gap + gap }
+// blankCondition keeps what a side condition looks up, as in E₁(x) = l₀. Any side of another may be a result.
+func blankCondition(text string) string {
+	if start := lookUp().FindString(text); start != "" {
+		return start + gap
+	}
+	return "since " + gap + gap
+}
+
+var lookUp = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(\pL|\pL+[₀-₉]+)\([^(),]*\) = `) })
 
 // blankOutputs keeps only the sign with which the rest of a whole judgement starts.
 func blankOutputs(text string) string {
@@ -139,9 +148,9 @@ func blankOutputs(text string) string {
 	case text == "":
 		return ""
 	case outputs == "" || !strings.HasPrefix(sign, "→") && strings.ContainsFunc(sign, isWordCharacter):
-		return gap
+		return gap + gap
 	}
-	return sign + " " + gap
+	return sign + " " + gap + gap
 }
 
 func isWordCharacter(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }

@@ -47,8 +47,13 @@ type page struct {
 func open(ctx context.Context, t *testing.T, program sem.Source, how sem.TraceOptions) page {
 	t.Helper()
 	how.Format = spec.HTML
+	return openMarkup(ctx, t, trace(t, program, sem.Options{}, how))
+}
+
+func openMarkup(ctx context.Context, t *testing.T, document string) page {
+	t.Helper()
 	path := filepath.Join(t.TempDir(), "page.html")
-	if err := os.WriteFile(path, []byte(trace(t, program, sem.Options{}, how)), 0o644); err != nil {
+	if err := os.WriteFile(path, []byte(document), 0o644); err != nil {
 		t.Fatal(err)
 	}
 	p := page{t, ctx}
@@ -96,9 +101,39 @@ func (p page) requireText(selector, want string) {
 	p.require(textOf(selector), want)
 }
 
+// await waits for something that the page does in its own time.
+func (p page) await(expression, want string) {
+	p.Helper()
+	for deadline := time.Now().Add(time.Minute); p.evaluate(expression) != want && time.Now().Before(deadline); {
+		time.Sleep(20 * time.Millisecond)
+	}
+	p.require(expression, want)
+}
+
+// click finds and clicks in one go, since a pane may be drawn again at any time.
+func (p page) click(selector string) {
+	p.Helper()
+	p.evaluate(fmt.Sprintf(`document.querySelector(%q).click()`, selector))
+}
+
 func (p page) clickLine(number int) {
 	p.Helper()
 	p.do(chromedp.Click(chromedp.CSS(fmt.Sprintf(`.line[data-number="%d"]`, number))))
+}
+
+// search goes to the first row from the chosen one on that holds some text, and gives the keys back to the list.
+func (p page) search(text string) {
+	p.Helper()
+	p.evaluate(`document.querySelector("#tree").focus()`)
+	p.press("/", kb.Backspace, text, kb.Escape)
+}
+
+// requireFewElements counts elements, since they are what would make the page slow.
+func (p page) requireFewElements(most int) {
+	p.Helper()
+	if elements, err := strconv.Atoi(p.evaluate(`document.querySelectorAll("*").length`)); err != nil || elements > most {
+		p.Errorf("the page has %d elements (%v)", elements, err)
+	}
 }
 
 const chosenPhrase = `[aria-selected="true"] .phrase`
@@ -106,7 +141,11 @@ const chosenPhrase = `[aria-selected="true"] .phrase`
 func TestPage(t *testing.T) {
 	ctx := startBrowser(t)
 	for name, test := range map[string]func(context.Context, *testing.T){
-		"stepping": testStepping, "state": testState, "failure": testFailure, "hostile": testHostilePage, "long": testLongRun, "themes": testThemes,
+		"stepping": testStepping, "state": testState, "failure": testFailure, "hostile": testHostilePage,
+		"long": testLongRun, "themes": testThemes, "search": testSearch, "links": testLinks, "frame": testFrame,
+		"env row": testEnvRow, "picture": testPicture, "stable": testStablePicture, "origin": testOrigin,
+		"computed": testComputedValue, "collection": testCollection, "large": testLargeState,
+		"exercise": testExercise, "hostile picture": testHostilePicture,
 	} {
 		t.Run(name, func(t *testing.T) { test(ctx, t) })
 	}
@@ -119,7 +158,7 @@ func testSample(ctx context.Context, t *testing.T, program sem.Source) {
 	p := open(ctx, t, program, sem.TraceOptions{})
 	root := traceJSON(t, program, spec.View{})
 	p.requireText("#rule-name", root.Rule)
-	p.press(kb.ArrowRight, kb.ArrowRight, kb.ArrowRight, "c", "o", kb.ArrowLeft, "a", kb.End, "u", "C", kb.Home)
+	p.press(kb.ArrowRight, kb.ArrowRight, kb.ArrowRight, "c", "o", kb.ArrowLeft, "a", kb.End, "u", "w", "p", "C", kb.Home)
 	p.requireText(chosenPhrase, root.Phrase)
 	p = open(ctx, t, program, sem.TraceOptions{Types: true})
 	p.press(kb.ArrowRight)
@@ -168,15 +207,17 @@ func testHostilePage(ctx context.Context, t *testing.T) {
 	p.require(`performance.getEntriesByType("resource").length`, "0")
 }
 
-// testLongRun counts elements, since they are what would make the page slow.
 func testLongRun(ctx context.Context, t *testing.T) {
 	p := open(ctx, t, cool(strings.Replace(endlessLoop, "true", "i < 12500", 1)), sem.TraceOptions{})
 	p.press("a", kb.End)
 	p.requireText("#position", "step 100,007 of 100,007")
 	p.requireText("#store tr", "Main#1.i↦12500")
-	if elements, err := strconv.Atoi(p.evaluate(`document.querySelectorAll("*").length`)); err != nil || elements > 1000 {
-		t.Errorf("the page has %d elements (%v)", elements, err)
-	}
+	p.require(cards, "Main.main: self #1|Main#1: i 12500")
+	p.click(".box .value")
+	p.requireText(chosenPhrase, "Main#1.i ↦ 12500")
+	p.search("i -> 6250")
+	p.requireText("#matches", "1 of 1")
+	p.requireFewElements(1000)
 }
 
 func testThemes(ctx context.Context, t *testing.T) {

@@ -21,8 +21,9 @@ function route(from, line, to) {
   const y = from.top + (line + 1.5) * lineHeight + 1;
   const startX = across < 0 ? from.left : from.left + from.width;
   const direction = across < 0 ? -1 : 1;
-  const laneX = startX + direction * (gutter.across / 2 - 3 + (from.square ? 3 : 7) * lane + (from.square ? 0 : 4));
-  if (Math.abs(across) <= 1) {
+  const clearance = from.square ? gutter.across / 2 - 2 + 5 * lane : gutter.across / 2 + 2 + 7 * lane;
+  const laneX = startX + direction * clearance;
+  if (Math.abs(across) === 1) {
     const endX = across > 0 ? to.left : to.left + to.width;
     const endY = to.top + lineHeight / 2 + 1;
     return [[startX, y], [laneX, y], [laneX, endY], [endX, endY]];

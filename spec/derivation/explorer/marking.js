@@ -34,11 +34,13 @@ export const markedWords = text => wordsOf(text.replace(/^\s*→\w+/, "")).filte
 
 /**
  * isRightResult lets an answer leave out an object's number, but not give a wrong one.
+ * It may also be in the notation of the rule that is its hint, as Int(5) is for 5.
  * @param {number} step
  * @param {string} answer
  */
 export function isRightResult(step, answer) {
-  const [given, wanted] = [markedWords(answer), markedWords(textOf(step))];
+  const bare = data.literal || data.typing ? answer : answer.replace(/^\s*(?:Int|Bool|String)\((.*)\)\s*$/, "$1");
+  const [given, wanted] = [markedWords(bare), markedWords(textOf(step))];
   return given.length === wanted.length
     && wanted.every((word, i) => given[i] === word || given[i] === word.replace(/#\d+$/, ""));
 }

@@ -5,7 +5,7 @@ import { choose, chosen, onChoice } from "./choice.js";
 import { bringIntoSight, byId, element, remark, span, visible } from "./dom.js";
 import { arrange, forgetPlaces, gutter } from "./placement.js";
 import { isWithheld } from "./questions.js";
-import { sceneAt } from "./scene.js";
+import { sceneAt, unfolded } from "./scene.js";
 import { followEntry } from "./trail-pane.js";
 import { rowOfChange } from "./trail.js";
 
@@ -32,8 +32,14 @@ function actionButton(className, text, tip, action) {
   return button;
 }
 
-/** @param {Line} line */
-function lineElement({ name, entry, next, previous }) {
+/** @type {(line: Line, origin: number) => HTMLElement} */
+function lineElement({ name, entry, next, previous }, origin) {
+  if (!entry && !next) {
+    return element("div", "entry", actionButton("unset", name, "Show more of these", () => {
+      unfolded.add(origin);
+      drawPicture();
+    }));
+  }
   const made = element("div", next || previous ? "entry changed" : "entry", span("name", name));
   made.title = visible(`${name} ${entry?.value.text ?? ""}${next ? ` ⇝ ${next.text}` : ""}`);
   if (previous?.text) made.append(element("del", "", briefly(previous)));
@@ -53,7 +59,7 @@ function cardElement({ box, label, origin, lines, look }, { left, top, width }) 
   const title = origin < 0 ? span("title", label) : actionButton("title", label, tip, () => {
     choose(rowOfChange(origin), true);
   });
-  const made = element("div", `card ${look}`, title, ...lines.map(lineElement));
+  const made = element("div", `card ${look}`, title, ...lines.map(line => lineElement(line, origin)));
   Object.assign(made.style, { left: `${left}px`, top: `${top}px`, width: `${width}px` });
   return made;
 }

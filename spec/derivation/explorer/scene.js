@@ -15,7 +15,8 @@ import { isStep, kindOf, textOf } from "./tree.js";
  * @typedef {import("./state.js").Value} Value
  * @typedef {import("./state.js").Call} Call
  *
- * A Line shows an entry, with the value that it is about to get or has just lost. A line with no entry is a remark.
+ * A Line shows an entry, with the value that it is about to get or has just lost. A line with neither stands for
+ * some that are left out.
  * @typedef {{name: string, entry?: Entry, next?: Value, previous?: Value}} Line
  *
  * A Card has the box 0 if it is a call. Its origin is the change that made or called it.
@@ -30,7 +31,10 @@ const outerCalls = 3;
 const innerCalls = 9;
 const maxBoxes = 120;
 const maxComingBoxes = 4;
-const maxLines = 12;
+const maxLines = 14;
+
+/** @type {Set<number>} */
+export const unfolded = new Set(); // the origins of the cards that the reader wants at length
 
 /** @type {Value} */
 const noValue = { text: "", box: 0 };
@@ -58,9 +62,10 @@ function linesOf(entries, later, { written }) {
 /**
  * shortened keeps the first lines and the last, and some that change.
  * @param {Line[]} lines
- * @param {number} room
+ * @param {number} origin of their card
  */
-function shortened(lines, room) {
+function shortened(lines, origin) {
+  const room = unfolded.has(origin) ? maxBoxes : maxLines;
   if (lines.length <= room) return lines;
   const marked = lines.filter(line => line.next ?? line.previous).slice(0, 2);
   const kept = new Set([...lines.slice(0, room - 5), ...marked, ...lines.slice(-2)]);
@@ -79,7 +84,7 @@ function shortened(lines, room) {
 function callCard(call, period) {
   const entries = variablesOf(call, period.now);
   const later = entries.map(entry => entry.slot ? entryAt(entry.slot, entry.stored, "", period.end) : entry);
-  const lines = shortened(linesOf(entries, later, period), 2 * maxLines);
+  const lines = shortened(linesOf(entries, later, period), call.called);
   return { box: 0, label: call.caller ? labelOf(call.called) : "program", origin: call.called, lines, look: "call" };
 }
 
@@ -91,7 +96,7 @@ function boxCard(box, period) {
   const entriesAt = instant => [...fieldsOf(box, instant), ...elementsOf(box, instant)];
   const later = entriesAt(period.end);
   const entries = isComing || period.now === period.end ? later : entriesAt(period.now);
-  const lines = shortened(linesOf(entries, later, period), maxLines);
+  const lines = shortened(linesOf(entries, later, period), origin);
   return { box, label: labelOf(origin), origin, lines, look: isComing ? "box coming" : "box" };
 }
 

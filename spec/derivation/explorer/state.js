@@ -137,16 +137,13 @@ export function elementsOf(box, instant) {
   if (!changeLog[made]?.collection) return [];
   const splices = writes.get(placeIn(box, "elements")) ?? [];
   /** @type {{key: number, value: number, stored: number}[]} */
-  const elements = [];
+  let elements = [];
+  const maxArguments = 1000; // A call cannot take very many.
   for (const stored of [made, ...splices.slice(0, countBelow(splices, instant))]) {
     const { index = 0, count = 0, elements: added = [] } = changeLog[stored];
-    if (added.length === count) {
-      added.forEach(([key, value], i) => elements[index + i] = { key, value, stored });
-      continue;
-    }
-    const rest = elements.splice(index).slice(count);
-    for (const [key, value] of added) elements.push({ key, value, stored });
-    for (const later of rest) elements.push(later);
+    const fresh = added.map(([key, value]) => ({ key, value, stored }));
+    if (fresh.length <= maxArguments) elements.splice(index, count, ...fresh);
+    else elements = elements.slice(0, index).concat(fresh, elements.slice(index + count));
   }
   return elements.map(({ key, value, stored }, i) => (
     { name: key ? valueOf(key).text : `${i + 1}`, key: valueOf(key), value: valueOf(value), stored }
