@@ -188,7 +188,7 @@ func (r *latexRenderer) chain(s *step, after []part) (*box, []part) {
 }
 
 func (r *latexRenderer) label(c conclusion) string {
-	if r.options.Blank.Rules {
+	if _, isRule := spec.Lookup(c.rule.Name()); isRule && r.options.Blank.Rules {
 		return blankLabel
 	}
 	return c.label()

@@ -5,7 +5,7 @@
 
 import { data } from "./data.js";
 import { markedWords } from "./marking.js";
-import { after, countedAbove, isStep, kindOf, steps, textOf } from "./tree.js";
+import { after, countedAbove, isStep, kindOf, ruleLabel, steps, textOf } from "./tree.js";
 
 /** @typedef {"rule" | "result"} Part */
 /** @typedef {"right" | "shown"} Outcome */
@@ -15,13 +15,16 @@ export const isExercise = data.exercise.rules || data.exercise.results;
 /** @type {Record<Part, Map<number, Outcome>>} */
 export const outcomes = { rule: new Map(), result: new Map() };
 
+const ruleChoices = new Set(data.exercise.choices);
+
 /**
- * isAsked spares a result that no one could type: a function, a value that is abbreviated, or only a store.
+ * isAsked spares a step that has no rule to name.
+ * It also spares a result that no one could type: a function, a value that is abbreviated, or only a store.
  * @param {number} step
  * @param {Part} part
  */
 export function isAsked(step, part) {
-  if (part === "rule") return data.exercise.rules;
+  if (part === "rule") return ruleChoices.has(ruleLabel(step));
   if (!data.exercise.results || kindOf(step) === "failed" || kindOf(step) === "continues") return false;
   return markedWords(textOf(step)).length > 0 && !/^(return |raise )?<.*>$|… \(\d+ bytes\)$/.test(textOf(step));
 }

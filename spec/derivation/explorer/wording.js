@@ -7,7 +7,7 @@ import { isStep, kindOf, ruleLabel, siteOf, textOf } from "./tree.js";
 /** @type {Record<string, string | undefined>} */
 const noteWords = {
   bind: "env", store: "store", output: "output", input: "input",
-  failure: "✗", caveat: "†", definition: "let", omission: "⋯",
+  failure: "✗", caveat: "†", definition: "let", omission: "⋯", library: "⋯",
 };
 
 /** @param {number} step */
