@@ -99,7 +99,9 @@ func TestGraceMistakes(t *testing.T) {
 		{"def xs = [1]\nxs[1] := 2", 2, "xs.at(i) put(value)"},
 		{"def xs = [1]\nxs[1] = 2", 2, "xs.at(i) put(value)"},
 		{"object { def xs is public = [1] }.xs[1]", 1, "write .at(i)"},
+		{"object {\n    def xs = [1]\n    method m { self.xs[1] }\n}", 3, "write self.xs.at(1)"},
 
+		{"[1].append(2)", 1, "a sequence cannot change, but a list can"},
 		{"[1].add(2)", 1, "a sequence cannot change, but a list can"},
 		{"[1].at 1 put 2", 1, "a sequence cannot change, but a list can"},
 		{"(1..3).removeFirst", 1, "a sequence cannot change, but a list can"},
@@ -113,6 +115,8 @@ func TestGraceMistakes(t *testing.T) {
 		{"match (2) case { a, b → 1 }", 1, needsPattern},
 		{"try { Exception.raise \"e\" } catch { print 1 }", 1, needsPattern},
 		{"match (2) case 2 { print 1 }", 1, needsPattern},
+		{"match (2) case { 2 print 1 }", 1, needsPattern},
+		{"match (2) case { → 1 }", 1, needsPattern},
 		{"try { } catch (e) { print 1 }", 1, needsPattern},
 
 		{"dialect \"objectdraw\"\ndrawLine", 1, "need a web browser"},
@@ -127,7 +131,8 @@ func TestGraceMistakes(t *testing.T) {
 			t.Fatal(err)
 		}
 		got := outcome.Diagnostics
-		if len(got) != 1 || got[0].Span.Position().Line != mistake.line || !strings.Contains(got[0].Message, mistake.want) {
+		if len(got) != 1 || got[0].Span.Position().Line != mistake.line ||
+			!strings.Contains(got[0].Message, mistake.want) {
 			t.Errorf("%s\ngot %v\nwant, on line %d, %s", mistake.program, got, mistake.line, mistake.want)
 		}
 	}
@@ -142,7 +147,8 @@ func TestGraceDialectWithAChecker(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if outcome.Stdout != "main\n" || len(outcome.Caveats) != 1 || !strings.Contains(outcome.Caveats[0].Message, "checker") {
+	if outcome.Stdout != "main\n" || len(outcome.Caveats) != 1 ||
+		!strings.Contains(outcome.Caveats[0].Message, "checker") {
 		t.Errorf("got %+v, want the module's name and a caveat about the checker", outcome)
 	}
 }

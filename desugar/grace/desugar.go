@@ -107,7 +107,9 @@ func anonymousParameter(p *ast.Parameter) *ast.Parameter {
 //	trait t(x) { … }       ⟶  method t(x) { object { … } }
 //	once class c(x) { … }  ⟶  once method c(x) { object { … } }
 func classToMethod(c *ast.Class) *ast.Method {
-	method := &ast.Method{Span: c.Span, Once: c.Once, Signature: c.Signature, Annotations: c.Annotations, Marker: c.Marker}
+	method := &ast.Method{
+		Span: c.Span, Once: c.Once, Signature: c.Signature, Annotations: c.Annotations, Marker: c.Marker,
+	}
 	if !c.Marker {
 		defaultAnnotations(c.Body)
 		method.Body = []ast.Statement{&ast.Object{Span: c.Span, Trait: c.Trait, Body: c.Body}}

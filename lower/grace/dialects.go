@@ -18,7 +18,8 @@ func (l *lowerer) inDialect(m *check.Module, module core.Term) (terms core.Seq) 
 		return append(terms, module)
 	}
 	dialect := moduleGlobal(m.Dialect)
-	return append(terms, std("startModule", core.String(m.Name), dialect), module, std("endModule", moduleGlobal(m), dialect))
+	start, end := std("startModule", core.String(m.Name), dialect), std("endModule", moduleGlobal(m), dialect)
+	return append(terms, start, module, end)
 }
 
 // defaultsGlobal holds the template that gives the objects of a module their default methods.

@@ -207,7 +207,8 @@ var selfTypeRule = spec.Declare("grace/eval/Self-Type", `
 	---
 	ρ, S ⊢ Self ⇓ whole-type(ρ, S), S
 
-	Self is the type of the whole object, so it grows in an heir. In an interface it is the whole type, which & enlarges.
+	Self is the type of the whole object, so it grows in an heir. In an interface it is the whole type, which
+	& enlarges.
 	Lowering: std.typeOf(self), or std.typeOf(%M), or %Self
 	See: Grace specification, Type Self`)
 

@@ -125,13 +125,16 @@ var blockWords = []string{"then", "else", "elseif", "do", "times", "case", "catc
 func lacksBlock(tokens syntax.Tokens, i int, next syntax.Token) bool {
 	isPart := tokens.Match(i, "Id") && slices.Contains(blockWords, tokens[i].Text) &&
 		i > 0 && (closes(tokens[i-1]) || tokens[i-1].Kind == numeral)
-	return isPart && !slices.ContainsFunc(strings.Fields(argumentStarts), func(start string) bool {
-		return syntax.Tokens{next}.Match(0, start) || next.Kind == identifier && (next.Text == "true" || next.Text == "false")
+	if !isPart || next.Kind == identifier && (next.Text == "true" || next.Text == "false") {
+		return false
+	}
+	return !slices.ContainsFunc(strings.Fields(argumentStarts), func(start string) bool {
+		return syntax.Tokens{next}.Match(0, start)
 	})
 }
 
 // CaseForm is the advice for a case or a catch that is not one block with one parameter.
-const CaseForm = "the pattern of a case or a catch stands inside its block, as in { 0 → … } or { x: Number → … }"
+const CaseForm = "the block of a case or a catch starts with a pattern and →, as in { 0 → … } or { x: Number → … }"
 
 func adviseOnBraces(tokens syntax.Tokens, _, i int) string {
 	isCase := func(i int) bool {
@@ -139,6 +142,9 @@ func adviseOnBraces(tokens syntax.Tokens, _, i int) string {
 	}
 	switch open := unclosedBefore(tokens, i); {
 	case isCase(i-2) && !opens(tokens[i-1]), tokens.Match(i-1, ")") && isCase(unclosedBefore(tokens, i-1)-1):
+		return CaseForm
+	case tokens.Match(open, "{") && isCase(open-1) && i <= open+2 && i < len(tokens) &&
+		tokens[i].Position().Line == tokens[open].Position().Line:
 		return CaseForm
 	case i < len(tokens) && tokens[i].Text != "if" && lacksBlock(tokens, i-1, tokens[i]):
 		return fmt.Sprintf("a { is missing after '%s', since its argument is a block", tokens[i-1].Text)

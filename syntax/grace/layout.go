@@ -151,7 +151,8 @@ func (l *layout) supplyOpeningBrace(tokens syntax.Tokens, i, indentation int) {
 	}
 	last := tokens[i-1]
 	after := syntax.Token{Span: source.Span{File: last.File, Start: last.End, End: last.End}, Kind: syntax.Invalid}
-	after.Value = fmt.Sprintf("a { is missing after '%s', at the end of this line", source.Abbreviate(last.Source(), 30))
+	word := source.Abbreviate(last.Source(), 30)
+	after.Value = fmt.Sprintf("a { is missing after '%s', at the end of this line", word)
 	l.tokens = append(l.tokens, after)
 	if isClosed {
 		l.unclosed++

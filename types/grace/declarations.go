@@ -250,7 +250,8 @@ func (c *checker) override(d *Declaration, annotations ast.Annotations) {
 
 func (c *checker) requireSameType(old, newer *Declaration, at source.Located) {
 	c.Require(c.sameType(old, newer), at,
-		"%s is a type that a parent declares %s, so it cannot be overridden by anything different", old.Name, place(old, at))
+		"%s is a type that a parent declares %s, so it cannot be overridden by anything different",
+		old.Name, place(old, at))
 }
 
 // The annotations that are not about visibility.

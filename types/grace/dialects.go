@@ -105,7 +105,8 @@ func (p *Checked) hasBundled(family string, m *Module) bool {
 	if family == "" {
 		return false
 	}
-	first := CommonControls[slices.IndexFunc(CommonControls, func(name string) bool { return ControlFamily(name) == family })]
+	inFamily := func(name string) bool { return ControlFamily(name) == family }
+	first := CommonControls[slices.IndexFunc(CommonControls, inFamily)]
 	return m.Object != nil && p.isBundled(p.attribute(m.Object, first)) ||
 		m.Dialect != nil && p.isBundled(p.attribute(m.Dialect.Object, first))
 }

@@ -38,6 +38,7 @@ var requestRule = spec.Declare("grace/type/Request", `
 func (c *checker) explicitRequest(e *ast.Request) {
 	step := c.Apply(requestRule, e)
 	c.expr(e.Receiver)
+	c.warnOfIndexing(e)
 	c.exprs(e.TypeArguments)
 	c.exprs(e.Arguments)
 	step.Done()

@@ -89,16 +89,35 @@ func (c *checker) misusedVariable(e *ast.Request) string {
 		return ""
 	}
 	if brackets, ok := e.Arguments[0].(*ast.Sequence); ok && len(brackets.Elements) > 0 && brackets.End == e.End {
-		indexed := word
-		for _, index := range brackets.Elements {
-			indexed += ".at(" + source.Phrase(index) + ")"
-		}
-		return "brackets do not index, so write " + indexed
+		return indexing(word, brackets)
 	}
 	if target.Kind == Constant || target.Kind == Variable || target.Kind == Parameter {
-		return fmt.Sprintf("%s is a %s: index a collection by %[1]s.at(…), or run a block by %[1]s.apply(…)", word, target.Kind)
+		return fmt.Sprintf("%s is a %s: index a collection by %[1]s.at(…), or run a block by %[1]s.apply(…)",
+			word, target.Kind)
 	}
 	return ""
+}
+
+func indexing(collection string, brackets *ast.Sequence) string {
+	for _, index := range brackets.Elements {
+		collection += ".at(" + source.Phrase(index) + ")"
+	}
+	return "brackets do not index, so write " + collection + "; positions start at 1"
+}
+
+// warnOfIndexing looks for self.x[i], where x is a field. It is only suspect, since an heir might declare x(_).
+func (c *checker) warnOfIndexing(e *ast.Request) {
+	if _, toSelf := e.Receiver.(*ast.Self); !toSelf || len(e.Arguments) != 1 {
+		return
+	}
+	self, word := c.Objects[e.Receiver], firstWord(e.Name.Text)
+	brackets, isSequence := e.Arguments[0].(*ast.Sequence)
+	if !isSequence || self == nil || c.attribute(self, e.Name.Text) != nil {
+		return
+	}
+	if field := c.attribute(self, word); field != nil && (field.Kind == Constant || field.Kind == Variable) {
+		c.Warn(e, "%s", indexing("self."+word, brackets))
+	}
 }
 
 // whyAbsent explains a module that minigrace has and sem never will, or gives "".
@@ -142,7 +161,8 @@ func (c *checker) hint(name string) string {
 		return fmt.Sprintf("; the dialect %s has one, but it is not public", m.Dialect.Name)
 	case !m.hasStandard() && c.lookUpInDialect(name, &Module{Dialect: c.Standard.Module}).Declaration != nil:
 		return "; the standard dialect has one, but this module's dialect does not"
-	case strings.Contains(name, ")case(_)then("), strings.Contains(name, ")case(_)do("), strings.Contains(name, ")catch(_)do("):
+	case strings.Contains(name, ")case(_)then("), strings.Contains(name, ")case(_)do("),
+		strings.Contains(name, ")catch(_)do("):
 		return "; " + ast.CaseForm
 	case habits[word] != "":
 		return "; " + habits[word]

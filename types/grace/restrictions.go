@@ -118,7 +118,7 @@ func (c *checker) requirePurpose(node syntax.Node) {
 	}
 	name, words := m.Signature.Name, strings.FieldsFunc(purposeOf(m), isNotInName)
 	if len(words) == 0 {
-		c.Fail(name, "this dialect requires a purpose statement: a comment that says what %s does, under its heading", name)
+		c.Fail(name, "this dialect requires a purpose statement: a comment that says what %s does", name)
 		return
 	}
 	for _, parameter := range m.Signature.Parameters {

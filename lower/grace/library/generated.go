@@ -51,7 +51,8 @@ func (Embedded) Variadic(module, name string) *check.Outline {
 	if len(pieces) > 1 || arity == 0 || collections[word] == 0 {
 		return nil
 	}
-	text := fmt.Sprintf("method %s { standard.%s [%s] }\n", spell(name, collections[word]), word, numbered("x", 0, arity))
+	heading := spell(name, collections[word])
+	text := fmt.Sprintf("method %s { standard.%s [%s] }\n", heading, word, numbered("x", 0, arity))
 	return outlineText("modules/"+module+check.Extension, text).declarations[0]
 }
 

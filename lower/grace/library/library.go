@@ -10,6 +10,7 @@ package library
 
 import (
 	"embed"
+	"io"
 	"io/fs"
 	"path"
 	"strings"
@@ -29,13 +30,21 @@ type Embedded struct{}
 var outlined = sync.OnceValue(func() map[string]func() *outline {
 	all := map[string]func() *outline{}
 	for _, name := range list("*") {
-		all[name] = sync.OnceValue(func() *outline {
-			text, _ := files.ReadFile(name) // The name came from the same files.
-			return outlineText(name, string(text))
-		})
+		all[name] = sync.OnceValue(func() *outline { return outlineText(name, read(name)) })
 	}
 	return all
 })
+
+// read copies a file once, where ReadFile and a conversion would copy it twice.
+// The name came from the same files, so nothing can fail.
+func read(name string) string {
+	file, _ := files.Open(name)
+	info, _ := file.Stat()
+	var text strings.Builder
+	text.Grow(int(info.Size()))
+	_, _ = io.CopyBuffer(&text, file, make([]byte, 512))
+	return text.String()
+}
 
 func list(folder string) []string {
 	names, _ := fs.Glob(files, folder+"/*") // The pattern is well formed.

@@ -151,7 +151,8 @@ func declareValues(n *notation.Notation) {
 	n.Function(values, "interface-type(o)",
 		"The type of the objects that have a public method for each signature of o.", undefined)
 	n.Function(values, "whole-type(ρ, S)",
-		"Inside a type, that type. Otherwise the type of the objects that have all the public methods of self.", undefined)
+		"Inside a type, that type. Otherwise the type of the objects that have all the public methods of self.",
+		undefined)
 	n.Function(values, "named(A, t)", "The type t, printed as A.", undefined)
 	n.Function(list.Sort(), "types(signature₁, …, signatureₙ)", typesDefinition, typesOf(list))
 	n.Function(environments, "inside-type(ρ, t, T)",

@@ -73,7 +73,8 @@ func declareModules(n *notation.Notation) {
 		notation.Fn1(func(p *term.Node) term.Bool { return p.Parts[0] == term.Text("none") }))
 	n.Condition("first(path)", "The statement that holds the path is the first of its module.", undefined)
 	n.Condition("allows(M; s₁, …, sₙ)",
-		"The statements keep to the restrictions of M, if it is the library's requireTypes or beginningStudent.", undefined)
+		"The statements keep to the restrictions of M, if it is the library's requireTypes or beginningStudent.",
+		undefined)
 	n.Function(chains, "public(M)", "One scope, with the public attributes of M.", undefined)
 }
 

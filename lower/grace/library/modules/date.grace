@@ -55,8 +55,9 @@ class dateAt(time) is confidential {
     method asDateString { "{dayNames.at(day + 1)} {monthNames.at(month)} {padded(date, 2)} {padded(year, 4)}" }
     method asTimeString { "{clock} GMT+0000 (UTC)" }
     method asIsoString {
-        def years = if (year > 9999) then { "+{padded(year, 6)}" } else { padded(year, if (year < 0) then { 6 } else { 4 }) }
-        "{years}-{padded(month, 2)}-{padded(date, 2)}T{clock}.{padded(time % 1000, 3)}Z"
+        def sign = if (year > 9999) then { "+" } else { "" }
+        def digits = if ((year < 0) || (year > 9999)) then { 6 } else { 4 }
+        "{sign}{padded(year, digits)}-{padded(month, 2)}-{padded(date, 2)}T{clock}.{padded(time % 1000, 3)}Z"
     }
 
     method ==(other) { primitive.responds(other, "asMilliseconds") && { time == other.asMilliseconds } }

@@ -92,7 +92,8 @@ class matrixOf(firstHeight, firstWidth) holding(cells) is confidential {
         "matrix {bracketed(rows) shownBy { line → bracketed(line) shownBy(show) }}"
     }
     method ==(other) {
-        Matrix.matches(other) && { height == other.numRows } && { width == other.numColumns } && { cells == other.values }
+        Matrix.matches(other) && { height == other.numRows } && { width == other.numColumns } &&
+            { cells == other.values }
     }
 
     // Values, rows and columns

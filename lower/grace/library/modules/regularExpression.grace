@@ -93,7 +93,9 @@ class inTurn(parts) is confidential {
     method match(attempt) from(start) then(rest) { match(attempt) from(start) part 1 then(rest) }
     method match(attempt) from(start) part(index) then(rest) is confidential {
         if (index > parts.size) then { return rest.apply(start) }
-        parts.at(index).match(attempt) from(start) then { after → match(attempt) from(after) part(index + 1) then(rest) }
+        parts.at(index).match(attempt) from(start) then { after →
+            match(attempt) from(after) part(index + 1) then(rest)
+        }
     }
 }
 
@@ -117,7 +119,8 @@ class backReference(number, ignoresCase) is confidential {
     method match(attempt) from(start) then(rest) {
         def wanted = attempt.captures.at(number) ifAbsent { "" }
         def found = attempt.between(start, start + wanted.size)
-        ((found == wanted) || { ignoresCase && (found.asUpper == wanted.asUpper) }) && { rest.apply(start + wanted.size) }
+        def isSame = (found == wanted) || { ignoresCase && (found.asUpper == wanted.asUpper) }
+        isSame && { rest.apply(start + wanted.size) }
     }
 }
 
@@ -298,7 +301,8 @@ class readerOf(source, ignoresCase, isMultiline) is confidential {
 
     method elementOrRange {
         def low = element
-        if ((isNumber(low) && (source.substringFrom(next) size 2 ≠ "-]") && { skips "-" }).not) then { return asSet(low) }
+        def isRange = isNumber(low) && (source.substringFrom(next) size 2 ≠ "-]") && { skips "-" }
+        if (isRange.not) then { return asSet(low) }
         def high = element
         if (isNumber(high).not) then { return { code → (code == low) || (code == "-".ord) || high.apply(code) } }
         if (low > high) then { refuse "the range that ends at {next - 1} is out of order" }

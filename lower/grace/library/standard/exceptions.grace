@@ -158,6 +158,8 @@ method adviceOn(receiver, name) is confidential {
         "; only a var can be assigned"
     } elseif { isChange(name) && primitive.responds(receiver, "sortedBy(_)") } then {
         "; a sequence cannot change, but a list can: make one with list [ … ], or from a sequence with list( … )"
+    } elseif { (name == "append(_)") && primitive.responds(receiver, "add(_)") } then {
+        "; did you mean add(_)?"
     } elseif { isChange(name) && String.matches(receiver) } then {
         "; a string cannot change, so make a new one, or keep its characters in a list"
     } elseif { name.endsWith "(_)" && { primitive.responds(receiver, name.substringFrom 1 to(name.size - 3)) } } then {
@@ -167,8 +169,9 @@ method adviceOn(receiver, name) is confidential {
     } elseif { isNear } then { "; did you mean {nearest}?" } else { "" }
 }
 
-// Whether a name is that of a method by which a list changes.
+// Whether a name is that of a method by which a list changes, here or in other languages.
 method isChange(name) is confidential {
+    if (name == "append(_)") then { return true }
     (name ≠ "copy") && { primitive.responds(list.empty, name) } && { primitive.responds([], name).not }
 }
 
