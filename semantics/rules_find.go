@@ -44,11 +44,11 @@ func (e *request) find(f *frame, receiver value) (*member, value) {
 	if t == nil {
 		return nil, f.fault(e.at, core.NoMethod, e.name, receiver)
 	}
-	return e.admit(f, t.layout.member(e.name), receiver)
+	return e.admit(f, t, t.layout.member(e.name), receiver)
 }
 
 // admit checks that there is a method, and that it may answer this request.
-func (e *request) admit(f *frame, m *member, receiver value) (*member, value) {
+func (e *request) admit(f *frame, asked *template, m *member, receiver value) (*member, value) {
 	switch {
 	case m == nil:
 		return nil, f.fault(e.at, core.NoMethod, e.name, receiver)
@@ -56,6 +56,9 @@ func (e *request) admit(f *frame, m *member, receiver value) (*member, value) {
 		return nil, f.fault(e.at, core.Confidential, e.name, receiver)
 	case !m.prepare().accepts(e.arguments):
 		return nil, f.fault(e.at, core.WrongArity, e.name, receiver)
+	}
+	if f.tracer != nil {
+		f.tracer.noteLookup(e, asked, m, receiver)
 	}
 	return m, unit
 }
@@ -93,7 +96,7 @@ func (e *request) findVia(f *frame, receiver value) (*member, value) {
 	if own == nil {
 		return nil, f.fault(e.at, core.NoMethod, e.name, receiver)
 	}
-	return e.admit(f, e.via.member(own, t.template(), e.name), receiver)
+	return e.admit(f, t.template(), e.via.member(own, t.template(), e.name), receiver)
 }
 
 // A viaSite is the template that a request names, with the methods that it has found.

@@ -29,14 +29,16 @@ func newTracer(m *machine, config Config) *tracer {
 }
 
 type openStep struct {
-	node     *observed
-	rule     *spec.Rule
-	source   int // the index of the innermost source step, or -1
-	tested   bool
-	held     bool
-	refined  bool
-	location shownLocation
-	method   *member // what a step of finding has found
+	node        *observed
+	rule        *spec.Rule
+	source      int // the index of the innermost source step, or -1
+	tested      bool
+	held        bool
+	refined     bool
+	failedTests int
+	class       string // of the first premise's value, if the mark has a Condition
+	location    shownLocation
+	method      *member // what a step of finding has found
 }
 
 // An observed node is a step of the derivation: a core term, or a mark.
@@ -123,6 +125,8 @@ func (t *tracer) end(r value, continues bool) {
 	step := *t.top()
 	t.open, t.result = t.open[:len(t.open)-1], shownResult{t.m, r}
 	conclusion := spec.Conclusion{Rule: step.chosenRule(r), Status: t.status(r, continues), Result: &t.result}
+	conclusion.Undecided = step.isUndecided(r)
+	t.passClass(&step, r)
 	statement := step.node.mark != nil && step.node.mark.Statement && !r.abrupt()
 	if statement || conclusion.Status == spec.Continues || conclusion.Status == spec.Failed {
 		conclusion.Result = nil
@@ -156,6 +160,15 @@ func (s *openStep) chosenRule(r value) *spec.Rule {
 	return mark.Choose(core.Course{Held: s.held || !s.tested && r == boolValue(true), Abrupt: r.abrupt()})
 }
 
+// isUndecided reports whether a step with rival rules has ended before the test that chooses among them.
+func (s *openStep) isUndecided(r value) bool {
+	hasRivals := s.rule == ifTrueRule || s.rule == whileTrueRule
+	if mark := s.node.mark; mark != nil {
+		hasRivals = mark.Choose != nil && !s.refined
+	}
+	return hasRivals && r.abrupt() && !s.tested
+}
+
 func (t *tracer) top() *openStep { return &t.open[len(t.open)-1] }
 
 func (t *tracer) sourceStep() *openStep {
@@ -176,9 +189,18 @@ func (f *frame) by(rule *spec.Rule) {
 func (t *tracer) chose(rule *spec.Rule) {
 	t.top().rule = rule
 	held := rule == ifTrueRule || rule == whileTrueRule
-	if step := t.sourceStep(); step != nil && !step.tested && (held || rule == ifFalseRule || rule == whileFalseRule) {
+	if !held && rule != ifFalseRule && rule != whileFalseRule {
+		return
+	}
+	t.top().tested = true
+	step := t.sourceStep()
+	if step == nil {
+		return
+	}
+	if !step.tested {
 		step.tested, step.held = true, held
 	}
+	t.noteBranch(step, held)
 }
 
 // again ends a turn of a loop and begins the next.

@@ -1,7 +1,10 @@
 package spec
 
+import "github.com/sem-lang/sem/syntax/source"
+
 // Fold returns an observer that passes on the steps of the core and of the library only if the view has them.
 // The notes of a folded step go to the step around it, unless they are the core's own.
+// A step ends with a note of how many steps of the library it has lost.
 // If next is a [StateObserver] then so is the result, which passes on every change.
 func (v View) Fold(next Observer) Observer {
 	f := &folder{view: v, next: next}
@@ -19,16 +22,31 @@ type stateFolder struct {
 func (f stateFolder) Change(change Change) { f.state.Change(change) }
 
 type folder struct {
-	view  View
-	next  Observer
-	shown []bool // for each open step
+	view View
+	next Observer
+	open []foldedStep
+}
+
+type foldedStep struct {
+	shown bool
+	owner int // the index of the innermost source step that is shown, which may be this one, or -1
+	lost  int // the library's source steps that this one owns
 }
 
 func (f *folder) Begin(goal Goal) {
 	inLibrary := goal.Span.File != nil && goal.Span.File.Library
 	shown := (f.view.Core || !goal.Core) && (f.view.Library || !inLibrary)
-	if f.shown = append(f.shown, shown); shown {
+	step := foldedStep{shown: shown, owner: -1}
+	if shown && !goal.Core {
+		step.owner = len(f.open)
+	} else if len(f.open) > 0 {
+		step.owner = f.open[len(f.open)-1].owner
+	}
+	f.open = append(f.open, step)
+	if shown {
 		f.next.Begin(goal)
+	} else if !goal.Core && step.owner >= 0 {
+		f.open[step.owner].lost++
 	}
 }
 
@@ -39,10 +57,14 @@ func (f *folder) Note(note Note) {
 }
 
 func (f *folder) End(conclusion Conclusion) {
-	if f.inShownStep() {
+	step := f.open[len(f.open)-1]
+	if step.lost > 0 {
+		f.next.Note(Note{Kind: Folded, Steps: step.lost, Text: source.Count(step.lost, "step") + " in the library"})
+	}
+	if step.shown {
 		f.next.End(conclusion)
 	}
-	f.shown = f.shown[:len(f.shown)-1]
+	f.open = f.open[:len(f.open)-1]
 }
 
-func (f *folder) inShownStep() bool { return len(f.shown) > 0 && f.shown[len(f.shown)-1] }
+func (f *folder) inShownStep() bool { return len(f.open) > 0 && f.open[len(f.open)-1].shown }

@@ -56,6 +56,7 @@ type Note struct {
 	Text string
 	// Whole, if it is set, stands for Text.
 	Whole Whole
+	Steps int
 }
 
 // A NoteKind says which fields of a Note are set.
@@ -71,6 +72,7 @@ const (
 	Violated NoteKind = "failure"    // a premise failed, as Text explains
 	Caveat   NoteKind = "caveat"     // the run met the open point Text
 	Defined  NoteKind = "definition" // Text defines the name of an environment or a store
+	Folded   NoteKind = "library"    // so many Steps among the premises are the library's and left out, as Text says
 )
 
 // A Conclusion ends a step.
@@ -78,6 +80,8 @@ type Conclusion struct {
 	Rule   *Rule
 	Status Status
 	Result fmt.Stringer // a value, a type or an abrupt completion; nil if the judgement has none
+	// Undecided says that the step ended before the test that chooses among its rules. Rule is then just one of them.
+	Undecided bool
 }
 
 // A Status says how a step ended.

@@ -23,6 +23,12 @@ type View struct {
 
 	// Depth is the number of levels of premises to show. Zero means all, or one if Rule is set.
 	Depth int
+
+	// These ask about the state of a run, in place of its derivation. Lines and In select within them.
+	Calls bool   // only the calls, with their arguments and results
+	Watch string // every write to the variables and fields with these names, which commas separate
+	Store bool   // a picture of the state at the selected lines, or else at the failure or the end
+	Visit int    // which visit to those lines to draw, from 1; zero means the last
 }
 
 // Selects reports whether the view picks some steps, rather than the whole derivation.

@@ -18,6 +18,8 @@ func traceCommand() *cobra.Command {
   sem trace --types shapes.cl
   sem trace --literal --line 4 order.cl
   sem trace --in Main.fact --depth 2 fact.cl
+  sem trace --calls --watch next list.cl
+  sem trace --store --line 30 --format dot list.cl | dot -Tpdf > list.pdf
   sem trace --line 12 --format latex answer.groo > answer.tex
   sem trace --format html answer.groo > answer.html`,
 		Args: needs(1, "a source file"),
@@ -27,6 +29,7 @@ func traceCommand() *cobra.Command {
 				return err
 			}
 			options.Stdin, trace.Colour = cmd.InOrStdin(), takesColour(cmd.OutOrStdout())
+			showPrompts(cmd, &options, trace)
 			outcome, err := engine.trace(cmd.Context(), cmd.OutOrStdout(), sources, options, trace)
 			if err != nil {
 				return err
@@ -37,6 +40,7 @@ func traceCommand() *cobra.Command {
 	addLanguageFlags(cmd, &options)
 	addRunFlags(cmd, &options)
 	addViewFlags(cmd, &trace.View)
+	addStateFlags(cmd, &trace.View)
 	engine.addMachineFlag(cmd)
 	engine.addLiteralFlags(cmd)
 	cmd.Flags().BoolVar(&trace.Types, "types", false, "show the typing derivation")
@@ -66,6 +70,15 @@ func (blanks) Type() string { return "parts" }
 func (b blanks) Set(text string) (err error) {
 	*b.Blanks, err = spec.ParseBlanks(text)
 	return err
+}
+
+// addStateFlags adds the flags that ask about the state of a run.
+func addStateFlags(cmd *cobra.Command, view *spec.View) {
+	flags := cmd.Flags()
+	flags.BoolVar(&view.Calls, "calls", false, "show only the calls, with their arguments and results")
+	flags.StringVar(&view.Watch, "watch", "", "list every write to the variables or fields with these `names`")
+	flags.BoolVar(&view.Store, "store", false, "draw the calls in progress and their objects, at --line or at the end")
+	flags.Var(count[int]{&view.Visit}, "visit", "with --store, draw visit `N` to the line, and not the last")
 }
 
 // lines is a flag that takes a line or a range of lines.

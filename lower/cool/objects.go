@@ -2,7 +2,9 @@ package cool
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/sem-lang/sem/lower"
 	"github.com/sem-lang/sem/spec"
@@ -97,8 +99,24 @@ func (l *lowerer) caseOf(e *ast.Case) core.Term {
 	choice := lower.If(lower.IsUnit(subject),
 		lower.Fail(core.String("case on void")),
 		lower.Fail(core.String("no branch of this case matches the class "), className(subject)))
-	for _, branch := range slices.SortedStableFunc(slices.Values(e.Branches), func(a, b *ast.Branch) int { return cmp.Compare(depth(a), depth(b)) }) {
+	byDepth := func(a, b *ast.Branch) int { return cmp.Compare(depth(a), depth(b)) }
+	branches := slices.SortedStableFunc(slices.Values(e.Branches), byDepth)
+	for _, branch := range branches {
 		choice = lower.If(core.IsA.Of(subject, lower.Class(branch.Type.Text)), l.with(branch.Name, subject, branch.Body), choice)
 	}
-	return lower.Mark(caseRule, e, lower.Let(string(subject), l.expr(e.Subject), choice))
+	mark := lower.Mark(caseRule, e, lower.Let(string(subject), l.expr(e.Subject), choice))
+	mark.Condition = func(class string, failed int) string {
+		if failed >= len(branches) {
+			return ""
+		}
+		return closest(class, e, branches[len(branches)-1-failed])
+	}
+	return mark
+}
+
+// closest words the side condition by which a case chooses a branch.
+func closest(class string, e *ast.Case, chosen *ast.Branch) string {
+	classes := syntax.Map(e.Branches, func(b *ast.Branch) string { return b.Type.Text })
+	return fmt.Sprintf("closest(%s; %s) = %d, the branch %s : %s",
+		class, strings.Join(classes, ", "), slices.Index(e.Branches, chosen)+1, chosen.Name.Text, chosen.Type.Text)
 }

@@ -34,6 +34,7 @@ const (
 
 var words = &core.Vocabulary{
 	Unit: "void", True: "true", False: "false",
+	Lookup: "implementation({class}, {name}) = {owner}.{name}",
 	Faults: map[core.Condition]string{
 		core.NoMethod:       "dispatch to void: the receiver of {name} is {subject}",
 		core.DivisionByZero: "division by zero",

@@ -11,7 +11,9 @@ import (
 )
 
 // virginiaWords have no caveats, since the edition defines overflow.
-var virginiaWords = &core.Vocabulary{Unit: words.Unit, True: words.True, False: words.False, Faults: words.Faults}
+var virginiaWords = &core.Vocabulary{
+	Unit: words.Unit, True: words.True, False: words.False, Lookup: words.Lookup, Faults: words.Faults,
+}
 
 func (l *lowerer) isVirginia() bool { return l.Program.Edition == ast.Virginia }
 

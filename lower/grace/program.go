@@ -23,6 +23,7 @@ import (
 // The library's method fault(_,_,_,_) makes an exception of each fault, and rewords those that mention a value.
 var words = &core.Vocabulary{
 	Unit: "done", True: "true", False: "false", Float: formatNumber, Set: "set",
+	Lookup: "lookup({receiver}, {name}) = {owner}.{name}",
 	Faults: map[core.Condition]string{
 		core.Unset:        "{name} is read before it has been given a value",
 		core.NoMethod:     "no method {name} on {subject}",

@@ -25,6 +25,7 @@ const self = core.Var("%self′")
 
 var words = &core.Vocabulary{
 	Unit: "void", True: "True", False: "False",
+	Lookup: "sto({receiver}.{name}) = the method {owner}.{name}",
 	Faults: map[core.Condition]string{
 		core.Unset:          "{name} is read before it has a value",
 		core.DivisionByZero: "division by zero",

@@ -24,6 +24,7 @@ import (
 
 var words = &core.Vocabulary{
 	Unit: "null", True: "true", False: "false",
+	Lookup: "method({class}, {name}) = {owner}.{name}",
 	Faults: map[core.Condition]string{
 		core.NoMethod:       "the receiver of {name} is null",
 		core.NoField:        "the object whose field {name} is wanted is null",

@@ -12,6 +12,8 @@
 // A picture of the state comes from the changes that a [spec.StateObserver] is told: calls, variables, and the boxes
 // (objects, collections and closures) to which values refer. A history keeps them in order, each step has the instants
 // in that list at which it begins and ends, and replaying the list as far as an instant gives the state there.
+// The view may ask about the state alone. Then a callTree stands before the intake, or a report replaces the whole line:
+// a writeList for the writes to some names, or a camera for one picture.
 package derivation
 
 import (
@@ -62,6 +64,7 @@ type Writer struct {
 	holders  []holder // last first
 	tally    tally
 	renderer renderer
+	report   report // if it is set, it does the work of all the stages
 }
 
 // A renderer is the last stage. The remarks say what was left out.
@@ -84,7 +87,7 @@ func NewWriter(w io.Writer, options Options) (*Writer, error) {
 	if options.Fragment && options.Format != spec.LaTeX {
 		return nil, errors.New("--fragment needs --format latex")
 	}
-	if err := options.checkExercise(); err != nil {
+	if err := cmp.Or(options.checkStateFlags(), options.checkExercise()); err != nil {
 		return nil, err
 	}
 	rule, err := options.findRule()
@@ -95,15 +98,28 @@ func NewWriter(w io.Writer, options Options) (*Writer, error) {
 		options.Rule, options.Depth = rule.Name(), cmp.Or(options.Depth, 1)
 		options.Core = options.Core || rule.Language() == "core"
 	}
-	d := &Writer{options: options, out: bufio.NewWriter(w), intake: intake{view: options.View}}
+	d := &Writer{options: options, out: bufio.NewWriter(w), intake: intake{view: options.View, noRule: options.noRule()}}
+	if d.report = d.newReport(); d.report != nil {
+		d.Observer = options.Fold(d.report)
+		return d, nil
+	}
 	d.addRenderer()
 	d.addSelection(rule)
-	options.Core = options.Core || options.Format == spec.HTML // The page's reader can open any step into core steps.
-	d.Observer = options.Fold(&d.intake)
-	if d.intake.history != nil {
-		d.Observer = options.Fold(stateIntake{&d.intake})
-	}
+	d.Observer = d.firstStage()
 	return d, nil
+}
+
+func (d *Writer) firstStage() spec.Observer {
+	var first spec.Observer = &d.intake
+	if d.intake.history != nil {
+		first = stateIntake{&d.intake}
+	}
+	view := d.options.View
+	if d.options.showsCalls() {
+		return newCallTree(first, view.Watch)
+	}
+	view.Core = view.Core || d.options.Format == spec.HTML // The page's reader can open any step into core steps.
+	return view.Fold(first)
 }
 
 // findRule prefers a rule of the language to one of the core that has the same name.
@@ -130,10 +146,7 @@ func (o Options) findRule() (*spec.Rule, error) {
 // addRenderer adds the renderer, with the abbreviations that suit its format.
 func (d *Writer) addRenderer() {
 	bound, shortLoops, partWeight := 0, true, typesetPartWeight
-	var memory *scales
-	if d.options.Overflow != nil {
-		memory = &scales{d.options.Memory, d.options.Overflow}
-	}
+	memory := d.options.scales()
 	switch d.options.Format {
 	case spec.JSON:
 		d.renderer, shortLoops = &jsonRenderer{out: d.out, options: d.options}, false
@@ -185,6 +198,10 @@ func (d *Writer) addSelection(rule *spec.Rule) {
 
 // Close finishes the document, and returns the first error in writing it. If it saw no step, it writes nothing.
 func (d *Writer) Close() error {
+	if d.report != nil {
+		d.report.finish()
+		return d.out.Flush()
+	}
 	if d.intake.search.steps == 0 {
 		return nil
 	}

@@ -14,6 +14,7 @@ type intake struct {
 	search  search
 	history *history // nil unless the format shows the state at each step
 	scope   []spec.Binding
+	noRule  *spec.Rule
 
 	open       []admission
 	minorSteps int
@@ -23,6 +24,11 @@ type intake struct {
 type admission struct {
 	dropped    bool
 	isPrograms bool // neither the core's nor the library's
+}
+
+// noRule is what a step names if it ended before it could choose among its rules.
+func (o Options) noRule() *spec.Rule {
+	return spec.NewRule(o.Language+"/"+string(o.Stage)+"/no rule", nil, "?")
 }
 
 // maxMinorSteps bounds the core steps that a page holds for its reader to open.
@@ -73,6 +79,9 @@ func (in *intake) End(c spec.Conclusion) {
 	in.open = in.open[:last]
 	if ended.dropped {
 		return
+	}
+	if c.Undecided {
+		c.Rule = in.noRule
 	}
 	result := ""
 	if c.Result != nil {

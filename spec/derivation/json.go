@@ -31,6 +31,7 @@ type jsonStep struct {
 	Caveats     []string       `json:"caveats,omitempty"`
 	Definitions []string       `json:"definitions,omitempty"`
 	Judgement   string         `json:"judgement,omitempty"`
+	Library     int            `json:"library,omitempty"`
 	Omitted     int            `json:"omitted,omitempty"`
 
 	premises      int
@@ -85,6 +86,8 @@ func (r *jsonRenderer) note(n note) {
 		s.Failures = append(s.Failures, n.Text)
 	case spec.Defined:
 		s.Definitions = append(s.Definitions, n.Text)
+	case spec.Folded:
+		s.Library += n.Steps
 	case spec.Caveat:
 		s.Caveats = append(s.Caveats, n.Text)
 	}

@@ -142,6 +142,8 @@ func (n note) words(whole bool) (kind, text string) {
 		return "✗", n.Text
 	case n.Kind == spec.Defined:
 		return "let", n.Text
+	case n.Kind == spec.Folded:
+		return "⋯", n.Text
 	case n.Kind == spec.Caveat:
 		return "†", n.Text
 	}

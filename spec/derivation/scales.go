@@ -17,6 +17,13 @@ const (
 	characterWeight    = 8 // for each byte of text, which is copied and escaped
 )
 
+func (o Options) scales() *scales {
+	if o.Overflow == nil {
+		return nil
+	}
+	return &scales{o.Memory, o.Overflow}
+}
+
 func (s *scales) add(bytes int) {
 	if s == nil {
 		return

@@ -74,8 +74,12 @@ func (r *textRenderer) openInnermost() {
 
 func (r *textRenderer) note(n note) {
 	colour := amber
-	if n.Kind == spec.Violated {
+	switch n.Kind {
+	case spec.Violated:
 		colour = red
+	case spec.Folded:
+		colour = faint
+	default:
 	}
 	if r.aside(colour, n.line(r.options.All)); n.Kind == spec.Wrote {
 		_ = r.out.Flush() // It may be a prompt. The writer keeps any error for Close.

@@ -16,6 +16,10 @@ type Vocabulary struct {
 	// Set names the template of the library, if any, whose objects use only the keys of their tables.
 	Set string
 
+	// Lookup words the side condition by which a request finds its method. In the text, {receiver} is the receiver,
+	// {class} the template that is asked, {name} the name that is requested and {owner} the layer that has the method.
+	Lookup string
+
 	// Faults words the conditions that are run-time errors. In the text, {name} is the
 	// variable, field, method or primitive concerned, and {subject} the value at fault.
 	// A run that meets any other is stuck, which the checks should have prevented.

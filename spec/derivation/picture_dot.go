@@ -1,0 +1,207 @@
+package derivation
+
+import (
+	"bufio"
+	"cmp"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/sem-lang/sem/spec/internal/quote"
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+const picturePreamble = `digraph state {
+  graph [rankdir=LR, nodesep=0.22, ranksep=0.4, pad=0.15, labelloc=t, labeljust=l, fontname="sans-serif", fontsize=13]
+  node [shape=plain, fontname="sans-serif", fontsize=11]
+  edge [color="#3d5a80", arrowsize=0.65]
+`
+
+// The colours of a picture.
+const (
+	callColour    = "#dbe7f7"
+	currentColour = "#a9c7ee"
+	objectColour  = "#e3efdc"
+	changeColour  = "#ffe08a"
+	changeInk     = "#c25e00"
+	faintInk      = "#66707e"
+	failureInk    = "#c4262e"
+)
+
+// A drawing is a picture on its way into DOT. The calls are one table on the left, and each box is a node.
+type drawing struct {
+	out    *bufio.Writer
+	boxes  map[int]bool
+	arrows map[int][]arrow // by the box where they start; those of the calls are under 0
+	ports  int
+}
+
+type arrow struct {
+	port, to int
+	changed  bool
+}
+
+func (p *picture) writeDOT(out *bufio.Writer, options Options) {
+	d := &drawing{out: out, boxes: map[int]bool{}, arrows: map[int][]arrow{}}
+	for _, b := range p.Boxes {
+		d.boxes[b.Box] = true
+	}
+	out.WriteString(picturePreamble)
+	fmt.Fprintf(out, "  label=<%s>\n", p.heading(options))
+	if len(p.Calls) > 0 {
+		d.drawCalls(p)
+	}
+	for _, b := range p.Boxes {
+		colour := objectColour
+		if b.New {
+			colour = changeColour
+		}
+		fmt.Fprintf(out, "  b%d [label=<%s>]\n", b.Box, d.table(b, colour))
+	}
+	d.drawArrows()
+	out.WriteString("}\n")
+}
+
+func (p *picture) heading(options Options) string {
+	const lineBreak = `<br align="left"/>`
+	heading := quote.DOT(p.caption(options)) + " " + lineBreak
+	if p.Failure != "" {
+		heading += inked(failureInk, "✗ "+shorten(p.Failure, 2*source.PhraseWidth)) + lineBreak
+	}
+	for _, remark := range p.Remarks {
+		heading += `<font point-size="10">` + inked(faintInk, remark) + "</font>" + lineBreak
+	}
+	return heading + " "
+}
+
+func inked(colour, text string) string {
+	return `<font color="` + colour + `">` + quote.DOT(text) + "</font>"
+}
+
+func (d *drawing) drawCalls(p *picture) {
+	var tables []string
+	for i, call := range p.Calls {
+		colour := callColour
+		if i == len(p.Calls)-1 {
+			colour = currentColour
+		}
+		tables = append(tables, d.table(call, colour))
+	}
+	if p.Result.Text != "" {
+		tables = append(tables, d.table(panel{Label: "result", Slots: []entry{{Name: "⇓", Value: p.Result}}}, changeColour))
+	}
+	fmt.Fprintf(d.out, "  b0 [label=<<table border=\"0\" cellspacing=\"5\" cellpadding=\"0\"><tr><td>%s</td></tr></table>>]\n",
+		strings.Join(tables, "</td></tr>\n    <tr><td>"))
+}
+
+// table gives a row to each slot. Elements share one row, unless they have keys or arrows.
+func (d *drawing) table(p panel, colour string) string {
+	const columns = 2
+	isPlain := !slices.ContainsFunc(p.Elements, func(e entry) bool { return e.Key.Text != "" || e.Value.Box != 0 })
+	width := columns
+	if isPlain {
+		width = max(columns, len(p.Elements))
+	}
+	title := "<b>" + quote.DOT(cmp.Or(p.Label, " ")) + "</b>"
+	if p.Line > 0 {
+		title += inked(faintInk, fmt.Sprintf("  from line %d", p.Line))
+	}
+	rows := []string{fmt.Sprintf(`<td port="top" colspan="%d" bgcolor="%s">%s</td>`, width, colour, title)}
+	for _, e := range p.Slots {
+		name := quote.DOT(e.Name)
+		if e.Captured {
+			name = "<i>" + name + "</i>"
+		}
+		rows = append(rows, `<td align="right">`+name+"</td>"+d.cell(p.Box, e, width-1))
+	}
+	rows = append(rows, d.elementRows(p, isPlain, width)...)
+	if p.Removed != "" {
+		rows = append(rows, fmt.Sprintf(`<td colspan="%d" bgcolor="%s"><s>%s</s></td>`, width, changeColour, inked(faintInk, p.Removed)))
+	}
+	return `<table border="0" cellborder="1" cellspacing="0" cellpadding="3" color="#9aa5b4" bgcolor="white"><tr>` +
+		strings.Join(rows, "</tr><tr>") + "</tr></table>"
+}
+
+func (d *drawing) elementRows(p panel, inOneRow bool, width int) []string {
+	switch {
+	case p.Elements == nil:
+		return nil
+	case len(p.Elements) == 0:
+		return []string{fmt.Sprintf(`<td colspan="%d">%s</td>`, width, inked(faintInk, "empty"))}
+	case inOneRow:
+		return []string{strings.Join(each(p.Elements, func(e entry) string { return d.cell(p.Box, e, width/len(p.Elements)) }), "")}
+	}
+	return each(p.Elements, func(e entry) string {
+		if e.Key.Text == "" {
+			return d.cell(p.Box, e, width)
+		}
+		return d.cell(p.Box, entry{Value: e.Key, Changed: e.Changed}, 1) + d.cell(p.Box, e, 1)
+	})
+}
+
+// cell names the box at the end of its arrow, so that a crowded picture can be read without following any.
+func (d *drawing) cell(owner int, e entry, columns int) string {
+	attributes, text := fmt.Sprintf(`colspan="%d"`, columns), quote.DOT(cmp.Or(e.Value.Text, noValue))
+	if d.boxes[e.Value.Box] {
+		d.ports++
+		d.arrows[owner] = append(d.arrows[owner], arrow{d.ports, e.Value.Box, e.Changed})
+		attributes, text = attributes+fmt.Sprintf(` port="p%d"`, d.ports), inked("#3d5a80", e.Value.Text)
+	}
+	if e.Changed {
+		attributes += ` bgcolor="` + changeColour + `"`
+	}
+	if e.Old != "" {
+		text = "<s>" + inked(faintInk, e.Old) + "</s>  " + text
+	}
+	return "<td " + attributes + ">" + text + "</td>"
+}
+
+// drawArrows lets only a spanning tree decide the columns, so that a list reads from left to right whatever else
+// points into it. A long list wraps as text does, to keep the shape of a slide.
+func (d *drawing) drawArrows() {
+	const leastColumns = 6
+	columns := max(leastColumns, int(math.Ceil(math.Sqrt(float64(len(d.boxes))))))
+	placed := map[int]bool{}
+	var drawFrom func(from, column int)
+	drawFrom = func(from, column int) {
+		isFirst := each(d.arrows[from], func(a arrow) bool {
+			// A box places all that it refers to, but the calls leave a box to the list that it is in.
+			first := from != 0 && !placed[a.to]
+			placed[a.to] = placed[a.to] || first
+			return first
+		})
+		for i, a := range d.arrows[from] {
+			first := isFirst[i] || !placed[a.to]
+			placed[a.to] = true
+			wraps := first && column == columns
+			d.drawArrow(from, a, first && !wraps)
+			if wraps {
+				fmt.Fprintf(d.out, "  b0 -> b%d [style=invis]\n", a.to)
+			}
+			if first {
+				drawFrom(a.to, column%columns+1)
+			}
+		}
+	}
+	drawFrom(0, 0)
+	for _, number := range slices.Sorted(maps.Keys(d.boxes)) { // Only the calls that are left out reach these.
+		if !placed[number] {
+			placed[number] = true
+			fmt.Fprintf(d.out, "  b0 -> b%d [style=invis]\n", number)
+			drawFrom(number, 1)
+		}
+	}
+}
+
+func (d *drawing) drawArrow(from int, a arrow, placesBox bool) {
+	look := "weight=4"
+	if !placesBox {
+		look = `constraint=false, color="#8fa3bf"`
+	}
+	if a.changed {
+		look += `, color="` + changeInk + `", penwidth=1.8`
+	}
+	fmt.Fprintf(d.out, "  b%d:p%d:e -> b%d:top:w [%s]\n", from, a.port, a.to, look)
+}
