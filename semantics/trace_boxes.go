@@ -4,6 +4,7 @@ import (
 	"maps"
 	"math/big"
 	"slices"
+	"strconv"
 	"weak"
 
 	"github.com/sem-lang/sem/spec"
@@ -68,7 +69,15 @@ func (t *tracer) shown(v value) spec.Value {
 	if v.isUnset() {
 		return spec.Value{}
 	}
-	return spec.Value{Text: t.describe(v), Box: t.introduce(v)}
+	box := t.introduce(v)
+	if box != 0 && v.function() != nil {
+		return spec.Value{Text: t.closureLabel(v.function()), Box: box}
+	}
+	return spec.Value{Text: t.describe(v), Box: box}
+}
+
+func (t *tracer) closureLabel(fn *function) string {
+	return t.describe(fn.value()) + "#" + strconv.Itoa(int(fn.number))
 }
 
 // introduce returns the number of a value's box, or 0 if it needs none.
@@ -95,7 +104,7 @@ func (t *tracer) introduceClosure(fn *function) int {
 		t.closures++
 		fn.number = t.closures
 		slots := t.capturedSlots(captured, fn.closed)
-		t.state.Change(spec.Change{Kind: spec.Made, Box: fn.box(), Label: t.describe(fn.value()), Slots: slots})
+		t.state.Change(spec.Change{Kind: spec.Made, Box: fn.box(), Label: t.closureLabel(fn), Slots: slots})
 	}
 	return fn.box()
 }

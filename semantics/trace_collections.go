@@ -163,9 +163,20 @@ func reportingSplices(meaning delta, reachOf reach) delta {
 		}
 		added := t.elements(c, from, c.size()-after)
 		if t.state != nil {
-			t.state.Change(spec.Change{Kind: spec.Spliced, Box: c.Box, Label: c.Text, Index: from, Elements: added, Removed: removed})
+			t.state.Change(splice(c.collection, from, removed, added))
 		}
 		t.noteContents(c, from)
 		return r
 	}}
+}
+
+// splice leaves out the elements at either end that a wide change, such as sorting, has left as they were.
+func splice(c collection, index int, removed, added []spec.Element) spec.Change {
+	for len(removed) > 1 && len(added) > 0 && removed[0] == added[0] {
+		index, removed, added = index+1, removed[1:], added[1:]
+	}
+	for len(removed) > 1 && len(added) > 0 && removed[len(removed)-1] == added[len(added)-1] {
+		removed, added = removed[:len(removed)-1], added[:len(added)-1]
+	}
+	return spec.Change{Kind: spec.Spliced, Box: c.Box, Label: c.Text, Index: index, Removed: removed, Elements: added}
 }

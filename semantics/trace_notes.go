@@ -85,10 +85,10 @@ func (s *shownResult) String() string {
 
 // Value refers to a box only if the result is normal.
 func (s *shownResult) Value() spec.Value {
-	if s.m.tracer.state == nil {
+	if s.m.tracer.state == nil || s.r.abrupt() {
 		return spec.Value{Text: s.String()}
 	}
-	return spec.Value{Text: s.String(), Box: s.m.tracer.introduce(s.r)}
+	return s.m.tracer.shown(s.r)
 }
 
 // describe is the text of a value in a trace.

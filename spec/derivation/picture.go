@@ -183,7 +183,7 @@ func panelLines(heading string, panels []panel) []string {
 			facts = append(facts, "["+strings.Join(each(p.Elements, entry.String), ", ")+"]")
 		}
 		if p.Removed != "" {
-			facts = append(facts, "without "+p.Removed)
+			facts = append(facts, "taken out: "+p.Removed)
 		}
 		isChanged := func(e entry) bool { return e.Changed }
 		if p.New || p.Removed != "" || slices.ContainsFunc(slices.Concat(p.Slots, p.Elements), isChanged) {

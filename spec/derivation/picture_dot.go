@@ -4,8 +4,6 @@ import (
 	"bufio"
 	"cmp"
 	"fmt"
-	"maps"
-	"math"
 	"slices"
 	"strings"
 
@@ -16,7 +14,7 @@ import (
 const picturePreamble = `digraph state {
   graph [rankdir=LR, nodesep=0.22, ranksep=0.4, pad=0.15, labelloc=t, labeljust=l, fontname="sans-serif", fontsize=13]
   node [shape=plain, fontname="sans-serif", fontsize=11]
-  edge [color="#3d5a80", arrowsize=0.65]
+  edge [color="` + arrowInk + `", arrowsize=0.65]
 `
 
 // The colours of a picture.
@@ -26,30 +24,26 @@ const (
 	objectColour  = "#e3efdc"
 	changeColour  = "#ffe08a"
 	changeInk     = "#c25e00"
+	arrowInk      = "#3d5a80"
 	faintInk      = "#66707e"
 	failureInk    = "#c4262e"
 )
 
 // A drawing is a picture on its way into DOT. The calls are one table on the left, and each box is a node.
 type drawing struct {
-	out    *bufio.Writer
-	boxes  map[int]bool
-	arrows map[int][]arrow // by the box where they start; those of the calls are under 0
-	ports  int
-}
-
-type arrow struct {
-	port, to int
-	changed  bool
+	out      *bufio.Writer
+	boxes    map[int]panel
+	arrows   map[int][]arrow // by the box where they start; those of the calls are under 0
+	ports    int
+	branches map[int]int // how many others each box places in the spanning tree
 }
 
 func (p *picture) writeDOT(out *bufio.Writer, options Options) {
-	d := &drawing{out: out, boxes: map[int]bool{}, arrows: map[int][]arrow{}}
+	d := &drawing{out: out, boxes: map[int]panel{}, arrows: map[int][]arrow{}, branches: map[int]int{}}
 	for _, b := range p.Boxes {
-		d.boxes[b.Box] = true
+		d.boxes[b.Box] = b
 	}
 	out.WriteString(picturePreamble)
-	fmt.Fprintf(out, "  label=<%s>\n", p.heading(options))
 	if len(p.Calls) > 0 {
 		d.drawCalls(p)
 	}
@@ -60,8 +54,10 @@ func (p *picture) writeDOT(out *bufio.Writer, options Options) {
 		}
 		fmt.Fprintf(out, "  b%d [label=<%s>]\n", b.Box, d.table(b, colour))
 	}
-	d.drawArrows()
-	out.WriteString("}\n")
+	if d.drawArrows() > 0 {
+		p.Remarks = append(p.Remarks, "A reference whose arrow would cross the picture has only its name.")
+	}
+	fmt.Fprintf(out, "  label=<%s>\n}\n", p.heading(options))
 }
 
 func (p *picture) heading(options Options) string {
@@ -109,12 +105,12 @@ func (d *drawing) table(p panel, colour string) string {
 		title += inked(faintInk, fmt.Sprintf("  from line %d", p.Line))
 	}
 	rows := []string{fmt.Sprintf(`<td port="top" colspan="%d" bgcolor="%s">%s</td>`, width, colour, title)}
-	for _, e := range p.Slots {
+	for i, e := range p.Slots {
 		name := quote.DOT(e.Name)
 		if e.Captured {
 			name = "<i>" + name + "</i>"
 		}
-		rows = append(rows, `<td align="right">`+name+"</td>"+d.cell(p.Box, e, width-1))
+		rows = append(rows, fmt.Sprintf(`<td align="right" port="s%d">%s</td>`, i, name)+d.cell(p.Box, e, width-1))
 	}
 	rows = append(rows, d.elementRows(p, isPlain, width)...)
 	if p.Removed != "" {
@@ -144,10 +140,10 @@ func (d *drawing) elementRows(p panel, inOneRow bool, width int) []string {
 // cell names the box at the end of its arrow, so that a crowded picture can be read without following any.
 func (d *drawing) cell(owner int, e entry, columns int) string {
 	attributes, text := fmt.Sprintf(`colspan="%d"`, columns), quote.DOT(cmp.Or(e.Value.Text, noValue))
-	if d.boxes[e.Value.Box] {
+	if _, drawn := d.boxes[e.Value.Box]; drawn {
 		d.ports++
-		d.arrows[owner] = append(d.arrows[owner], arrow{d.ports, e.Value.Box, e.Changed})
-		attributes, text = attributes+fmt.Sprintf(` port="p%d"`, d.ports), inked("#3d5a80", e.Value.Text)
+		d.arrows[owner] = append(d.arrows[owner], arrow{owner, d.ports, e})
+		attributes, text = attributes+fmt.Sprintf(` port="p%d"`, d.ports), inked(arrowInk, e.Value.Text)
 	}
 	if e.Changed {
 		attributes += ` bgcolor="` + changeColour + `"`
@@ -156,52 +152,4 @@ func (d *drawing) cell(owner int, e entry, columns int) string {
 		text = "<s>" + inked(faintInk, e.Old) + "</s>  " + text
 	}
 	return "<td " + attributes + ">" + text + "</td>"
-}
-
-// drawArrows lets only a spanning tree decide the columns, so that a list reads from left to right whatever else
-// points into it. A long list wraps as text does, to keep the shape of a slide.
-func (d *drawing) drawArrows() {
-	const leastColumns = 6
-	columns := max(leastColumns, int(math.Ceil(math.Sqrt(float64(len(d.boxes))))))
-	placed := map[int]bool{}
-	var drawFrom func(from, column int)
-	drawFrom = func(from, column int) {
-		isFirst := each(d.arrows[from], func(a arrow) bool {
-			// A box places all that it refers to, but the calls leave a box to the list that it is in.
-			first := from != 0 && !placed[a.to]
-			placed[a.to] = placed[a.to] || first
-			return first
-		})
-		for i, a := range d.arrows[from] {
-			first := isFirst[i] || !placed[a.to]
-			placed[a.to] = true
-			wraps := first && column == columns
-			d.drawArrow(from, a, first && !wraps)
-			if wraps {
-				fmt.Fprintf(d.out, "  b0 -> b%d [style=invis]\n", a.to)
-			}
-			if first {
-				drawFrom(a.to, column%columns+1)
-			}
-		}
-	}
-	drawFrom(0, 0)
-	for _, number := range slices.Sorted(maps.Keys(d.boxes)) { // Only the calls that are left out reach these.
-		if !placed[number] {
-			placed[number] = true
-			fmt.Fprintf(d.out, "  b0 -> b%d [style=invis]\n", number)
-			drawFrom(number, 1)
-		}
-	}
-}
-
-func (d *drawing) drawArrow(from int, a arrow, placesBox bool) {
-	look := "weight=4"
-	if !placesBox {
-		look = `constraint=false, color="#8fa3bf"`
-	}
-	if a.changed {
-		look += `, color="` + changeInk + `", penwidth=1.8`
-	}
-	fmt.Fprintf(d.out, "  b%d:p%d:e -> b%d:top:w [%s]\n", from, a.port, a.to, look)
 }

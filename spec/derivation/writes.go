@@ -71,7 +71,8 @@ func (l *writeList) list(w listedWrite, file *source.File) {
 			l.file = file
 			fmt.Fprintf(l.out, "── %s\n", source.Visible(file.Name))
 		}
-		line := fmt.Sprintf("%4d  %-30s  %-24s  in %s", w.Span.Line, w.write, w.Phrase, w.Call)
+		const phraseWidth = 24
+		line := fmt.Sprintf("%4d  %-32s  %-*s  in %s", w.Span.Line, w.write, phraseWidth, shorten(w.Phrase, phraseWidth), w.Call)
 		l.out.WriteString(source.Visible(line) + "\n")
 	}
 	l.listed++
