@@ -36,6 +36,7 @@ type openStep struct {
 	held        bool
 	refined     bool
 	failedTests int
+	branched    bool   // one of its tests has held
 	class       string // of the first premise's value, if the mark has a Condition
 	location    shownLocation
 	method      *member // what a step of finding has found

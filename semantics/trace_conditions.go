@@ -34,13 +34,14 @@ func (t *tracer) passClass(premise *openStep, r value) {
 	}
 }
 
-// noteBranch counts the tests that a source step fails, and words the one that holds.
+// noteBranch counts the tests that a source step fails, and words the first that holds.
 func (t *tracer) noteBranch(step *openStep, held bool) {
 	switch condition := step.node.mark.Condition; {
-	case condition == nil:
+	case condition == nil || step.branched:
 	case !held:
 		step.failedTests++
 	default:
+		step.branched = true
 		if text := condition(step.class, step.failedTests); text != "" {
 			t.note(spec.Held, text)
 		}

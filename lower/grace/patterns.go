@@ -1,6 +1,7 @@
 package grace
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -66,10 +67,13 @@ func (l *lowerer) match(e *ast.Request) core.Term {
 	if last != nil {
 		otherwise = l.run(last, &held)
 	}
+	choose := onlyOf
 	if l.Edition == ast.Edition2017 || len(arms) == 1 {
-		return lower.Mark(matchRule, e, held.around(firstOf(arms, otherwise)))
+		choose = firstOf
 	}
-	return lower.Mark(matchRule, e, held.around(onlyOf(arms, otherwise)))
+	mark := lower.Mark(matchRule, e, held.around(choose(arms, otherwise)))
+	mark.Condition = func(_ string, failed int) string { return fmt.Sprintf("case %d of %d matches", failed+1, len(arms)) }
+	return mark
 }
 
 // onlyOf makes every test, and takes the one arm whose test holds.

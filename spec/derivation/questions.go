@@ -41,6 +41,8 @@ func (o Options) checkStateFlags() error {
 		return fmt.Errorf("%s does not apply to --literal, whose judgements define each environment and store", flag)
 	case o.Core || o.Library || o.Rule != "":
 		return fmt.Errorf("%s shows the program's own state and not its rules, so leave out --core, --library and --rule", flag)
+	case o.Blank.Rules:
+		return fmt.Errorf("%s leaves no rule to choose, so --blank takes only results", flag)
 	case o.Store && (o.Calls || o.Watch != ""):
 		return errors.New("--store shows one moment, and --calls and --watch the whole run, so choose one")
 	case o.Depth > 0 && !o.showsCalls():

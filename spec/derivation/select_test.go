@@ -90,7 +90,9 @@ Left out: 10 steps below --depth 1.`},
 4 ┌ out_int(double(~4))
 4 │ double(~4) ⇓ -8 [Dispatch] ⋯ 6 steps
 4 │ self ⇓ Main#1 [Self]
+│ implementation(Main, out_int) = IO.out_int, which Main inherits
 │ output "-8"
+│ ⋯ 1 step in the library
 4 └ out_int(double(~4)) ⇓ Main#1 [Dispatch]
 
 --line 4-5 selects 1 of the 12 steps; what is not among their premises is left out.

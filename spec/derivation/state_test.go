@@ -13,15 +13,6 @@ import (
 	"github.com/sem-lang/sem/spec"
 )
 
-func example(t *testing.T, name string) sem.Source {
-	t.Helper()
-	program, err := sem.ReadSource("../../examples/" + name)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return program
-}
-
 func pictureAt(line, visit int) spec.View {
 	return spec.View{Store: true, Lines: spec.Lines{First: line, Last: line}, Visit: visit}
 }

@@ -67,6 +67,10 @@ func TestStepsShowWhatDecidesThem(t *testing.T) {
 			program: file("p.grace", "class a { method f { 1 } }\nclass b { inherit a }\nb.f"),
 			want:    []string{"f) = a.f, which b inherits", "b.f ⇓ 1"},
 		},
+		"match": {
+			program: file("p.grace", "match (2) case { 1 -> 10 } case { 2 -> 20 } case { 3 -> 30 }"),
+			want:    []string{"case 2 of 3 matches", "⇓ 20"}, wrong: []string{"case 1 of", "case 3 of", "case 4 of"},
+		},
 		"o": {
 			program: example(t, "accounts.olang"),
 			want:    []string{"method(Charging, deposit(INT)) = Charging.deposit(INT)"},

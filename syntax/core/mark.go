@@ -16,8 +16,8 @@ type Mark struct {
 
 	// Choose, if set, picks among the rules of a phrase that has several, once the phrase has run.
 	Choose func(Course) *spec.Rule
-	// Condition, if set, words the side condition that holds when one of the term's own tests succeeds, after so many
-	// have failed. It is given the class of the first premise's value, and returns "" if there is nothing to say.
+	// Condition, if set, words the side condition that holds when one of the term's own tests first succeeds, after so
+	// many have failed. It is given the class of the first premise's value, and returns "" to say nothing.
 	Condition func(class string, failed int) string
 	// Statement says that the phrase has no value worth showing.
 	Statement bool
