@@ -48,12 +48,16 @@ export function focusSearch() {
 }
 
 export function startSearch() {
-  let stale = false; // Since the field lost the focus, other rows may have come to be listed or answered.
-  searchField.addEventListener("blur", () => stale = true);
+  let stale = false; // While the field lacked the focus, other rows may have come to be listed or answered.
+  let origin = 0; // Each letter searches from where the typing began, so that no match is passed on the way.
+  searchField.addEventListener("focus", () => {
+    stale = true;
+    origin = chosen;
+  });
   searchField.addEventListener("input", () => {
     findMatches();
     stale = false;
-    choose(nextAround(matches, chosen - 1) ?? chosen);
+    choose(nextAround(matches, origin - 1) ?? origin);
   });
   searchField.addEventListener("keydown", event => {
     if (event.key === "Escape") byId("tree").focus();
