@@ -102,7 +102,9 @@ func isOfStaticTypes(r *spec.Rule) bool {
 
 func TestGeneratedProgramsCoverTheRules(t *testing.T) {
 	eachGenerator(t, func(t *testing.T, language *gen.Language) {
-		missed := slices.DeleteFunc(spec.Rules(), func(r *spec.Rule) bool { return r.Language() != language.Name || !r.HoldsIn("") })
+		missed := slices.DeleteFunc(spec.Rules(), func(r *spec.Rule) bool {
+			return r.Language() != language.Name || !r.HoldsIn("")
+		})
 		missed = slices.DeleteFunc(missed, isOfStaticTypes)
 		all, seed := len(missed), int64(0)
 		for ; seed < *programs || seed < 1000 && 10*len(missed) > all; seed++ {

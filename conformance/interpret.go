@@ -179,7 +179,8 @@ func complaintsIn(text string, agreed int, file string, patterns []errorPattern)
 			if pattern.loose && !namesFile {
 				start = max(lineStart, min(agreed, start))
 			}
-			complaints = append(complaints, complaint{start, line[start-lineStart:], message.Opening(text[start:]), pattern.status})
+			found := complaint{start, line[start-lineStart:], message.Opening(text[start:]), pattern.status}
+			complaints = append(complaints, found)
 			return true
 		})
 		lineStart += len(wholeLine)

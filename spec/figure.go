@@ -40,7 +40,8 @@ func (r *Rule) Entry() string {
 	for line := range strings.Lines(r.Figure()) {
 		text += "    " + line
 	}
-	text += "\n" + strings.Join(source.Wrap(strings.TrimSpace(d.Explanation+" "+r.EditionNote()), proseWidth), "\n") + "\n\n"
+	prose := strings.TrimSpace(d.Explanation + " " + r.EditionNote())
+	text += "\n" + strings.Join(source.Wrap(prose, proseWidth), "\n") + "\n\n"
 	if d.Lowering != "" {
 		text += "Lowering: " + d.Lowering + "\n"
 	}

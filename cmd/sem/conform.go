@@ -139,7 +139,8 @@ func (f *conformFlags) load(ctx context.Context, paths []string) (cases []*confo
 	return cases, cmp.Or(err, setEdition(cases, f.edition))
 }
 
-// builtIn leaves out the editions that another implementation does not claim.
+// builtIn leaves out the editions that another implementation does not claim, but for the cases that hold
+// in its own too.
 func (f *conformFlags) builtIn(ctx context.Context) ([]*conformance.Case, error) {
 	cases, err := conformance.LoadBuiltIn(f.language)
 	switch {
@@ -160,7 +161,9 @@ func (f *conformFlags) builtIn(ctx context.Context) ([]*conformance.Case, error)
 		language, _ := sem.LanguageNamed(c.Language)
 		usual := cmp.Or(language.Editions...)
 		other := cmp.Or(c.Edition, usual) != cmp.Or(f.edition, usual)
-		isShared := slices.ContainsFunc(shared, func(s *conformance.Case) bool { return s.Program.Name == c.Program.Name })
+		isShared := slices.ContainsFunc(shared, func(s *conformance.Case) bool {
+			return s.Program.Name == c.Program.Name
+		})
 		if other && !isShared && !f.leavesOut(c) && f.shard.Index <= 1 {
 			skip := conformance.Skip{Name: c.Program.Name, Reason: "for another edition"}
 			f.otherEditions = append(f.otherEditions, skip)

@@ -64,7 +64,8 @@ func (f *evalFlags) run(cmd *cobra.Command, paths []string) error {
 		output.endLine(output)
 		fmt.Fprintln(output, *outcome.Result)
 	}
-	if f.format.IsText() && len(outcome.Diagnostics)+len(outcome.Caveats) > 0 && isTerminal(output.Writer) && isTerminal(cmd.ErrOrStderr()) {
+	hasReport := f.format.IsText() && len(outcome.Diagnostics)+len(outcome.Caveats) > 0
+	if hasReport && isTerminal(output.Writer) && isTerminal(cmd.ErrOrStderr()) {
 		output.endLine(cmd.ErrOrStderr())
 	}
 	return f.format.report(cmd, outcome)

@@ -18,7 +18,8 @@ import (
 // addLanguageFlags adds the flags that say how to read a program.
 func addLanguageFlags(cmd *cobra.Command, options *sem.Options) {
 	cmd.Flags().StringVar(&options.Language, "lang", "", "the `language`, whatever the extension: cool, grace, groo, o or tard")
-	cmd.Flags().StringVar(&options.Edition, "edition", "", "a `variant` of the language, such as virginia for Cool or 2017 for Grace")
+	cmd.Flags().StringVar(&options.Edition, "edition", "",
+		"a `variant` of the language, such as virginia for Cool or 2017 for Grace")
 	options.ModulePath = filepath.SplitList(os.Getenv("GRACE_MODULE_PATH"))
 }
 

@@ -44,6 +44,7 @@ func showCommand() *cobra.Command {
 	addLimitFlags(cmd, &options.Limits)
 	cmd.Flags().StringVar(&format, "format", "text",
 		"text, json or dot; or stanford or virginia, for Cool's tokens, ast and typed")
-	cmd.Flags().StringVar(&section, "map", "", "only this `section` of the format virginia: class, implementation or parent")
+	cmd.Flags().StringVar(&section, "map", "",
+		"only this `section` of the format virginia: class, implementation or parent")
 	return cmd
 }

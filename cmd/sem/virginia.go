@@ -33,10 +33,10 @@ func (f errorFormat) settle(cmd *cobra.Command, sources []sem.Source, options *s
 
 // report follows Virginia's reference if asked: one error, straight after the output, and status 0 except after abort.
 func (f errorFormat) report(cmd *cobra.Command, outcome *sem.Outcome) error {
-	first, _ := source.Diagnostics(outcome.Diagnostics).FirstError()
 	if f.Format != sem.Virginia {
 		return report(cmd, outcome)
 	}
+	first, _ := source.Diagnostics(outcome.Diagnostics).FirstError()
 	failure, isProgramsFault := sem.VirginiaErrorOf(first)
 	if !isProgramsFault {
 		return report(cmd, outcome)

@@ -76,7 +76,9 @@ func mutantsFor(cases []*conformance.Case, stage spec.Stage) ([]literal.Mutant, 
 		return nil, cmp.Or(refusal, errors.New("there are no cases"))
 	}
 	return slices.DeleteFunc(all, func(m literal.Mutant) bool {
-		hasRule := func(c *conformance.Case) bool { return c.Language == m.Rule.Language() && m.Rule.HoldsIn(c.Edition) }
+		hasRule := func(c *conformance.Case) bool {
+			return c.Language == m.Rule.Language() && m.Rule.HoldsIn(c.Edition)
+		}
 		return stage != "" && m.Rule.Stage() != stage || !slices.ContainsFunc(cases, hasRule)
 	}), nil
 }

@@ -56,7 +56,7 @@ func Lower(checked *check.Checked) *core.Program {
 	globals, classes := lower.Classes(checked.Classes, l.class)
 	program := &core.Program{Globals: globals, Body: l.program(classes), Words: words}
 	if l.isVirginia() {
-		program.Globals, program.Words = append(globals, string(records)), virginiaWords
+		program.Globals, program.Words = append(program.Globals, string(records)), virginiaWords
 	}
 	return program
 }
@@ -73,8 +73,8 @@ var programRule = spec.Declare("cool/eval/Program", `
 
 func (l *lowerer) program(classes core.Seq) core.Term {
 	main := l.Declarations["Main"].Name
-	object := l.inEdition(lower.Mark(newRule, source.Implied("new Main", main), &core.New{Template: lower.Class("Main")}))
-	request := &core.Request{Receiver: object, Name: "main", ReceiverLast: true}
+	object := lower.Mark(newRule, source.Implied("new Main", main), &core.New{Template: lower.Class("Main")})
+	request := &core.Request{Receiver: l.inEdition(object), Name: "main", ReceiverLast: true}
 	var start core.Term = l.inEdition(lower.Mark(dispatchRule, source.Implied("(new Main).main()", main), request))
 	if l.isVirginia() {
 		start = core.Seq{&core.Assign{Name: string(records), Value: core.Int(0)}, start}

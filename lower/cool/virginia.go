@@ -121,8 +121,9 @@ var lessOrEqualRule = spec.Declare("cool/eval/LessEq-Virginia", `
 
 func (l *lowerer) lessOrEqual(e *ast.Binary) core.Term {
 	const left, right = core.Var("%left"), core.Var("%right")
-	return lower.Mark(lessOrEqualRule, e, lower.Let(string(left), l.expr(e.Left), lower.Let(string(right), l.expr(e.Right),
-		core.Or.Of(core.Precedes.Of(left, right), core.Same.Of(left, right)))))
+	either := core.Or.Of(core.Precedes.Of(left, right), core.Same.Of(left, right))
+	return lower.Mark(lessOrEqualRule, e,
+		lower.Let(string(left), l.expr(e.Left), lower.Let(string(right), l.expr(e.Right), either)))
 }
 
 // virginiaMethods have the bodies of the basic methods that differ.
@@ -176,6 +177,7 @@ var inIntRule = spec.Declare("cool/eval/In-Int-Virginia", `
 
 func inIntVirginia(body source.Located) *core.Mark {
 	const n = core.Var("n")
-	fits := core.And.Of(core.LessOrEqual.Of(core.Int(math.MinInt32), n), core.LessOrEqual.Of(n, core.Int(math.MaxInt32)))
+	fits := core.And.Of(
+		core.LessOrEqual.Of(core.Int(math.MinInt32), n), core.LessOrEqual.Of(n, core.Int(math.MaxInt32)))
 	return lower.Mark(inIntRule, body, withNumberRead(core.Int(0), lower.If(fits, n, core.Int(0))))
 }

@@ -33,7 +33,7 @@ const (
 
 	// These are Virginia's.
 	largeInteger      = "an integer constant cannot be above 2147483647"
-	endInComment      = "the file ends inside the comment that starts on line %d: comments nest, and each (* needs its *)"
+	endInComment      = "the file ends in the comment from line %d: comments nest, and each (* needs its *)"
 	newlineInVerbatim = `this string is not closed on its line; write \n for a newline`
 )
 

@@ -69,7 +69,9 @@ type classTable map[string]*Class
 func classTableOf(program *Program) classTable {
 	method := func(name, result string, formals ...string) Feature {
 		formal := func(name string) *Formal { return &Formal{Name: syntax.Name{Text: name}} }
-		return &Method{Name: syntax.Name{Text: name}, Formals: syntax.Map(formals, formal), Result: syntax.Name{Text: result}}
+		return &Method{
+			Name: syntax.Name{Text: name}, Formals: syntax.Map(formals, formal), Result: syntax.Name{Text: result},
+		}
 	}
 	classes := classTable{}
 	for name, methods := range map[string][]Feature{

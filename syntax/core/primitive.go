@@ -84,22 +84,25 @@ var (
 
 // Truth and equality.
 var (
-	Not      = primitive("not", "p", "¬p")
-	And      = primitive("and", "p q", "p ∧ q")
-	Or       = primitive("or", "p q", "p ∨ q")
-	Same     = primitive("same", "v w", "whether v and w are equal numbers, strings or truth values, or have the same identity")
+	Not  = primitive("not", "p", "¬p")
+	And  = primitive("and", "p q", "p ∧ q")
+	Or   = primitive("or", "p q", "p ∨ q")
+	Same = primitive("same", "v w",
+		"whether v and w are equal numbers, strings or truth values, or have the same identity")
 	Differs  = primitive("differs", "v w", "the opposite of same")
 	Precedes = primitive("precedes", "v w",
-		"whether v and w are two integers of 64 bits, two strings or two truth values, and v is the less: by bytes, or false first")
+		"whether v and w are two integers of 64 bits, two strings or two truth values, and v is the less: "+
+			"by bytes, or false first")
 )
 
 // Strings, as bytes.
 var (
-	Concat         = primitive("concat", "s t", "s followed by t")
-	Length         = primitive("length", "s", "the number of bytes in s")
-	Substring      = primitive("substring", "s i n", "the n bytes of s from index i, counting from 0")
-	IndexOf        = primitive("index-of", "s t", "the index of the first t in s, or −1")
-	Replace        = primitive("replace", "s t u", "s with u for each t in it, from left to right; s itself if t is empty")
+	Concat    = primitive("concat", "s t", "s followed by t")
+	Length    = primitive("length", "s", "the number of bytes in s")
+	Substring = primitive("substring", "s i n", "the n bytes of s from index i, counting from 0")
+	IndexOf   = primitive("index-of", "s t", "the index of the first t in s, or −1")
+	Replace   = primitive("replace", "s t u",
+		"s with u for each t in it, from left to right; s itself if t is empty")
 	Show           = primitive("show", "v", "the text of v, with truth values and unit in the program's words")
 	ParseInteger   = primitive("parse-integer", "s", "the signed decimal integer that s holds between blanks, or unit")
 	LeadingInteger = primitive("leading-integer", "s", "the signed decimal integer that s starts with after blanks, or unit")

@@ -75,7 +75,8 @@ func (c *checker) requireArguments(e *ast.Dispatch, arguments []Type, method *si
 		return
 	}
 	if len(arguments) != len(method.formals) {
-		c.Fail(c.blame(e.Method, e), "%s%s takes %s, not %d", e.Method, method, source.Count(len(method.formals), "argument"), len(arguments))
+		c.Fail(c.blame(e.Method, e), "%s%s takes %s, not %d",
+			e.Method, method, source.Count(len(method.formals), "argument"), len(arguments))
 		return
 	}
 	for i, actual := range arguments {

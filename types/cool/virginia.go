@@ -21,19 +21,16 @@ func (c *checker) blame(stanford, virginia source.Located) source.Span {
 
 // orderErrors puts first the error that Virginia's reference reports. That looks for main before it checks any body.
 func (c *checker) orderErrors() {
-	isEarly := func(d source.Diagnostic) bool {
-		rule, _ := spec.Lookup(d.Rule)
-		return slices.Contains([]*spec.Rule{headingRule, attributeSignatureRule, methodSignatureRule, mainVirginiaRule}, rule)
-	}
+	earlyRules := []*spec.Rule{headingRule, attributeSignatureRule, methodSignatureRule, mainVirginiaRule}
 	var early, late source.Diagnostics
 	for _, d := range c.Diagnostics {
-		if isEarly(d) {
+		if slices.ContainsFunc(earlyRules, func(rule *spec.Rule) bool { return rule.Name() == d.Rule }) {
 			early = append(early, d)
 		} else {
 			late = append(late, d)
 		}
 	}
-	c.Diagnostics = append(early, late...)
+	c.Diagnostics = slices.Concat(early, late)
 }
 
 // virginiaAllows is the end of a message of Stanford's edition, if Virginia's allows what that refuses.

@@ -57,7 +57,8 @@ func (g *generator) program() string {
 		g.planFeatures(class)
 	}
 	classes := syntax.Map(g.classes, g.class)
-	return strings.Join(gen.Shuffled(g.Chooser, slices.Concat(classes, g.probeClasses, []string{g.illFormedClass()})), "\n")
+	classes = slices.Concat(classes, g.probeClasses, []string{g.illFormedClass()})
+	return strings.Join(gen.Shuffled(g.Chooser, classes), "\n")
 }
 
 func (c *class) conformsTo(other *class) bool { return slices.Contains(c.ancestry(), other) }

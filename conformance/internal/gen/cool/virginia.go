@@ -36,7 +36,8 @@ func writeVirginia(c *gen.Chooser) string {
 
 func virginiaEntails() map[string]string {
 	renamer := strings.NewReplacer(
-		"Comp Compare", "Less-Virginia LessEq-Virginia Compare-Virginia", "StaticDispatch", "StaticDispatch StaticDispatch-Virginia")
+		"Comp Compare", "Less-Virginia LessEq-Virginia Compare-Virginia",
+		"StaticDispatch", "StaticDispatch StaticDispatch-Virginia")
 	renamed := map[string]string{}
 	for topic, entailed := range entails {
 		renamed[topic] = renamer.Replace(entailed)

@@ -33,7 +33,8 @@ func Lowerings() *notation.Notation {
 		notation.Fn1(func(term.Name) term.Term { return lowering.Anything }))
 	anything := notation.Fn0(func() term.Term { return lowering.Anything })
 	n.Function(core.Terms, "`take-record`",
-		"In a lowering, the term that adds 1 to %records if that is below 1000, and otherwise raises the error.", anything)
+		"In a lowering, the term that adds 1 to %records if that is below 1000, and otherwise raises the error.",
+		anything)
 	n.Function(core.Terms, "`free-record`", "In a lowering, the term that takes 1 from %records.", anything)
 	return n
 }

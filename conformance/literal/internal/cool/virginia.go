@@ -19,7 +19,8 @@ var lineRead = evaluation.Form(term.NewSort("line with a store"), "(s, S)")
 
 // declareVirginia declares the metafunctions that only the rules of that edition name.
 func declareVirginia(n *notation.Notation) {
-	n.Function(term.Integers, "records(S)", "How many records the stack holds. A store has that count, which starts at 0.",
+	n.Function(term.Integers, "records(S)",
+		"How many records the stack holds. A store has that count, which starts at 0.",
 		notation.Fn1(records))
 	n.Function(stores, "push(S)", "S with one record more.",
 		notation.Fn1(func(s *term.Map) *term.Map { return s.With(recordsKey, records(s)+1) }))
@@ -34,7 +35,9 @@ func declareVirginia(n *notation.Notation) {
 			"protect another.",
 		notation.Fn1(func(s term.Text) term.Text { return term.Text(escapes.Replace(string(s))) }))
 	n.Function(stores, "print(S, s)", "S with s at the end of its output.",
-		notation.Fn3(func(p *program, store *term.Map, s term.Text) *term.Map { return p.world.Write(store, string(s)) }))
+		notation.Fn3(func(p *program, store *term.Map, s term.Text) *term.Map {
+			return p.world.Write(store, string(s))
+		}))
 	n.Function(lineRead.Sort(), "line(S)",
 		`The first line of the input without its newline, or "" if there is none, and S without that line.`,
 		notation.Fn2(func(p *program, store *term.Map) term.Term {

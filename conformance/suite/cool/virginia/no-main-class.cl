@@ -1,0 +1,1 @@
+class Start { main() : Int { 0 }; };
