@@ -119,8 +119,7 @@ var upperBoundRule = spec.Declare("grace/type/Sub-Upper-Bound", `
 
 func (p *prover) byUpperBound(variable, upper *Type) *derivation {
 	d := &derivation{rule: upperBoundRule, lower: variable, upper: upper}
-	d.needs(p.conforms(p.boundsOf(variable).upper, upper))
-	return d
+	return p.chase(d, pair{variable, upper}, pair{p.boundsOf(variable).upper, upper})
 }
 
 var lowerBoundRule = spec.Declare("grace/type/Sub-Lower-Bound", `
@@ -134,10 +133,10 @@ var lowerBoundRule = spec.Declare("grace/type/Sub-Lower-Bound", `
 func (p *prover) byLowerBound(lower, variable *Type) *derivation {
 	bound := p.boundsOf(variable).lower
 	d := &derivation{rule: lowerBoundRule, lower: lower, upper: variable, failed: bound == none}
-	if !d.failed {
-		d.needs(p.conforms(lower, bound))
+	if d.failed {
+		return d
 	}
-	return d
+	return p.chase(d, pair{lower, variable}, pair{lower, bound})
 }
 
 var intersectionRule = spec.Declare("grace/type/Sub-Intersection", `

@@ -76,7 +76,7 @@ func (c *checker) overridings(o *names.Object) (all []overriding) {
 			if holder != object {
 				pair.old = c.attribute(holder, name)
 			}
-			pair.hidesPublic = loser.Public && !loser.Required && !winner.Public
+			pair.hidesPublic = loser.Public && !c.mayBeHidden(loser) && !winner.Public
 			pair.at = c.placeOf(winner, own[name], o)
 			all = append(all, pair)
 		}
@@ -91,6 +91,11 @@ func (c *checker) overridings(o *names.Object) (all []overriding) {
 	return all
 }
 
+// mayBeHidden lets a confidential field supply a requirement, and a test case have a confidential setup.
+func (c *checker) mayBeHidden(d *names.Declaration) bool {
+	return d.Required || !d.At().InUserCode() && !c.isReusedFromStandard(d)
+}
+
 // placeOf finds where in an object's text an attribute is declared, or else brought in.
 func (c *checker) placeOf(winner, own *names.Declaration, o *names.Object) source.Located {
 	if own != nil {
@@ -101,7 +106,7 @@ func (c *checker) placeOf(winner, own *names.Declaration, o *names.Object) sourc
 }
 
 var overrideRule = spec.Declare("grace/type/T-Override", `
-	is-public(d) if is-public(d′) and ¬is-required(d′)    ∅ ⊢ declared(Γ, d) <: declared(Γ, d′)
+	is-public(d) if is-public(d′) and ¬may-be-hidden(d′)    ∅ ⊢ declared(Γ, d) <: declared(Γ, d′)
 	---
 	Γ ⊢ d replaces d′
 

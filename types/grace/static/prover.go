@@ -20,6 +20,7 @@ type prover struct {
 	refuted map[pair]*derivation
 
 	open      map[[2]*site][]int // the depths of the pairs being compared, by their sites
+	chased    []pair             // by the rules for bounds, since methods were last compared
 	goals     int                // so far in this question
 	gaveUp    bool               // this question has used Sub-Expanding
 	strangers []*Type
@@ -139,8 +140,8 @@ func (p *prover) toVariant(lower, upper *Type) *derivation {
 const (
 	maxExpansions = 5
 	// After so many goals of one question, one expansion is the limit, which leaves time for the shallow methods.
-	patientGoals = 10_000
-	maxGoals     = 50_000
+	patientGoals = 2000
+	maxGoals     = 20_000
 )
 
 // isExpanding reports whether several smaller pairs from the same two sites are being compared.
@@ -157,9 +158,21 @@ func (p *prover) isExpanding(lower, upper *Type) bool {
 // comparing notes that a pair is being compared, until the function that it returns is called.
 func (p *prover) comparing(lower, upper *Type) (done func()) {
 	sites := [2]*site{lower.site, upper.site}
-	outer := p.open[sites]
-	p.open[sites] = append(outer, lower.depth+upper.depth)
-	return func() { p.open[sites] = outer }
+	outer, chased := p.open[sites], p.chased
+	p.open[sites], p.chased = append(outer, lower.depth+upper.depth), nil
+	return func() { p.open[sites], p.chased = outer, chased }
+}
+
+// chase derives the premise of a rule for bounds, unless the bounds have led in a circle back to its goal.
+func (p *prover) chase(d *derivation, goal, premise pair) *derivation {
+	if slices.Contains(p.chased, goal) {
+		d.failed = true
+		return d
+	}
+	p.chased = append(p.chased, goal)
+	d.needs(p.conforms(premise.lower, premise.upper))
+	p.chased = p.chased[:len(p.chased)-1]
+	return d
 }
 
 // strangersFor gives a type argument for each type parameter of a signature. A stranger is a variable that is not among

@@ -95,6 +95,9 @@ type selector struct {
 // isImplicit reports whether a method is one of Object's, which every type has.
 func isImplicit(name string) bool { return name == "asString" || name == "asDebugString" }
 
+// In the 2017 edition, an object that has one of these methods has the other.
+var synonyms2017 = map[string]string{"match(_)": "matches(_)", "matches(_)": "match(_)"}
+
 // lookUp finds the signature that a type has for a name, or nil.
 func (u *universe) lookUp(t *Type, name string) *signature {
 	key := selector{t, name}
@@ -105,6 +108,9 @@ func (u *universe) lookUp(t *Type, name string) *signature {
 	s := u.findSignature(t, name)
 	if s == nil && isImplicit(name) {
 		s = &signature{result: u.standard("String")}
+	}
+	if s == nil && u.Edition == ast.Edition2017 && synonyms2017[name] != "" {
+		s = u.findSignature(t, synonyms2017[name])
 	}
 	u.signatures[key] = s
 	return s

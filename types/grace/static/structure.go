@@ -9,7 +9,7 @@ import (
 // A few declarations can abbreviate a type of exponential size. One that passes these limits is Unknown.
 const (
 	maxMembers    = 1000
-	maxUnfoldings = 10_000 // for one question
+	maxUnfoldings = 1000 // for one question
 )
 
 // structures remembers what types stand for.

@@ -114,7 +114,7 @@ func declareSignatures(n *notation.Notation) {
 			"a parent's that is not excluded, a default method, or a required one. Types are left to the rule Override.",
 		undefined)
 	n.Condition("is-public(d)", "d is not confidential.", undefined)
-	n.Condition("is-required(d)", "d is required or abstract.", undefined)
+	n.Condition("may-be-hidden(d)", "d is required or abstract, or is in a module of the library.", undefined)
 }
 
 func declareStructures(n *notation.Notation) {
@@ -137,7 +137,7 @@ func declareConformance(n *notation.Notation) {
 	n.Function(assumptions, "assume(H, κ)", "H with κ.", undefined)
 	n.Condition("expanding(H, κ)",
 		"Five shallower pairs of the same two declarations are being compared; "+
-			"or one is, after 10,000 goals of one question; or there have been 50,000.", undefined)
+			"or one is, after 2,000 goals of one question; or there have been 20,000.", undefined)
 	n.Function(staticTypes, "upper(X)", "The intersection of the types that X must conform to, or else Object.",
 		undefined)
 	n.Function(staticTypes, "lower(X)", "The variant of the types that must conform to X, if there are any.", undefined)

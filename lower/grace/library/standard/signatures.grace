@@ -9,7 +9,10 @@ class signatures is confidential {
 
     type Elements⟦T⟧ = interface { do(action: Procedure1⟦T⟧) → Done }
     type Iterable⟦T⟧ = interface { iterator → Iterator⟦T⟧ }
-    type Matcher = interface { matches(value: Unknown) → Boolean }
+
+    // With Unknown, a program's own pattern or collection may ask for more, as the documents' signatures do.
+    type Matcher = interface { matches(value: Unknown) → Boolean } & Unknown
+    type Source⟦T⟧ = Elements⟦T⟧ & Unknown
 
     // The methods that an object gets from graceObject, and from the dialect's traits and classes.
     // Their parameters are Unknown, so that an heir may narrow them.
@@ -21,7 +24,7 @@ class signatures is confidential {
         ==(other) → Boolean
         ≠(other) → Boolean
         hash → Number
-        ::(value) → Binding
+        ::(value) → Binding & EqualityObject
         prefix== → Pattern
         prefix≠ → Pattern
         matches(value) → Boolean
@@ -41,7 +44,11 @@ class signatures is confidential {
     }
 
     type Pattern = Object & Combinable & interface { matches(value: Object) → Boolean }
-    type Comparand = EqualityObject & interface { prefix== → Pattern; prefix≠ → Pattern }
+    type Comparand = EqualityObject & interface {
+        ::(value: Object) → Binding⟦Self, Unknown⟧ & EqualityObject
+        prefix== → Pattern
+        prefix≠ → Pattern
+    }
 
     type Number = interface {
         +(other: Number) → Number
@@ -258,9 +265,9 @@ class signatures is confidential {
         filter(condition: Predicate1⟦T⟧) → Collection⟦T⟧
         anySatisfy(condition: Predicate1⟦T⟧) → Boolean
         allSatisfy(condition: Predicate1⟦T⟧) → Boolean
-        ++(other: Elements⟦T⟧) → Collection⟦T⟧
+        ++(other: Source⟦T⟧) → Collection⟦T⟧
         >>(sink: Sink⟦T⟧) → Unknown
-        <<(source: Elements⟦T⟧) → Collection⟦T⟧
+        <<(source: Source⟦T⟧) → Collection⟦T⟧
     }
 
     type Enumerable⟦T⟧ = Collection⟦T⟧ & interface {
@@ -286,8 +293,8 @@ class signatures is confidential {
         indexOf⟦W⟧(sought: T) ifAbsent(action: Function0⟦W⟧) → Number | W
         reversed → Sequence⟦T⟧
         contains(sought: T) → Boolean
-        ++(other: Elements⟦T⟧) → Sequence⟦T⟧
-        <<(source: Elements⟦T⟧) → Sequence⟦T⟧
+        ++(other: Source⟦T⟧) → Sequence⟦T⟧
+        <<(source: Source⟦T⟧) → Sequence⟦T⟧
     }
 
     type Sequence⟦T⟧ = Sequenceable⟦T⟧ & EqualityObject
@@ -315,8 +322,8 @@ class signatures is confidential {
         copy → List⟦T⟧
         reverse → List⟦T⟧
         reversed → List⟦T⟧
-        ++(other: Elements⟦T⟧) → List⟦T⟧
-        <<(source: Elements⟦T⟧) → List⟦T⟧
+        ++(other: Source⟦T⟧) → List⟦T⟧
+        <<(source: Source⟦T⟧) → List⟦T⟧
     }
 
     type Set⟦T⟧ = Collection⟦T⟧ & EqualityObject & interface {
@@ -337,8 +344,8 @@ class signatures is confidential {
         into(existing: Sink⟦T⟧) → Unknown
         map⟦R⟧(function: Function1⟦T, R⟧) → Enumerable⟦R⟧
         filter(condition: Predicate1⟦T⟧) → Enumerable⟦T⟧
-        ++(other: Elements⟦T⟧) → Set⟦T⟧
-        <<(source: Elements⟦T⟧) → Set⟦T⟧
+        ++(other: Source⟦T⟧) → Set⟦T⟧
+        <<(source: Source⟦T⟧) → Set⟦T⟧
     }
 
     type Searchable⟦T⟧ = interface { contains(sought: T) → Boolean }
