@@ -23,7 +23,7 @@ var checkRule = spec.Declare("grace/eval/Check", `
 
 	An annotation is evaluated each time that it is checked. A type looks only at the names of the value's public
 	methods, so type arguments that cannot change those are left out. Unknown, and standard's Object and Done, accept
-	everything and are not checked.
+	everything and are not checked. For its own parameters, the library asks only for the methods that it will request.
 	Lowering: if test(T) then _ else std.mismatch(…), or if %block._(_) then unit else std.mismatch(…)
 	See: Grace specification, Dynamic Type Checking`)
 
@@ -46,7 +46,7 @@ func (l *lowerer) withParameterChecks(parameters []*ast.Parameter, body core.Ter
 	var terms core.Seq
 	for i, name := range parameterNames(parameters) {
 		if p, x := parameters[i], core.Var(name); !l.acceptsAll(p.Type) {
-			terms = append(terms, require(l.test(p.Type, x), x, p.Type, parameterRole(p), core.Unit{}))
+			terms = append(terms, require(l.argumentTest(p.Type, x), x, p.Type, parameterRole(p), core.Unit{}))
 		}
 	}
 	return simplest(append(terms, body))

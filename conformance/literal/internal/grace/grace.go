@@ -82,6 +82,9 @@ func showsEvaluation(rule string, phrase ast.Statement) shape.Showing {
 		if isPattern && isNamed(s, "Object", "Done", "Number", "String", "Boolean") {
 			return shape.Sometimes // The program may have its own meaning for the name.
 		}
+		if rule == "Check" && !s.InUserCode() {
+			return shape.Sometimes // The library may ask only for the methods that it needs.
+		}
 	}
 	return shape.Always
 }

@@ -44,7 +44,8 @@ func Lowerings() *notation.Notation {
 		{"guarded(T₁, …, Tₙ; term)", "the check of each parameter whose type Tᵢ needs one, and then the term.",
 			notation.Fn2(guarded)},
 		{"test(T)", "⟦T⟧.matches(y), for the variable y that holds the value. Primitives stand in for the request " +
-			"if T is a literal, an interface, Number, String or Boolean.", notation.Fn1(test)},
+			"if T is a literal, an interface, Number, String or Boolean, " +
+			"and for most of the library's own parameters.", notation.Fn1(test)},
 		{"run(argument)", "the body of a literal block, and otherwise y.apply() for the y that holds the argument.",
 			notation.Fn1(run)},
 		{"truth(e)", "the body of a literal block, and otherwise the value of e, which is asked for asCondition " +
@@ -238,6 +239,8 @@ func test(pattern term.Term) lowering.Pattern {
 			return partsLike(anIf, t) != nil
 		case phrase == nil || isA[*ast.Unknown](phrase) || isNamed(phrase, "Object", "Done"):
 			return is(calculus.Bool(true), t)
+		case isA[*ast.Request](phrase) && !phrase.Where().InUserCode():
+			return partsLike(calculus.RespondsToAll.Of(), t) != nil || partsLike(anIf, t) != nil
 		}
 		return partsLike(calculus.Same.Of(), t) != nil && lowering.InOrder(pattern)(t)
 	}

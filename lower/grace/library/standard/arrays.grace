@@ -1,7 +1,7 @@
 // Every collection that stores its elements keeps them in a core array, which no user may be given.
 // The array counts its changes, and that is how an iteration notices them.
 
-method eachIn(items) do(action) is confidential {
+method eachIn(items) do(action: Procedure1) is confidential {
     def revision = primitive.revision(items)
     def count = primitive.count(items)
     for (1..count) do { index →
@@ -32,7 +32,7 @@ method isIndex(index) among(count) is confidential {
     if (primitive.isWhole(index)) then { (index ≥ 1) && (index ≤ count) } else { false }
 }
 
-method arrayOfAll(elements) is confidential { extend(primitive.array) with(elements) }
+method arrayOfAll(elements: Collection) is confidential { extend(primitive.array) with(elements) }
 
 // The block answers done, since a user's own do(_) may look at its result.
 method extend(items) with(elements) is confidential {
@@ -54,7 +54,7 @@ method sortArray(items) is confidential {
 }
 
 // A stable merge sort, in place. The comparison answers a positive number when its first argument belongs later.
-method sortArray(items) by(comparison) is confidential {
+method sortArray(items) by(comparison: Function2) is confidential {
     def copy = copyOf(items)    // The comparison may raise an exception while elements are in transit.
     sortArray(copy) from 1 to(primitive.count(copy)) by(comparison)
     refill(items) from(copy)
@@ -106,7 +106,7 @@ class primitiveArrayOf(items) is confidential {
         done
     }
     method noSlot(index) is confidential { BoundsError.raise "index {index} is not in 0..{size - 1}" }
-    method sortInitial(count) by(comparison) {
+    method sortInitial(count: Number) by(comparison: Function2) {
         sortArray(items) from 1 to(count) by(comparison)
         self
     }

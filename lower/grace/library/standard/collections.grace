@@ -1,4 +1,5 @@
 // What all collections share. A dynamic check sees only the names of a type's methods, so the types give no more.
+// Their signatures are in signatures.grace.
 
 type Iterator⟦T⟧ = Object & interface { hasNext; next }
 type Sink⟦T⟧ = interface { <<(_) }
@@ -15,16 +16,16 @@ type Enumerable⟦T⟧ = Collection⟦T⟧ & interface { values; keysAndValuesDo
 trait basicCollection is confidential {
     use equality
     method isEmpty { self.size == 0 }
-    method sizeIfUnknown(action) { self.size }
+    method sizeIfUnknown(action: Function0) { self.size }
     method first { firstOf(self.iterator) }
-    method do(action) separatedBy(separator) { eachOf(self) do(action) separatedBy(separator) }
-    method map⟦R⟧(function) { lazyCollectionOf(self) mappedBy(function) }
-    method filter(condition) { lazyCollectionOf(self) filteredBy(condition) }
+    method do(action: Procedure1) separatedBy(separator) { eachOf(self) do(action) separatedBy(separator) }
+    method map⟦R⟧(function: Function1) { lazyCollectionOf(self) mappedBy(function) }
+    method filter(condition: Predicate1) { lazyCollectionOf(self) filteredBy(condition) }
     method fold⟦R⟧(function) startingWith(initial) { folded(self) by(function) from(initial) }
-    method anySatisfy(condition) { indexIn(self) satisfying(condition) > 0 }
-    method allSatisfy(condition) { indexIn(self) satisfying { each → condition.apply(each).not } == 0 }
+    method anySatisfy(condition: Predicate1) { indexIn(self) satisfying(condition) > 0 }
+    method allSatisfy(condition: Predicate1) { indexIn(self) satisfying { each → condition.apply(each).not } == 0 }
     method contains(sought) { indexIn(self) satisfying { each → each == sought } > 0 }
-    method >>(sink) { sink << self }
+    method >>(sink: Sink) { sink << self }
     method asString { self.shownBy { each → each.asString } }
     method asDebugString { self.shownBy { each → each.asDebugString } }
 }
@@ -49,7 +50,7 @@ method firstOf(elements) is confidential {
     if (elements.hasNext) then { elements.next } else { BoundsError.raise "an empty collection has no first element" }
 }
 
-method eachOf(elements) do(action) separatedBy(separator) is confidential {
+method eachOf(elements) do(action: Procedure1) separatedBy(separator: Procedure0) is confidential {
     var begun := false
     elements.do { each →
         if (begun) then { separator.apply } else { begun := true }
@@ -57,7 +58,7 @@ method eachOf(elements) do(action) separatedBy(separator) is confidential {
     }
 }
 
-method eachNumberedOf(elements) do(action) is confidential {
+method eachNumberedOf(elements) do(action: Procedure2) is confidential {
     var index := 0
     elements.do { each →
         index := index + 1
@@ -65,7 +66,7 @@ method eachNumberedOf(elements) do(action) is confidential {
     }
 }
 
-method folded(elements) by(function) from(initial) is confidential {
+method folded(elements) by(function: Function2) from(initial) is confidential {
     var result := initial
     elements.do { each → result := function.apply(result, each) }
     result
@@ -80,7 +81,7 @@ method indexIn(elements) satisfying(condition) is confidential {
     0
 }
 
-method concatenationOf(elements) and(others) is confidential { extend(arrayOfAll(elements)) with(others) }
+method concatenationOf(elements) and(others: Collection) is confidential { extend(arrayOfAll(elements)) with(others) }
 
 method sameElementsIn(elements) and(other) is confidential {
     if (primitive.responds(other, "sortedBy(_)").not) then { return false }
@@ -112,7 +113,7 @@ class lazyCollectionOf(source) mappedBy(function) is confidential {
     use basicEnumerable
     method size { source.size }
     method isEmpty { source.isEmpty }
-    method do(action) { source.do { each → action.apply(function.apply(each)) } }
+    method do(action: Procedure1) { source.do { each → action.apply(function.apply(each)) } }
     method iterator { mappedIterator(source.iterator) by(function) }
 }
 
@@ -126,7 +127,7 @@ class lazyCollectionOf(source) filteredBy(condition) is confidential {
     use basicEnumerable
     method size { self.fold { count, _ → count + 1 } startingWith 0 }
     method isEmpty { iterator.hasNext.not }
-    method do(action) { source.do { each → if (condition.apply(each)) then { action.apply(each) } } }
+    method do(action: Procedure1) { source.do { each → if (condition.apply(each)) then { action.apply(each) } } }
     method iterator { filteredIterator(source.iterator) by(condition) }
 }
 

@@ -1,28 +1,28 @@
 // The control structures with fixed names. Lowering provides if, match and try, which have any number of parts.
 
-method while(condition) do(body) {
+method while(condition) do(body: Procedure0) {
     if (primitive.responds(condition, "apply").not) then {
         TypeError.raise "the condition of a while loop must be a block, in braces, but it is {describe(condition)}"
     }
     while { condition.apply } do { body.apply }
 }
 
-method do(body) while(condition) {
+method do(body: Procedure0) while(condition) {
     body.apply
     while (condition) do (body)
 }
 
-method repeat(count: Number) times(body) { repeat (count) times { body.apply } }
+method repeat(count: Number) times(body: Procedure0) { repeat (count) times { body.apply } }
 
-method for(collection) do(body) { collection.do(body) }
+method for(collection: Collection) do(body: Procedure1) { collection.do(body) }
 
-method for(firsts) and(seconds) do(body) {
+method for(firsts: Enumerable) and(seconds: Enumerable) do(body: Procedure2) {
     def first = firsts.iterator
     def second = seconds.iterator
     while { first.hasNext && { second.hasNext } } do { body.apply(first.next, second.next) }
 }
 
-method valueOf(body) { body.apply }
+method valueOf(body: Function0) { body.apply }
 
 // The condition of an elseif part.
 method laterCondition(condition) is confidential {

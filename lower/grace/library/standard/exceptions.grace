@@ -95,7 +95,16 @@ method callsOf(place) is confidential {
 }
 
 method mismatch(value, role, annotation) is confidential {
-    TypeError.raise "{role} is {describe(value)}, which does not have type {annotation}"
+    TypeError.raise "{role} is {describe(value)}, which does not have type {annotation}{adviceOnBlock(annotation)}"
+}
+
+method adviceOnBlock(annotation) is confidential {
+    def needed = match (annotation)
+        case { "Function0" | "Procedure0" | "Predicate0" → "no parameters" }
+        case { "Function1" | "Procedure1" | "Predicate1" → "one parameter" }
+        case { "Function2" | "Procedure2" | "Predicate2" → "two parameters" }
+        else { return "" }
+    "; a block, in braces, with {needed} is needed here"
 }
 
 method unfinished is confidential { ProgrammingError.raise "this code has not been written yet (...)" }

@@ -30,7 +30,7 @@ class listOfArray(items) is confidential {
     method push(element) { primitive.append(self, element) }
     method addFirst(element) { insert(element) at 1 }
     method addAll(elements) { eachIn(arrayOfAll(elements)) do { each → add(each) }; self }
-    method addAllFirst(elements) { refill(items) from(concatenationOf(elements) and(self)); self }
+    method addAllFirst(elements: Collection) { refill(items) from(concatenationOf(elements) and(self)); self }
     method <<(source) { addAll(source) }
 
     method removeAt(index) { primitive.remove(self, index) }
@@ -38,9 +38,9 @@ class listOfArray(items) is confidential {
     method removeLast { removeAt(size) }
     method pop { removeAt(size) }
     method remove(element) { remove(element) ifAbsent { isAbsent(element) from "list" } }
-    method remove(element) ifAbsent(action) { removeFrom(items) element(element) ifAbsent(action); self }
+    method remove(element) ifAbsent(action: Procedure0) { removeFrom(items) element(element) ifAbsent(action); self }
     method removeAll(elements) { sequence(elements).do { each → remove(each) }; self }
-    method removeAll(elements) ifAbsent(action) { sequence(elements).do { each → remove(each) ifAbsent(action) }; self }
+    method removeAll(elements: Collection) ifAbsent(action: Procedure0) { sequence(elements).do { each → remove(each) ifAbsent(action) }; self }
     method clear { refill(items) from(primitive.array); self }
 
     method sort { sortArray(items); self }

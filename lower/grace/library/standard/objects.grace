@@ -24,7 +24,7 @@ trait identityEquality {
     method hash { myIdentityHash }
 }
 
-method hashCombine(first, second) { ((first * 31) + second) % 4294967296 }
+method hashCombine(first: Number, second: Number) { ((first * 31) + second) % 4294967296 }
 
 class singleton {
     use identityEquality

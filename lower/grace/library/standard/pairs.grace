@@ -29,15 +29,15 @@ class pointAt(across: Number, up: Number) is confidential {
     use equality
     method x { across }
     method y { up }
-    method +(other) { pointAt(across + other.x, up + other.y) }
-    method -(other) { pointAt(across - other.x, up - other.y) }
+    method +(other: Point) { pointAt(across + other.x, up + other.y) }
+    method -(other: Point) { pointAt(across - other.x, up - other.y) }
     method prefix- { pointAt(-across, -up) }
     method *(factor) { pointAt(across * factor, up * factor) }
     method /(divisor) { pointAt(across / divisor, up / divisor) }
-    method dot(other) { across * other.x + up * other.y }
+    method dot(other: Point) { across * other.x + up * other.y }
     method ⋅(other) { dot(other) }
     method length { dot(self).sqrt }
-    method distanceTo(other) { (self - other).length }
+    method distanceTo(other: Point) { (self - other).length }
     method norm { self / length }
     method ==(other) { Point.matches(other) && { across == other.x } && { up == other.y } }
     method hash { hashCombine(across.hash, up.hash) }

@@ -16,13 +16,13 @@ trait basicPattern {
     method isType { false }
 }
 
-class bothPatterns(left, right) is confidential {
+class bothPatterns(left, right: Pattern) is confidential {
     use basicPattern
     method matches(value) { if (left.matches(value)) then { right.matches(value) } else { false } }
     method asString { "({left} & {right})" }
 }
 
-class eitherPattern(left, right) is confidential {
+class eitherPattern(left, right: Pattern) is confidential {
     use basicPattern
     method matches(value) { if (left.matches(value)) then { true } else { right.matches(value) } }
     method asString { "({left} | {right})" }

@@ -14,7 +14,7 @@ once method sequenceFactory is confidential { factoryOf "sequence" making { item
 // It needs at(_), and what basicEnumerable does.
 trait basicSequence is confidential {
     use basicEnumerable
-    method at⟦W⟧(index) ifAbsent(action) { if (isIndex(index) among(self.size)) then { self.at(index) } else { action.apply } }
+    method at⟦W⟧(index: Number) ifAbsent(action: Function0) { if (isIndex(index) among(self.size)) then { self.at(index) } else { action.apply } }
     method first { self.at 1 }
     method second { self.at 2 }
     method third { self.at 3 }
@@ -24,7 +24,7 @@ trait basicSequence is confidential {
     method indices { 1..self.size }
     method keys { 1..self.size }
     method indexOf(sought) { indexOf(sought) ifAbsent { isAbsent(sought) from "collection" } }
-    method indexOf⟦W⟧(sought) ifAbsent(action) {
+    method indexOf⟦W⟧(sought) ifAbsent(action: Function0) {
         def index = indexIn(self) satisfying { each → each == sought }
         if (index > 0) then { index } else { action.apply }
     }
@@ -63,7 +63,7 @@ class rangeFrom(start) step(step) count(count) is confidential {
         if (isIndex(index) among(count).not) then { BoundsError.raise "index {index} is not in 1..{size}" }
         start + step * (index - 1)
     }
-    method do(action) { for (0..(count - 1)) do { taken → action.apply(start + step * taken) } }
+    method do(action: Procedure1) { for (0..(count - 1)) do { taken → action.apply(start + step * taken) } }
     method iterator { rangeIteratorFrom(start) step(step) count(count) }
     method contains(sought) { primitive.isWhole(sought) && { isIndex((sought - start) * step + 1) among(count) } }
     method reversed { rangeFrom(start + step * (count - 1)) step(-step) count(count) }

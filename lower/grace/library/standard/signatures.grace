@@ -364,7 +364,7 @@ class signatures is confidential {
         removeAllKeys(keys: Elements⟦K⟧) → Self
         removeValue(value: T) → Self
         removeValue(value: T) ifAbsent(action: Procedure0) → Self
-        removeAllValues(values: Collection⟦T⟧) → Self
+        removeAllValues(values: Elements⟦T⟧) → Self
         clear → Self
         keys → Sequence⟦K⟧
         values → Sequence⟦T⟧
@@ -440,4 +440,15 @@ class signatures is confidential {
     method for(collection: Elements) do(body: Procedure1) → Done { ... }
     method for(firsts: Iterable) and(seconds: Iterable) do(body: Procedure2) → Done { ... }
     method valueOf(body: Function0) → Unknown { ... }
+}
+
+// The dialect declares these types by the names of their methods. A program that asks for the methods gets more.
+method standardSignaturesOf(anInterface) is confidential {
+    def described = [
+        "Number", "String", "Boolean", "Point", "Binding", "Iterator", "Collection", "Enumerable", "Sequenceable",
+        "Sequence", "List", "Set", "Dictionary", "Array"
+    ]
+    def name = anInterface.name
+    def isStandard = described.contains(name) && { primitive.same(anInterface, primitive.perform(self, name)) }
+    if (isStandard) then { primitive.perform(signatures, name).methods.values } else { [] }
 }

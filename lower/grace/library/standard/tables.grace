@@ -79,34 +79,34 @@ class setOfTable(table) is confidential {
     method ==(other) { primitive.responds(other, "isSubset(_)") && { size == other.size } && { isSuperset(other) } }
     method hash { unorderedHashOf(self) }
 
-    method find(condition) ifNone(action) {
+    method find(condition: Predicate1) ifNone(action: Function0) {
         do { each → if (condition.apply(each)) then { return each } }
         action.apply
     }
-    method isSubset(other) { self.allSatisfy { each → other.contains(each) } }
-    method isSuperset(other) { other.allSatisfy { each → contains(each) } }
+    method isSubset(other: Set) { self.allSatisfy { each → other.contains(each) } }
+    method isSuperset(other: Collection) { other.allSatisfy { each → contains(each) } }
 
     method copy { set(self) }
     method ++(other) { copy.addAll(other) }
-    method **(other) { set(self.filter { each → other.contains(each) }) }
-    method --(other) { set(self.filter { each → other.contains(each).not }) }
-    method into(existing) { existing << self }
+    method **(other: Set) { set(self.filter { each → other.contains(each) }) }
+    method --(other: Set) { set(self.filter { each → other.contains(each).not }) }
+    method into(existing: Sink) { existing << self }
 
     method add(element) {
         if (positionOf(element) == 0) then { enter(element) with(true) }
         self
     }
-    method addAll(elements) { elements.do { each → add(each) }; self }
+    method addAll(elements: Collection) { elements.do { each → add(each) }; self }
     method <<(source) { addAll(source) }
 
     method remove(element) { remove(element) ifAbsent { isAbsent(element) from "set" } }
-    method remove(element) ifAbsent(action) {
+    method remove(element) ifAbsent(action: Procedure0) {
         def position = positionOf(element)
         if (position > 0) then { removeEntry(position) } else { action.apply }
         self
     }
     method removeAll(elements) { sequence(elements).do { each → remove(each) }; self }
-    method removeAll(elements) ifAbsent(action) { sequence(elements).do { each → remove(each) ifAbsent { action.apply(each) } }; self }
+    method removeAll(elements: Collection) ifAbsent(action: Procedure1) { sequence(elements).do { each → remove(each) ifAbsent { action.apply(each) } }; self }
 }
 
 type DictionaryFactory⟦K, T⟧ = CollectionFactory⟦T⟧
@@ -136,7 +136,7 @@ class dictionaryOfTable(table) is confidential {
         def position = positionOf(key)
         if (position > 0) then { primitive.elementAt(valueArray, position) } else { noKey(key) }
     }
-    method at(key) ifAbsent(action) {
+    method at(key) ifAbsent(action: Function0) {
         def position = positionOf(key)
         if (position > 0) then { primitive.elementAt(valueArray, position) } else { action.apply }
     }
@@ -146,7 +146,7 @@ class dictionaryOfTable(table) is confidential {
     method do(action) { eachIn(valueArray) do(action) }
     method valuesDo(action) { do(action) }
     method keysDo(action) { eachIn(keyArray) do(action) }
-    method keysAndValuesDo(action) { keys.keysAndValuesDo { index, key → action.apply(key, primitive.elementAt(valueArray, index)) } }
+    method keysAndValuesDo(action: Procedure2) { keys.keysAndValuesDo { index, key → action.apply(key, primitive.elementAt(valueArray, index)) } }
     method iterator { arrayIterator(valueArray) }
     method keys { sequenceOfArray(keyArray) }
     method values { sequenceOfArray(valueArray) }
@@ -156,9 +156,9 @@ class dictionaryOfTable(table) is confidential {
     method ==(other) { sameBindingsIn(self) and(other) }
     method hash { unorderedHashOf(bindings) }
     method copy { dictionary(bindings) }
-    method ++(other) { copy << other.bindings }
-    method --(other) { dictionary(bindings.filter { each → other.containsKey(each.key).not }) }
-    method >>(sink) { sink << bindings }
+    method ++(other: Dictionary) { copy << other.bindings }
+    method --(other: Dictionary) { dictionary(bindings.filter { each → other.containsKey(each.key).not }) }
+    method >>(sink: Sink) { sink << bindings }
 
     method at(key) put(value) {
         if (primitive.isScalar(key)) then { primitive.tablePut(table, key, value) } else { atObject(key) put(value) }
@@ -168,23 +168,26 @@ class dictionaryOfTable(table) is confidential {
         def position = positionOf(key)
         if (position > 0) then { primitive.tablePut(table, primitive.elementAt(keyArray, position), value) } else { enter(key) with(value) }
     }
-    method add(entry) { at(entry.key) put(entry.value) }
-    method addAll(entries) { entries.do { each → add(each) }; self }
+    method add(entry: Binding) { at(entry.key) put(entry.value) }
+    method addAll(entries: Collection) { entries.do { each → add(each) }; self }
     method <<(source) { addAll(source) }
 
     method removeKey(key) { removeKey(key) ifAbsent { noKey(key) } }
-    method removeKey(key) ifAbsent(action) {
+    method removeKey(key) ifAbsent(action: Procedure0) {
         def position = positionOf(key)
         if (position > 0) then { removeEntry(position) } else { action.apply }
         self
     }
     method removeValue(value) { removeValue(value) ifAbsent { isAbsent(value) from "dictionary" } }
-    method removeValue(value) ifAbsent(action) {
+    method removeValue(value) ifAbsent(action: Procedure0) {
         if (containsValue(value)) then { removeAllValues [value] } else { action.apply }
         self
     }
     method removeAllKeys(unwanted) { sequence(unwanted).do { key → removeKey(key) }; self }
-    method removeAllValues(unwanted) { removeAllKeys(keys.filter { key → unwanted.contains(at(key)) }) }
+    method removeAllValues(unwanted: Collection) {
+        def all = sequence(unwanted)
+        removeAllKeys(keys.filter { key → all.contains(at(key)) })
+    }
 }
 
 method noKey(key) is confidential { NoSuchObject.raise "the dictionary has no key {describe(key)}" }

@@ -67,11 +67,11 @@ trait basicType is confidential {
     method &(other) { if (isAType(other)) then { self.meet(other) } else { bothPatterns(self, other) } }
     method |(other) { if (isAType(other)) then { variantOf(self, other) } else { eitherPattern(self, other) } }
     method prefix¬ { oppositePattern(self) }
-    method +(other) { interfaceWith(commonNames(self.interfaces ++ other.interfaces), self) }
-    method -(other) { interfaceWith(commonNames(self.interfaces) -- commonNames(other.interfaces), self) }
-    method <:(other) { conforms(self, other) }
-    method :>(other) { conforms(other, self) }
-    method :=:(other) { conforms(self, other) && conforms(other, self) }
+    method +(other: Type) { interfaceWith(commonNames(self.interfaces ++ other.interfaces), self) }
+    method -(other: Type) { interfaceWith(commonNames(self.interfaces) -- commonNames(other.interfaces), self) }
+    method <:(other: Type) { conforms(self, other) }
+    method :>(other: Type) { conforms(other, self) }
+    method :=:(other: Type) { conforms(self, other) && conforms(other, self) }
     method ==(other) { sameTypes(self, other) }
     method hash { commonNames(self.interfaces).size }
     method methodNames { sequence(commonNames(self.interfaces)).sorted >> sequence }
@@ -175,7 +175,9 @@ method signaturesOf(anInterface, written) is confidential {
         def parameters = (name.split "(_".size - 1) + (name.split ",_".size - 1)
         table.at(name) put(signatureOf(name, sequence((1..parameters).map { _ → Unknown }), Unknown))
     }
-    written.do { each → if (table.containsKey(each.name)) then { table.at(each.name) put(each) } }
+    (written ++ standardSignaturesOf(anInterface)).do { each →
+        if (table.containsKey(each.name)) then { table.at(each.name) put(each) }
+    }
     table
 }
 

@@ -17,7 +17,7 @@ method ≥(other) { primitive.textCompare(self, other) ≥ 0 }
 // Characters
 
 method at(index) is primitive "text-at"
-method at⟦W⟧(index) ifAbsent(action) { if (isIndex(index) among(self.size)) then { self.at(index) } else { action.apply } }
+method at⟦W⟧(index: Number) ifAbsent(action: Function0) { if (isIndex(index) among(self.size)) then { self.at(index) } else { action.apply } }
 method first { self.at 1 }
 method second { self.at 2 }
 method third { self.at 3 }
@@ -35,7 +35,7 @@ method startsWithPeriod { self.startsWith "." }
 // Substrings
 
 method substringFrom(start) { self.substringFrom(start) to(self.size) }
-method substringFrom(start) size(length) { self.substringFrom(start) to(start + length - 1) }
+method substringFrom(start: Number) size(length: Number) { self.substringFrom(start) to(start + length - 1) }
 method substringFrom(start: Number) to(stop) {
     if (isIndex(start) among(self.size + 1).not) then {
         BoundsError.raise "a substring cannot start at {start}, which is not in 1..{self.size + 1}"
@@ -50,7 +50,7 @@ method endsWith(end: String) { primitive.textFrom(self, self.size - end.size + 1
 method indexOf(sought) { primitive.textFind(self, sought, 1) }
 method indexOf(sought) startingAt(least) is primitive "text-find"
 method indexOf⟦W⟧(sought) ifAbsent(action) { self.indexOf(sought) startingAt 1 ifAbsent(action) }
-method indexOf⟦W⟧(sought) startingAt(least) ifAbsent(action) {
+method indexOf⟦W⟧(sought) startingAt(least) ifAbsent(action: Function0) {
     def index = primitive.textFind(self, sought, least)
     if (index > 0) then { index } else { action.apply }
 }
@@ -58,7 +58,7 @@ method indexOf⟦W⟧(sought) startingAt(least) ifAbsent(action) {
 method lastIndexOf(sought) { primitive.textFindLast(self, sought, self.size + 1) }
 method lastIndexOf(sought) startingAt(greatest) is primitive "text-find-last"
 method lastIndexOf⟦W⟧(sought) ifAbsent(action) { self.lastIndexOf(sought) startingAt(self.size + 1) ifAbsent(action) }
-method lastIndexOf⟦W⟧(sought) startingAt(greatest) ifAbsent(action) {
+method lastIndexOf⟦W⟧(sought) startingAt(greatest) ifAbsent(action: Function0) {
     def index = primitive.textFindLast(self, sought, greatest)
     if (index > 0) then { index } else { action.apply }
 }
@@ -92,7 +92,7 @@ method quoted {
 
 method do(action) { eachIn(primitive.textSplit(self, "")) do(action) }
 method iterator { arrayIterator(primitive.textSplit(self, "")) }
-method sizeIfUnknown(action) { self.size }
+method sizeIfUnknown(action: Function0) { self.size }
 method do(action) separatedBy(separator) { charactersOf(self).do(action) separatedBy(separator) }
 method keysAndValuesDo(action) { charactersOf(self).keysAndValuesDo(action) }
 method map⟦R⟧(function) { charactersOf(self).map(function) }
@@ -100,5 +100,5 @@ method fold⟦R⟧(function) startingWith(initial) { charactersOf(self).fold(fun
 method anySatisfy(condition) { charactersOf(self).anySatisfy(condition) }
 method allSatisfy(condition) { charactersOf(self).allSatisfy(condition) }
 method filter(condition) { "" << charactersOf(self).filter(condition) }
-method >>(sink) { sink << self }
-method <<(source) { self ++ joined(source) by "" shownBy { each → each.asString } }
+method >>(sink: Sink) { sink << self }
+method <<(source: Collection) { self ++ joined(source) by "" shownBy { each → each.asString } }
