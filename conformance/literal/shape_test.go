@@ -58,6 +58,10 @@ func TestTheCheckOfShapeRefusesWrongRules(t *testing.T) {
 		{"eval/Check", "p else", "¬p else"},
 		{"type/Trait", "Γ′ ⊢ sᵢ", "given(absent)"},
 		{"type/Variable", "Γ ⊢ T", "Γ ⊢ e"},
+		{"type/T-Request", "Γ ⊢ eᵢ :", "Γ ⊢ e :"},
+		{"type/T-If", "Γ ⊢ e′ᵢ :", "Γ ⊢ eᵢ :"},
+		{"type/T-Subsume", "∅ ⊢ τ <: υ", "τ = υ"},
+		{"type/Sub-Methods", "own(τ, fᵢ) <: own(υ, fᵢ)", "τ <: υ"},
 		{"type/Block", "declare xᵢ", "declare x₁"},
 	} {
 		declared, _ := spec.Lookup("grace/" + slip.rule)

@@ -14,7 +14,8 @@ var essentials = map[string]core.String{
 	"Procedure0": "apply", "Procedure1": "apply(_)", "Procedure2": "apply(_,_)",
 	"Predicate0": "apply", "Predicate1": "apply(_)",
 	"Collection": "do(_)", "Enumerable": "iterator", "Sink": "<<(_)", "Set": "contains(_)",
-	"Dictionary": "containsKey(_)", "Binding": "key value", "Point": "x y", "Pattern": "matches(_)", "Type": "interfaces",
+	"Dictionary": "containsKey(_)", "Binding": "key value", "Point": "x y",
+	"Pattern": "matches(_)", "Type": "interfaces",
 }
 
 // argumentTest tests an argument against its parameter's annotation. The library asks only for the essentials of a

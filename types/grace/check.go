@@ -66,6 +66,10 @@ func Check(main *ast.Module, world World, watchers types.Watchers) (*Checked, so
 
 // Complete parses and checks a declaration of the library that has so far been only an outline.
 func (p *Checked) Complete(d *Declaration) source.Diagnostics {
+	if d.completed { // The type checker has needed it before the run does.
+		return nil
+	}
+	d.completed = true
 	c := &checker{Checked: p, scope: d.scope}
 	c.statement(p.node(d))
 	return c.Diagnostics

@@ -41,12 +41,13 @@ type Declaration struct {
 	Outline *Outline
 	Module  *Module // what a nickname stands for
 
-	at       source.Span
-	scope    *scope
-	original *Declaration // what an alias stands for
-	reached  bool         // the rules have passed the end of a temporary's declaration
-	yield    *manifest
-	grounded progress // of the search for a type defined by itself
+	at        source.Span
+	scope     *scope
+	original  *Declaration // what an alias stands for
+	reached   bool         // the rules have passed the end of a temporary's declaration
+	completed bool         // an outline has been parsed and checked
+	yield     *manifest
+	grounded  progress // of the search for a type defined by itself
 
 	isDialectDefault bool // it is a method of some dialect's graceObject
 }

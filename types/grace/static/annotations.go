@@ -51,8 +51,8 @@ var typeWordRule = spec.Declare("grace/type/T-Type-Word", `
 	---
 	Γ ⊢ T denotes τ
 
-	The annotation is Unknown or Self. In an object Self is the object's public type, and in an interface it is the whole
-	type of which the interface is a part.
+	The annotation is Unknown or Self. In an object Self is the object's public type, and in an interface it is the
+	whole type of which the interface is a part.
 	See: Grace specification, Type Unknown; Type Self`)
 
 func (c *checker) typeWord(e ast.Expr) *Type { return c.Apply(typeWordRule, e).Conclude(c.denote(e)) }
@@ -63,8 +63,8 @@ var typeNameRule = spec.Declare("grace/type/T-Type-Name", `
 	---
 	Γ ⊢ A⟦T₁, …, Tₖ⟧ denotes τ
 
-	A name is only an abbreviation. It may have a path before it, such as a module's nickname. Its type arguments are all
-	given or all Unknown.
+	A name is only an abbreviation. It may have a path before it, such as a module's nickname. Its type arguments are
+	all given or all Unknown.
 	See: Grace specification, Type Declarations; Nested Types`)
 
 func (c *checker) typeName(e *ast.Request) *Type {
@@ -72,7 +72,8 @@ func (c *checker) typeName(e *ast.Request) *Type {
 	a := c.referent(e)
 	isKnown := a.Declaration != nil
 	if isKnown && (a.Kind == names.Variable || a.Kind == names.Parameter) {
-		c.Fail(e, "%s is a %s, so it cannot be used as a type: a type must be known before the program runs", e.Name, a.Kind)
+		c.Fail(e, "%s is a %s, so it cannot be used as a type: a type must be known before the program runs",
+			e.Name, a.Kind)
 	}
 	if holder := c.manifest(e.Receiver); holder != unknown && !c.isInside(e.Receiver) {
 		c.requireMethod(e, holder)

@@ -185,7 +185,8 @@ var methodsRule = spec.Declare("grace/type/Sub-Methods", `
 	---
 	H ⊢ τ <: υ
 
-	A type conforms if it has each of the other's methods, with a signature that conforms. The names of types do not matter.
+	A type conforms if it has each of the other's methods, with a signature that conforms. The names of types do not
+	matter.
 	See: Grace specification, Type Conformance`)
 
 func (p *prover) byMethods(lower, upper *Type) *derivation {

@@ -114,7 +114,10 @@ func (u *universe) isType(expr ast.Expr) bool {
 			return u.isType(e.Arguments[0]) && u.isType(e.Receiver)
 		}
 		d := u.referent(e).Declaration
-		return d != nil && (d.Kind == names.TypeParameter || u.description(d).Kind == names.Type || u.isStandard(d, "None"))
+		if d == nil {
+			return false
+		}
+		return d.Kind == names.TypeParameter || u.description(d).Kind == names.Type || u.isStandard(d, "None")
 	}
 	return false
 }

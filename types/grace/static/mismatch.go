@@ -34,7 +34,7 @@ func (c *checker) requireCover(e *ast.Request, subject, covered *Type) {
 		if d.rule == everyMemberRule {
 			left = d.premises[len(d.premises)-1].lower
 		}
-		return fmt.Sprintf("no case of this match is for %s, which its subject may be; add a case or an else part", left)
+		return fmt.Sprintf("the subject may have type %s, which no case covers; add an else part", left)
 	})
 }
 

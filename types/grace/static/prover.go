@@ -12,8 +12,8 @@ import (
 // The checker then shows that to its observer, and reports where it failed (mismatch.go).
 type prover struct {
 	*universe
-	// H has the pairs that are being compared, and those that have been shown to conform. The trail lists them in order,
-	// so that what was concluded under an assumption can be dropped when that fails.
+	// H has the pairs that are being compared, and those that have been shown to conform. The trail lists them in
+	// order, so that what was concluded under an assumption can be dropped when that fails.
 	assumed map[pair]bool
 	trail   []pair
 	// An assumption can only help, so a pair that has failed once fails for good.

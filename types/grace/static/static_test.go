@@ -63,7 +63,8 @@ func TestMessages(t *testing.T) {
 		},
 		{
 			"def f: Function2⟦Point, Point, Done⟧ = { a: Point, b: Binding → }",
-			"the value of f must have type Function2⟦Point, Point, Done⟧, but it has type { Point, Binding⟦Unknown, Unknown⟧ → Done }: " +
+			"the value of f must have type Function2⟦Point, Point, Done⟧, " +
+				"but it has type { Point, Binding⟦Unknown, Unknown⟧ → Done }: " +
 				"in parameter 2 of apply(_,_): Point is not Binding⟦Unknown, Unknown⟧, since it has no method key",
 		},
 		{
@@ -105,7 +106,8 @@ func TestMessages(t *testing.T) {
 			"asString does not conform to the method that it replaces: in the result of asString: Number is not String",
 		},
 		{
-			"class a⟦T⟧ { method get → T { ... } }\nclass b { inherit a⟦Number⟧ alias take = get; def s: String = take }",
+			"class a⟦T⟧ { method get → T { ... } }\n" +
+				"class b { inherit a⟦Number⟧ alias take = get; def s: String = take }",
 			"the value of s must have type String, but it has type Number",
 		},
 		// One mistake makes one message.
@@ -148,17 +150,20 @@ func TestTheCheckEndsOnTypesThatGrow(t *testing.T) {
 		program string
 		want    sem.Status
 	}{
-		"in many ways":       {wide("A", "T") + wide("B", "T") + "method m(a: A⟦Number⟧) → B⟦Number⟧ { a }", sem.OK},
-		"with a plain fault": {wide("A", "T") + wide("B", "String") + "method m(a: A⟦Number⟧) → B⟦Number⟧ { a }", sem.StaticError},
-		"through Self": {"type A⟦T⟧ = interface { up → A⟦Self⟧; t → T }\ntype B⟦T⟧ = interface { up → B⟦Self⟧; t → T }\n" +
-			"method m(a: A⟦Number⟧) → B⟦Number⟧ { a }", sem.OK},
+		"in many ways": {wide("A", "T") + wide("B", "T") + "method m(a: A⟦Number⟧) → B⟦Number⟧ { a }", sem.OK},
+		"with a plain fault": {wide("A", "T") + wide("B", "String") +
+			"method m(a: A⟦Number⟧) → B⟦Number⟧ { a }", sem.StaticError},
+		"through Self": {"type A⟦T⟧ = interface { up → A⟦Self⟧; t → T }\n" +
+			"type B⟦T⟧ = interface { up → B⟦Self⟧; t → T }\n" + "method m(a: A⟦Number⟧) → B⟦Number⟧ { a }", sem.OK},
 		"through bounded methods": {"type A⟦T⟧ = interface { m⟦U where U <: T⟧ → A⟦U⟧ }\n" +
 			"type B⟦T⟧ = interface { m⟦U where U <: T⟧ → B⟦U⟧ }\nmethod m(a: A⟦Number⟧) → B⟦Number⟧ { a }", sem.OK},
 		"by doubling names": {"type D0⟦T⟧ = T\n" + repeated(60, "type D%d⟦T⟧ = D%[2]d⟦D%[2]d⟦T⟧⟧") +
 			"method m(a: D60⟦Number⟧) → Number { a.floor }", sem.OK},
 		"by doubling intersections": {"type D0⟦T⟧ = interface { t → T }\n" +
-			repeated(60, "type D%d⟦T⟧ = D%[2]d⟦List⟦T⟧⟧ & D%[2]d⟦Set⟦T⟧⟧") + "method m(a: D60⟦Number⟧) → D0 { a.t; a }", sem.OK},
-		"by distributing": {"type D0 = Object\n" + repeated(60, "type D%d = D%d & (interface { a%[1]d } | interface { b%[1]d })") +
+			repeated(60, "type D%d⟦T⟧ = D%[2]d⟦List⟦T⟧⟧ & D%[2]d⟦Set⟦T⟧⟧") +
+			"method m(a: D60⟦Number⟧) → D0 { a.t; a }", sem.OK},
+		"by distributing": {"type D0 = Object\n" +
+			repeated(60, "type D%d = D%d & (interface { a%[1]d } | interface { b%[1]d })") +
 			"method m(a: D60) → D59 { a }", sem.OK},
 		"in their arguments": {"type P⟦T⟧ = interface { up → P⟦Binding⟦T, T⟧⟧ }\n" +
 			"method m(p: P⟦Number⟧) → Number { p" + strings.Repeat(".up", 200) + " }", sem.StaticError},
@@ -181,22 +186,23 @@ func TestSignaturesAgreeWithTheLibrary(t *testing.T) {
 		"Number": "1", "String": `""`, "Boolean": "true", "Point": "1@2", "Binding": "1::2", "Pattern": ">1",
 		"Type": "Number | String", "Interface": "Number", "ExceptionKind": "Exception",
 		"ExceptionPacket": `try { Exception.raise "" } catch { e → e }`, "Iterator": "[].iterator", "Sink": "list",
-		"Collection": `""`, "Enumerable": "[].map { x → x }", "Sequenceable": "1..2", "Sequence": "[]", "List": "list []",
-		"Set": "set []", "Dictionary": "dictionary []", "Array": "primitiveArray.new 0",
+		"Collection": `""`, "Enumerable": "[].map { x → x }", "Sequenceable": "1..2", "Sequence": "[]",
+		"List": "list []", "Set": "set []", "Dictionary": "dictionary []", "Array": "primitiveArray.new 0",
 		"CollectionFactory": "set", "DictionaryFactory": "dictionary",
 	}
 	for name, example := range examples {
 		spelt := run(t, "for ("+name+".methodNames) do { each → print(each) }").Stdout
-		signatures := strings.Fields(spelt)
-		if len(signatures) == 0 {
+		signatures := strings.Join(strings.Fields(spelt), "; ")
+		if signatures == "" {
 			t.Fatalf("%s has no methods", name)
 		}
-		program := fmt.Sprintf("%smethod m(x: %s) → interface { %s } { x }", dialect, name, strings.Join(signatures, "; "))
+		program := fmt.Sprintf("%smethod m(x: %s) → interface { %s } { x }", dialect, name, signatures)
 		if outcome := run(t, program); outcome.Status != sem.OK {
 			t.Errorf("%s lacks a signature: %s", name, messages(outcome))
 		}
 		declared := static.Methods(wellFormed(t, dialect, library.Embedded{}), name)
-		if got := run(t, "print(interface { "+strings.Join(declared, "; ")+" }.matches("+example+"))"); got.Stdout != "true\n" {
+		got := run(t, "print(interface { "+strings.Join(declared, "; ")+" }.matches("+example+"))")
+		if got.Stdout != "true\n" {
 			t.Errorf("%s lacks a method of %s: %s", example, name, messages(got))
 		}
 	}

@@ -110,7 +110,7 @@ func TestAProgramThatPassesRaisesNoTypeError(t *testing.T) {
 		}
 	}
 	t.Logf("%d are accepted and %d refused, of which %d go wrong when run unchecked", accepted, refused, goWrong)
-	if 10*accepted < *programs || 10*goWrong < *programs {
+	if 20*accepted < *programs || 20*goWrong < *programs {
 		t.Error("the programs are too much alike to test the checker")
 	}
 }

@@ -132,8 +132,8 @@ func (g *generator) cases(subject string, s *shape, body func(variable) string) 
 }
 
 func (g *generator) try(s *shape) string {
-	return fmt.Sprintf(`(try { if (%s) then { Refusal.raise "no" } else { %s } } catch { %s: Refusal → %s } finally { 0 })`,
-		g.expr(boolean), g.expr(s), g.Name("x"), g.expr(s))
+	body := fmt.Sprintf(`if (%s) then { Refusal.raise "no" } else { %s }`, g.expr(boolean), g.expr(s))
+	return fmt.Sprintf("(try { %s } catch { %s: Refusal → %s } finally { 0 })", body, g.Name("x"), g.expr(s))
 }
 
 func (g *generator) valueOf(s *shape) string {

@@ -87,7 +87,9 @@ def Refusal: ExceptionKind = Exception.refine "Refusal"`
 func (g *generator) program() string {
 	lines := []string{prelude}
 	add := func(low, high int, line func() string) {
-		lines = append(lines, gen.Several(g.Chooser, low, high, func() string { return gen.Within(g.Chooser, 4, line) })...)
+		for range g.Between(low, high) {
+			lines = append(lines, gen.Within(g.Chooser, 4, line))
+		}
 	}
 	add(2, 3, g.typeAndClass)
 	add(1, 2, g.topLevelMethod)

@@ -79,7 +79,8 @@ func declareMeanings(n *notation.Notation) {
 	n.Function(staticTypes, "named(Γ, A; τ₁, …, τₖ)",
 		"The declared type A, with those arguments or else with Unknown for each; the type parameter A; "+
 			"for a def, the type that it holds, or the type of the singleton that it is; otherwise Unknown. "+
-			"It is undefined if the number of arguments is wrong, or the object on the path has no public A.", undefined)
+			"It is undefined if the number of arguments is wrong, or the object on the path has no public A.",
+		undefined)
 	n.Function(typedList.Sort(), "conditions(Γ, A; τ₁, …, τₖ)",
 		"What the where clause of A demands of those arguments, if there are any.", undefined)
 	n.Function(staticTypes, "operation(f, τ, υ)", "τ | υ, τ & υ, τ + υ or τ - υ, according to f.", undefined)
@@ -88,8 +89,8 @@ func declareMeanings(n *notation.Notation) {
 	n.Function(staticTypes, "reified(τ)",
 		"Interface⟦τ⟧ if τ has one member, which is no type parameter, and otherwise Type⟦τ⟧.", undefined)
 	n.Function(staticTypes, "matched(Γ, T)",
-		"The type of what the pattern T matches: T if it is a type; the literal's type for a literal, or for a comparison "+
-			"with one; the variant or the intersection for | and &; otherwise Unknown. "+
+		"The type of what the pattern T matches: T if it is a type; the literal's type for a literal, "+
+			"or for a comparison with one; the variant or the intersection for | and &; otherwise Unknown. "+
 			"In a catch part it is ExceptionPacket, unless T is left out.", undefined)
 	n.Function(staticTypes, "enclosing(Γ, e)",
 		"The public type of the object that self or outer denotes, or Unknown for the dialect.", undefined)
@@ -111,7 +112,8 @@ func declareSignatures(n *notation.Notation) {
 			"If k is 0, each is Unknown and the conditions are dropped.", undefined)
 	n.Function(typedList.Sort(), "overridings(Γ)",
 		"Each attribute of the innermost object, over each other of its name that gives way to it: "+
-			"a parent's that is not excluded, a default method, or a required one. Types are left to the rule Override.",
+			"a parent's that is not excluded, a default method, or a required one. "+
+			"Types are left to the rule Override.",
 		undefined)
 	n.Condition("is-public(d)", "d is not confidential.", undefined)
 	n.Condition("may-be-hidden(d)", "d is required or abstract, or is in a module of the library.", undefined)

@@ -431,6 +431,7 @@ class signatures is confidential {
     method equality → Comparand { ... }
     method identityEquality → Comparand { ... }
     method basicPattern → Pattern { ... }
+    method BasePattern → Pattern { ... }
     method singleton → Unknown { ... }
     method singleton(name: String) → Unknown { ... }
 
