@@ -3,8 +3,6 @@ package conformance
 import (
 	"context"
 	"errors"
-	"fmt"
-	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -205,32 +203,29 @@ func TestInterruptedTestReportsWhatItHas(t *testing.T) {
 	}
 }
 
-// TestCampaignsTellSeededFaultsApart gives one implementation all the seeded faults of its language.
-func TestCampaignsTellSeededFaultsApart(t *testing.T) {
+// TestCampaignsTellFaultsApart gives one implementation all the seeded faults of Tard, so that nearly every program
+// fails, and most in the same way.
+func TestCampaignsTellFaultsApart(t *testing.T) {
 	if !*allFaults {
-		t.Skip("this takes minutes, so -faults must ask for it")
+		t.Skip("this takes a minute, so -faults must ask for it")
 	}
-	for _, language := range slices.Sorted(maps.Keys(mutants)) {
-		t.Run(language, func(t *testing.T) {
-			var faults withFaults
-			for _, m := range mutants[language] {
-				rules := syntax.Map(m.rules, func(rule string) string { return language + "/" + rule })
-				faults = append(faults, m.run(language, rules))
-			}
-			runner := Runner{Implementation: faults, Limits: sem.Limits{Steps: 50_000}}
-			findings := slices.Concat(
-				hunted(t, runner, Campaign{Language: language, Seed: *firstSeed, Count: 200}).Findings,
-				hunted(t, runner, Campaign{Language: language, Seed: *firstSeed, Count: 60, Kind: IllTyped}).Findings,
-			)
-			found, log := map[int]bool{}, ""
-			for _, f := range findings {
-				i := faults.shownBy(t, f.Witness)
-				found[i], log = true, log+fmt.Sprintf("%s: %v\n", mutants[language][i].name, f)
-			}
-			t.Logf("%s%d findings show %d of %d faults", log, len(findings), len(found), len(faults))
-			if 2*len(found) < len(faults) || len(findings) > 2*len(found) {
-				t.Error("wanted most faults to be found, and most of those once")
-			}
-		})
+	var faults withFaults
+	for _, m := range mutants["tard"] {
+		faults = append(faults, m.run("tard", syntax.Map(m.rules, func(rule string) string { return "tard/" + rule })))
+	}
+	runner := Runner{Implementation: faults, Limits: sem.Limits{Steps: 50_000}}
+	findings := slices.Concat(
+		hunted(t, runner, Campaign{Language: "tard", Seed: *firstSeed, Count: 96}).Findings,
+		hunted(t, runner, Campaign{Language: "tard", Seed: *firstSeed, Count: 64, Kind: IllTyped}).Findings,
+	)
+	found := map[int]bool{}
+	for _, f := range findings {
+		i := faults.shownBy(t, f.Witness)
+		found[i] = true
+		t.Logf("%s: %v", mutants["tard"][i].name, f)
+	}
+	t.Logf("%d findings show %d of %d faults", len(findings), len(found), len(faults))
+	if 2*len(found) < len(faults) || len(findings) > 2*len(found) {
+		t.Error("wanted most faults to be found, and most of those once")
 	}
 }

@@ -3,6 +3,7 @@ package blame
 import (
 	"cmp"
 	"context"
+	"maps"
 	"slices"
 
 	"github.com/sem-lang/sem"
@@ -134,6 +135,8 @@ func (q *Inquiry) Examine(ctx context.Context, t *Trial) (*Finding, error) {
 	unexplained := gen.Where(q.disagreed, func(other *Trial) bool { return other == t || q.Resembled(other) == nil })
 	evidence := [][]*Trial{r.tried, slices.Concat(q.agreed, unexplained), append(neighbours, r.witness)}
 	witness := rateFeatures(r.witness, evidence, neighbours)
+	// The bug does not need a feature that only the reduction brought in.
+	maps.DeleteFunc(witness.ratings, func(feature string, _ float64) bool { return !t.featureSet()[feature] })
 	if fresh.Choice != "" {
 		clear(witness.ratings) // No feature stands for a choice, and leaving one out would hide too much.
 	}
