@@ -8,7 +8,6 @@ import (
 
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/spec"
-	"github.com/sem-lang/sem/syntax/source"
 )
 
 // An errorFormat says how eval and check report a program's errors.
@@ -36,15 +35,17 @@ func (f errorFormat) report(cmd *cobra.Command, outcome *sem.Outcome) error {
 	if f.Format != sem.Virginia {
 		return report(cmd, outcome)
 	}
-	first, _ := source.Diagnostics(outcome.Diagnostics).FirstError()
-	failure, isProgramsFault := sem.VirginiaErrorOf(first)
-	if !isProgramsFault {
-		return report(cmd, outcome)
+	for _, d := range outcome.Diagnostics {
+		failure, isProgramsFault := sem.VirginiaErrorOf(d)
+		if !isProgramsFault {
+			continue
+		}
+		if _, err := fmt.Fprintln(cmd.OutOrStdout(), failure); err != nil || failure.Phase != "" {
+			return err
+		}
+		return exitStatus(1)
 	}
-	if _, err := fmt.Fprintln(cmd.OutOrStdout(), failure); err != nil || failure.Phase != "" {
-		return err
-	}
-	return exitStatus(1)
+	return report(cmd, outcome)
 }
 
 // mapStage returns the stage that --map asks for.
