@@ -154,6 +154,8 @@ func (g *generator) near(s *shape) *shape {
 		return &changed
 	case g.OneIn(3):
 		return g.narrower(s)
+	}
+	switch {
 	case g.OneIn(3):
 		return g.anyShape(0)
 	case s.parent != nil:
