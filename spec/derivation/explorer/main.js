@@ -30,6 +30,7 @@ const fatalFailure = () => failures.find(row => above[row] >= 0 && kindOf(above[
 byId("remarks").textContent = visible(data.remarks?.join(" ") ?? "");
 byId("remarks").hidden = !data.remarks?.length;
 document.body.classList.toggle("typing", data.typing);
+document.body.classList.toggle("literal-steps", data.literal); // They define their own states.
 
 openFirstLevels();
 if (isExercise) startExercise();

@@ -5,7 +5,7 @@
 
 import { data } from "./data.js";
 import { markedWords } from "./marking.js";
-import { after, countedAbove, isStep, kindOf, ruleLabel, steps, textOf } from "./tree.js";
+import { after, countedAbove, isStep, kindOf, ruleLabel, siteOf, steps, textOf } from "./tree.js";
 
 /** @typedef {"rule" | "result"} Part */
 /** @typedef {"right" | "shown"} Outcome */
@@ -46,8 +46,20 @@ function frontier() {
   return knownResults < questions.length ? after[questions[knownResults]] : Infinity;
 }
 
-// The last premise of each step. A note before it is a given of that premise, and a note after it tells the result.
 const lastPremise = new Map(isExercise ? steps.map(step => [countedAbove(step), step]) : []);
+
+/**
+ * lastGiven is the row after which a step's notes tell its result. It is the step's last premise, or else the last
+ * definition of a name in its own judgement.
+ * @param {number} step
+ */
+function lastGiven(step) {
+  let given = step;
+  for (let row = step + 1; row < after[step] && kindOf(row) === "definition"; row++) {
+    if (siteOf(step).phrase.includes(textOf(row).split(" = ")[0])) given = row;
+  }
+  return lastPremise.get(step) ?? given;
+}
 
 /**
  * isWithheld reports whether a note's text, or the state at any row, would give a result away.
@@ -56,7 +68,7 @@ const lastPremise = new Map(isExercise ? steps.map(step => [countedAbove(step), 
 export function isWithheld(row) {
   if (row >= frontier()) return true;
   const step = countedAbove(row);
-  return !isStep(row) && step >= 0 && isBlank(step, "result") && row > (lastPremise.get(step) ?? step);
+  return !isStep(row) && step >= 0 && isBlank(step, "result") && row > lastGiven(step);
 }
 
 /**

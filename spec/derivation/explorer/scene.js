@@ -40,7 +40,7 @@ export const unfolded = new Set(); // the origins of the cards that the reader w
 const noValue = { text: "", box: 0 };
 
 /** @type {(a: Value, b: Value) => boolean} */
-export const isSameValue = (a, b) => a.text === b.text && a.box === b.box;
+export const isSameValue = (a, b) => a.box === b.box && (a.box !== 0 || a.text === b.text);
 
 /**
  * linesOf pairs each entry with what stands in its place when the step ends.

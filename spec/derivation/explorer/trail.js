@@ -74,27 +74,41 @@ function premiseOfWrite(row, change, value) {
 }
 
 /**
+ * entriesInScope lists what a bare name may mean, nearest first: the call's variables, the fields of its receiver and
+ * of those around it, and the globals.
+ * @param {number} instant
+ */
+function entriesInScope(instant) {
+  const maxCallers = 20;
+  const entries = variablesOf(callAt(instant), instant).reverse();
+  /** @type {import("./state.js").Call | null} */
+  let call = callAt(instant);
+  for (let i = 0; call && i <= maxCallers; i++, call = call.caller) {
+    const receiver = variablesOf(call, instant).find(entry => entry.name === "self" || entry.name === "this");
+    if (receiver) entries.push(...fieldsOf(receiver.value.box, instant));
+  }
+  return [...entries, ...variablesOf(callAt(0), instant)];
+}
+
+/**
  * entryRead finds the variable, field or element that a step reads, if it reads one.
  * @param {number} step
  * @param {Value} value
  */
 function entryRead(step, value) {
-  const instant = rows.from[step];
-  const premises = partsOf(step).filter(isStep);
-  const name = /[\p{L}\p{N}_']+$/u.exec(siteOf(step).phrase)?.[0];
+  const { phrase } = siteOf(step);
+  const name = /[\p{L}\p{N}_']+$/u.exec(phrase)?.[0];
   /** @param {Entry} entry */
   const holds = entry => isSameValue(entry.value, value);
-  if (premises.length > 0) {
-    const [box, then] = [rows.box[premises[0]], rows.to[premises[premises.length - 1]]];
-    const elements = elementsOf(box, then).filter(holds);
-    if (elements.length === 1) return elements[0];
-    return fieldsOf(box, then).find(entry => entry.name === name && holds(entry));
-  }
-  const variables = [...variablesOf(callAt(0), instant), ...variablesOf(callAt(instant), instant)];
-  const fields = variables.filter(entry => /^(self|this)$/.test(entry.name))
-    .flatMap(receiver => fieldsOf(receiver.value.box, instant));
-  const meant = [...fields, ...variables].filter(entry => entry.name === name);
-  return meant.findLast(holds);
+  /** @param {Entry} entry */
+  const isMeant = entry => entry.name === name && holds(entry);
+  if (name === phrase) return entriesInScope(rows.from[step]).find(isMeant);
+  const [first] = partsOf(step).filter(isStep);
+  if (first === undefined) return undefined;
+  // The first premise gives the receiver, or else a location, whose own first premise does.
+  const box = rows.box[first] || (rows.box[partsOf(first)[0]] ?? 0);
+  const elements = elementsOf(box, rows.to[first]).filter(holds);
+  return elements.length === 1 ? elements[0] : fieldsOf(box, rows.to[first]).find(isMeant);
 }
 
 /**
@@ -123,6 +137,8 @@ function premiseOfResult(step, value) {
   const premises = partsOf(step).filter(isStep);
   const giver = premises.findLast(premise => gives(premise, value));
   if (value.box) return giver;
+  const lastPart = partsOf(step).at(-1) ?? step;
+  if (kindOf(lastPart) === "store") return giver; // An assignment has the value that it stores.
   return giver !== undefined && giver === premises.at(-1) && !computesWith(step, premises) ? giver : undefined;
 }
 
