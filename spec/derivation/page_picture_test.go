@@ -35,7 +35,8 @@ func listOf(length int) sem.Source {
 func testPicture(ctx context.Context, t *testing.T) {
 	p := open(ctx, t, listOf(2), sem.TraceOptions{})
 	p.clickLine(8)
-	p.require(cards, "Main.main: self #1, list #3 ⇝#2, i 2, ⇓ ⇝#2|Main#1: |Node#3: item 2, next #2|Node#2: item 1, next void")
+	p.require(cards,
+		"Main.main: self #1, list #3 ⇝#2, i 2, ⇓ ⇝#2|Main#1: |Node#3: item 2, next #2|Node#2: item 1, next void")
 	p.require(`["g", "g.coming"].map(arrows => document.querySelectorAll(arrows).length)`, "5,2")
 	p.clickLine(4)
 	requireInOrder(t, p.evaluate(cards), "Main.main: ", "|Node.next: self #3, ⇓ ⇝#2|")
@@ -53,7 +54,8 @@ func testStablePicture(ctx context.Context, t *testing.T) {
 		const places = new Map(), faults = [];
 		for (let before; location.hash !== before; document.querySelector("#forward").click()) {
 			before = location.hash;
-			const boxes = [...document.querySelectorAll(".box")].map(e => [e.firstChild.textContent, e.style.left + e.style.top]);
+			const boxes = [...document.querySelectorAll(".box")]
+				.map(e => [e.firstChild.textContent, e.style.left + e.style.top]);
 			if (new Set(boxes.map(([, place]) => place)).size < boxes.length) faults.push("overlap at " + before);
 			for (const [name, place] of boxes) {
 				if ((places.get(name) ?? place) !== place) faults.push(name + " moved at " + before);
@@ -112,7 +114,8 @@ func testLargeState(ctx context.Context, t *testing.T) {
 	p.press(kb.End)
 	p.requireText("#picture .none", "The boxes that lie furthest away are left out")
 	p.requireFewElements(3000)
-	p = open(ctx, t, cool(`class Main { f(n : Int) : Int { 1 / n + f(n - 1) }; main() : Int { f(499) }; };`), sem.TraceOptions{})
+	p = open(ctx, t, cool(`class Main { f(n : Int) : Int { 1 / n + f(n - 1) };
+  main() : Int { f(499) }; };`), sem.TraceOptions{})
 	p.requireText(".gap", "⋯ 488 more") // Of main and 500 calls of f, the first three and the last ten are shown.
 }
 

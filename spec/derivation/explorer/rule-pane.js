@@ -5,7 +5,7 @@ import { data, rows } from "./data.js";
 import { byId, element, remark, span } from "./dom.js";
 import { shownStepOf } from "./folding.js";
 import { isBlank, isWithheld } from "./questions.js";
-import { above, failures, owner, ruleNameOf, textOf } from "./tree.js";
+import { above, failures, kindOf, owner, ruleNameOf, textOf } from "./tree.js";
 
 /** @type {Set<number>} */
 const hinted = new Set();
@@ -46,7 +46,10 @@ function failuresOf(step) {
 
 /** @param {number} step */
 function showRule(step) {
-  if (step < 0) return;
+  if (step < 0) {
+    byId("rule").replaceChildren();
+    return;
+  }
   const rule = data.rules[rows.rule[step]];
   const parts = failuresOf(step);
   const isNamed = !isBlank(step, "rule");
@@ -62,6 +65,18 @@ export function giveHint(step) {
   showRule(step);
 }
 
+/**
+ * showNote gives the whole of a definition or a side condition, which its row may have cut short.
+ * @param {number} row
+ */
+function showNote(row) {
+  const isLong = ["definition", "condition", "caveat"].includes(kindOf(row));
+  if (isLong && !isWithheld(row)) byId("rule").prepend(element("pre", "after", textOf(row)));
+}
+
 export function startRulePane() {
-  onChoice(row => showRule(shownStepOf(row)));
+  onChoice(row => {
+    showRule(shownStepOf(row));
+    showNote(row);
+  });
 }
