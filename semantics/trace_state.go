@@ -96,7 +96,8 @@ func (t *tracer) capturedSlots(c *captures, closed closure) (slots []spec.Slot) 
 		if x.isReported() {
 			location := closed[i].cell()
 			number, _ := t.cells.get(location)
-			slots = append(slots, spec.Slot{Name: x.shownName(), Cell: number, Captured: true, Value: t.shown(location.content)})
+			content := t.shown(location.content)
+			slots = append(slots, spec.Slot{Name: x.shownName(), Cell: number, Captured: true, Value: content})
 		}
 	}
 	return slots

@@ -27,7 +27,8 @@ type Valued interface {
 // A Slot is a variable or a field, with its value.
 type Slot struct {
 	Name string
-	// Cell identifies a variable, which calls and closures may share. It is 0 for a field, or a constant of the library.
+	// Cell identifies a variable, which calls and closures may share.
+	// A field has 0, as has what the library captures.
 	Cell     int
 	Captured bool // the variable was declared outside the call or the box that has this slot
 	Value    Value

@@ -29,7 +29,8 @@ const (
 
 // showPrompts gives a run a prompter, unless its trace shows the output on the terminal as it goes.
 func showPrompts(cmd *cobra.Command, options *sem.Options, trace sem.TraceOptions) {
-	showsOutput := trace.Format.IsText() && trace.View == spec.View{Core: trace.Core, Library: trace.Library, All: trace.All}
+	wholeRun := spec.View{Core: trace.Core, Library: trace.Library, All: trace.All, Calls: trace.Calls}
+	showsOutput := trace.Format.IsText() && trace.View == wholeRun
 	if input, isFile := options.Stdin.(*os.File); isFile && (!showsOutput || !isTerminal(cmd.OutOrStdout())) {
 		p := &prompter{screen: cmd.ErrOrStderr()}
 		options.Stdin, options.Stdout = promptedInput{input, p}, p

@@ -72,7 +72,9 @@ func (l *lowerer) match(e *ast.Request) core.Term {
 		choose = firstOf
 	}
 	mark := lower.Mark(matchRule, e, held.around(choose(arms, otherwise)))
-	mark.Condition = func(_ string, failed int) string { return fmt.Sprintf("case %d of %d matches", failed+1, len(arms)) }
+	mark.Condition = func(_ string, failed int) string {
+		return fmt.Sprintf("case %d of %d matches", failed+1, len(arms))
+	}
 	return mark
 }
 

@@ -19,7 +19,8 @@ const (
 	maxPicturedElements = 20
 )
 
-// A picture is a state as it is drawn: the calls in progress and the boxes that they reach, with a step's changes marked.
+// A picture is a state as it is drawn: the calls in progress and the boxes that they reach.
+// The changes that one visit made are marked.
 type picture struct {
 	Phrase  string      `json:"phrase,omitempty"`
 	Span    *spec.Range `json:"span,omitempty"`
@@ -117,7 +118,8 @@ func (c *card) pictureElements(all bool) []entry {
 	}
 	entries := append([]entry{}, gap(from)...)
 	for i := from; i < to; i++ {
-		entries = append(entries, entry{Key: c.elements[i].Key, Value: c.elements[i].Value, Changed: c.changed != nil && c.changed[i]})
+		e := c.elements[i]
+		entries = append(entries, entry{Key: e.Key, Value: e.Value, Changed: c.changed != nil && c.changed[i]})
 	}
 	return append(entries, gap(len(c.elements)-to)...)
 }

@@ -19,6 +19,7 @@ import (
 const (
 	maxUncrowded = 16 // boxes
 	leastColumns = 7
+	spareColumns = 3 // are used if they save wrapping
 )
 
 // An arrow leads from an entry of a box, or of the calls if from is 0, to the box to which it refers.
@@ -62,8 +63,14 @@ func (d *drawing) spanningTree() map[int]spot {
 func (d *drawing) drawArrows() (undrawn int) {
 	tree, crowded := d.spanningTree(), len(d.boxes) > maxUncrowded
 	columns := max(leastColumns, int(math.Ceil(math.Sqrt(float64(len(d.boxes))))))
+	deepest := 0
 	for _, s := range tree {
-		crowded = crowded || s.depth > columns
+		deepest = max(deepest, s.depth)
+	}
+	if deepest > columns+spareColumns {
+		crowded = true
+	} else {
+		columns += spareColumns
 	}
 	band := func(s spot) int { return max(s.depth-1, 0) / columns }
 	byDepth := func(a, b int) int { return cmp.Or(tree[a].depth-tree[b].depth, tree[a].port-tree[b].port, a-b) }

@@ -86,10 +86,11 @@ func (d *drawing) drawCalls(p *picture) {
 		tables = append(tables, d.table(call, colour))
 	}
 	if p.Result.Text != "" {
-		tables = append(tables, d.table(panel{Label: "result", Slots: []entry{{Name: "⇓", Value: p.Result}}}, changeColour))
+		result := panel{Label: "result", Slots: []entry{{Name: "⇓", Value: p.Result}}}
+		tables = append(tables, d.table(result, changeColour))
 	}
-	fmt.Fprintf(d.out, "  b0 [label=<<table border=\"0\" cellspacing=\"5\" cellpadding=\"0\"><tr><td>%s</td></tr></table>>]\n",
-		strings.Join(tables, "</td></tr>\n    <tr><td>"))
+	const column = `<table border="0" cellspacing="5" cellpadding="0"><tr><td>%s</td></tr></table>`
+	fmt.Fprintf(d.out, "  b0 [label=<"+column+">]\n", strings.Join(tables, "</td></tr>\n    <tr><td>"))
 }
 
 // table gives a row to each slot. Elements share one row, unless they have keys or arrows.
@@ -114,7 +115,8 @@ func (d *drawing) table(p panel, colour string) string {
 	}
 	rows = append(rows, d.elementRows(p, isPlain, width)...)
 	if p.Removed != "" {
-		rows = append(rows, fmt.Sprintf(`<td colspan="%d" bgcolor="%s"><s>%s</s></td>`, width, changeColour, inked(faintInk, p.Removed)))
+		removed := inked(faintInk, p.Removed)
+		rows = append(rows, fmt.Sprintf(`<td colspan="%d" bgcolor="%s"><s>%s</s></td>`, width, changeColour, removed))
 	}
 	return `<table border="0" cellborder="1" cellspacing="0" cellpadding="3" color="#9aa5b4" bgcolor="white"><tr>` +
 		strings.Join(rows, "</tr><tr>") + "</tr></table>"
@@ -127,7 +129,8 @@ func (d *drawing) elementRows(p panel, inOneRow bool, width int) []string {
 	case len(p.Elements) == 0:
 		return []string{fmt.Sprintf(`<td colspan="%d">%s</td>`, width, inked(faintInk, "empty"))}
 	case inOneRow:
-		return []string{strings.Join(each(p.Elements, func(e entry) string { return d.cell(p.Box, e, width/len(p.Elements)) }), "")}
+		cells := each(p.Elements, func(e entry) string { return d.cell(p.Box, e, width/len(p.Elements)) })
+		return []string{strings.Join(cells, "")}
 	}
 	return each(p.Elements, func(e entry) string {
 		if e.Key.Text == "" {

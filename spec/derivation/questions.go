@@ -32,7 +32,7 @@ func (o Options) checkStateFlags() error {
 	flag := o.stateFlag()
 	switch {
 	case o.Visit != 0 && (!o.Store || !o.Selects()):
-		return errors.New("--visit counts the visits to some lines for a picture, so it needs --store, and --line or --in")
+		return errors.New("--visit chooses the moment of a picture, so it needs --store, and --line or --in")
 	case flag == "":
 		return nil
 	case o.Stage == spec.Typing:
@@ -40,7 +40,7 @@ func (o Options) checkStateFlags() error {
 	case o.Literal:
 		return fmt.Errorf("%s does not apply to --literal, whose judgements define each environment and store", flag)
 	case o.Core || o.Library || o.Rule != "":
-		return fmt.Errorf("%s shows the program's own state and not its rules, so leave out --core, --library and --rule", flag)
+		return fmt.Errorf("%s shows the program's own state, so leave out --core, --library and --rule", flag)
 	case o.Blank.Rules:
 		return fmt.Errorf("%s leaves no rule to choose, so --blank takes only results", flag)
 	case o.Store && (o.Calls || o.Watch != ""):

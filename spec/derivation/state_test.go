@@ -19,7 +19,8 @@ func pictureAt(line, visit int) spec.View {
 
 // chain makes a list of so many nodes on line 3, and then drops its head on line 5.
 func chain(nodes int) sem.Source {
-	return cool(fmt.Sprintf(`class Node { next : Node; init(n : Node) : Node { { next <- n; self; } }; next() : Node { next }; };
+	const node = "class Node { next : Node; init(n : Node) : Node { { next <- n; self; } }; next() : Node { next }; };"
+	return cool(fmt.Sprintf(node+`
 class Main { head : Node; main() : Object { let i : Int in { while i < %d loop {
   head <- (new Node).init(head);
   i <- i + 1; } pool;
@@ -31,22 +32,32 @@ func TestWatchFindsEveryWrite(t *testing.T) {
 	turn := cool(`class Main { i : Int; s : Int; main() : Object {
   while i < 20 loop { i <- i + 1;
     if i = 7 then s <- 99 else 0 fi; } pool }; };`)
-	grace := file("p.grace", "var n := 0\ndef o = object { var f is public := 0 }\nn := 1\no.f := 2\ndef xs = list [1]\nxs.add 5")
+	grace := file("p.grace",
+		"var n := 0\ndef o = object { var f is public := 0 }\nn := 1\no.f := 2\ndef xs = list [1]\nxs.add 5")
 	requireShowings(t, map[string]showing{
 		"one turn": {program: turn, view: spec.View{Watch: "s"}, want: []string{
 			"1 Main#1.s starts as 0", "3 Main#1.s: 0 ⇝ 99 s <- 99 in Main.main on Main#1", "finds 2 writes",
 		}},
-		"each turn":  {program: turn, view: spec.View{Watch: "Main.i"}, want: []string{"9 ⇝ 10", "finds 21 writes"}},
-		"some lines": {program: turn, view: spec.View{Watch: "i,s", Lines: spec.Lines{First: 3, Last: 3}}, want: []string{"99", "selects 1 of them"}},
-		"misspelt":   {program: turn, view: spec.View{Watch: "t"}, want: []string{"no write", "are i, s and self"}},
+		"each turn": {program: turn, view: spec.View{Watch: "Main.i"}, want: []string{"9 ⇝ 10", "finds 21 writes"}},
+		"some lines": {
+			program: turn, view: spec.View{Watch: "i,s", Lines: spec.Lines{First: 3, Last: 3}},
+			want: []string{"99", "selects 1 of them"},
+		},
+		"misspelt": {program: turn, view: spec.View{Watch: "t"}, want: []string{"no write", "are i, s and self"}},
 		"grace": {program: grace, view: spec.View{Watch: "f,n,xs"}, want: []string{
 			".n starts as 0", ".f starts as 0", ".n: 0 ⇝ 1", ".f: 0 ⇝ 2", ".xs, at element 2: [] ⇝ [5]",
 		}},
 		"groo": {program: example(t, "counter.groo"), view: spec.View{Watch: "count"}, want: []string{
 			"count starts as 0", "in MainClass.counter(step = 2)", "count: 0 ⇝ 2", "count: 2 ⇝ 4",
 		}},
-		"o":    {program: example(t, "accounts.olang"), view: spec.View{Watch: "balance"}, want: []string{"balance starts as 0", "⇝ 97"}},
-		"tard": {program: example(t, "gcd.tard"), view: spec.View{Watch: "b"}, want: []string{"b: 462 ⇝ 147", "b: 147 ⇝ 21"}},
+		"o": {
+			program: example(t, "accounts.olang"), view: spec.View{Watch: "balance"},
+			want: []string{"balance starts as 0", "⇝ 97"},
+		},
+		"tard": {
+			program: example(t, "gcd.tard"), view: spec.View{Watch: "b"},
+			want: []string{"b: 462 ⇝ 147", "b: 147 ⇝ 21"},
+		},
 	})
 }
 
@@ -54,7 +65,8 @@ func TestCallsShowArgumentsAndResults(t *testing.T) {
 	requireShowings(t, map[string]showing{
 		"cool": {
 			program: cool(double), view: spec.View{Calls: true},
-			want: []string{"┌ Main.main on Main#1", "Main.double(n = -4) on Main#1 ⇓ -8", `output "-8"`}, wrong: []string{"n + n"},
+			want:  []string{"┌ Main.main on Main#1", "Main.double(n = -4) on Main#1 ⇓ -8", `output "-8"`},
+			wrong: []string{"n + n"},
 		},
 		"grace": {
 			program: file("p.grace", "method add(a) to(b) { a + b }\nadd 1 to 2"), view: spec.View{Calls: true},
@@ -62,7 +74,8 @@ func TestCallsShowArgumentsAndResults(t *testing.T) {
 		},
 		"with writes": {
 			program: example(t, "queue.cl"), view: spec.View{Calls: true, Watch: "first", In: "take"},
-			want: []string{"┌ Queue.take", "first: Node#3 ⇝ Node#4", "⇓ 1", "✗ dispatch to void"}, wrong: []string{"Queue.add"},
+			want:  []string{"┌ Queue.take", "first: Node#3 ⇝ Node#4", "⇓ 1", "✗ dispatch to void"},
+			wrong: []string{"Queue.add"},
 		},
 	})
 }
@@ -74,10 +87,16 @@ func TestPictures(t *testing.T) {
 			"Main.main, from line 2 self ↦ Main#1, i ↦ 1", "* Main#1 head ↦ Node#2 ⇝ Node#3", "\nNode#2 next ↦ void",
 			"* Node#3 (new) next ↦ Node#2", "visit 2 of 3",
 		}},
-		"garbage":  {program: chain(3), view: pictureAt(5, 0), want: []string{"head ↦ Node#4 ⇝ Node#3"}, wrong: []string{"Node#4 next"}},
-		"no visit": {program: chain(3), view: pictureAt(3, 4), want: []string{"--line 3 has only 3 visits"}, wrong: []string{"Main#1"}},
-		"no step":  {program: chain(3), view: pictureAt(9, 0), want: []string{"selects none"}},
-		"many":     {program: chain(100), view: pictureAt(3, 0), want: []string{"the farthest 21 objects"}},
+		"garbage": {
+			program: chain(3), view: pictureAt(5, 0),
+			want: []string{"head ↦ Node#4 ⇝ Node#3"}, wrong: []string{"Node#4 next"},
+		},
+		"no visit": {
+			program: chain(3), view: pictureAt(3, 4),
+			want: []string{"--line 3 has only 3 visits"}, wrong: []string{"Main#1"},
+		},
+		"no step": {program: chain(3), view: pictureAt(9, 0), want: []string{"selects none"}},
+		"many":    {program: chain(100), view: pictureAt(3, 0), want: []string{"the farthest 21 objects"}},
 		"long let": {
 			program: example(t, "queue.cl"), view: pictureAt(16, 1),
 			want: []string{"n ↦ 1, node ↦ Node#3", "Queue#2 first ↦ void, last ↦ void"},
@@ -89,8 +108,14 @@ func TestPictures(t *testing.T) {
 			program: coolMain("{ let x : Int <- 1 in x;\nlet y : Int <- 2 in y; }"), view: pictureAt(3, 0),
 			want: []string{"self ↦ Main#1, y ↦ 2"}, wrong: []string{"x ↦"},
 		},
-		"closure": {program: shared, view: pictureAt(4, 0), want: []string{"* m, from line 7", "n ↦ 1 ⇝ 2", "* <block>#1 n ↦ 1 ⇝ 2"}},
-		"deep":    {program: cool(endlessRecursion), view: spec.View{Store: true}, want: []string{"Main.main", " calls\n", "Main.main"}},
+		"closure": {
+			program: shared, view: pictureAt(4, 0),
+			want: []string{"* m, from line 7", "n ↦ 1 ⇝ 2", "* <block>#1 n ↦ 1 ⇝ 2"},
+		},
+		"deep": {
+			program: cool(endlessRecursion), view: spec.View{Store: true},
+			want: []string{"Main.main", " calls\n", "Main.main"},
+		},
 	})
 }
 
@@ -117,7 +142,10 @@ func TestEveryCaseHasAState(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	views := []spec.View{{Store: true}, {Calls: true, Watch: "x,a,i"}, {Store: true, Lines: spec.Lines{First: 3, Last: 6}}, {Watch: "self,x,n"}}
+	views := []spec.View{
+		{Store: true}, {Calls: true, Watch: "x,a,i"},
+		{Store: true, Lines: spec.Lines{First: 3, Last: 6}}, {Watch: "self,x,n"},
+	}
 	for i, c := range cases {
 		options := c.Options()
 		options.Limits.Steps = 500

@@ -51,16 +51,21 @@ func TestStepsShowWhatDecidesThem(t *testing.T) {
 		},
 		"static dispatch": {program: coolMain("(new C)@A.f()"), want: []string{"implementation(A, f) = A.f\n", "⇓ 1"}},
 		"case": {
-			program: coolMain("case new C of o : Object => 0; b : B => if true then 1 else 2 fi; i : Int => 3; a : A => 4; esac"),
-			want:    []string{"closest(C; Object, B, Int, A) = 2, the branch b : B", "env b", "⇓ 1 [Case]"},
-			wrong:   []string{"branch a", "branch i", "branch o"},
+			program: coolMain("case new C of o : Object => 0; b : B => if true then 1 else 2 fi; " +
+				"i : Int => 3; a : A => 4; esac"),
+			want:  []string{"closest(C; Object, B, Int, A) = 2, the branch b : B", "env b", "⇓ 1 [Case]"},
+			wrong: []string{"branch a", "branch i", "branch o"},
 		},
-		"case on void": {program: coolMain("let a : A in case a of o : Object => 0; esac"), want: []string{"✗ case on void"}, wrong: []string{"closest"}},
+		"case on void": {
+			program: coolMain("let a : A in case a of o : Object => 0; esac"),
+			want:    []string{"✗ case on void"}, wrong: []string{"closest"},
+		},
 		"groo": {
 			program: file("p.groo", grooOverride),
 			want: []string{
 				"3 │ │ │ │ │ │ int f(): … ↓ [MethodMember]", "6 │ │ │ │ │ │ int f(): … ↓ [MethodMember]",
-				"┌ int a = f()", "sto(B#2.f) = the method B.f", "f() ⇓ 2", "[FieldMemberExt]", "B() ⇓ B#2 [ConstructExpr]",
+				"┌ int a = f()", "sto(B#2.f) = the method B.f", "f() ⇓ 2",
+				"[FieldMemberExt]", "B() ⇓ B#2 [ConstructExpr]",
 			},
 		},
 		"grace": {
@@ -81,7 +86,8 @@ func TestStepsShowWhatDecidesThem(t *testing.T) {
 func TestStepsStateOnlyWhatIsTrue(t *testing.T) {
 	requireShowings(t, map[string]showing{
 		"failed test": {
-			program: coolMain("if 1/0 = 0 then 1 else 2 fi"), want: []string{"fi ✗ [no rule]"}, wrong: []string{"If-True", "If-False"},
+			program: coolMain("if 1/0 = 0 then 1 else 2 fi"), want: []string{"fi ✗ [no rule]"},
+			wrong: []string{"If-True", "If-False"},
 		},
 		"failed core test": {
 			program: coolMain("while 1/0 = 0 loop 1 pool"), view: spec.View{Core: true},
@@ -96,9 +102,13 @@ func TestStepsStateOnlyWhatIsTrue(t *testing.T) {
 			program: file("p.grace", "def x = 1\nprint \"a{x}b\""),
 			want:    []string{`"a{x}" ⇓ "a1"`, `"a{x}b" ⇓ "a1b"`}, wrong: []string{`"a{x}b" ⇓ "a1" `, `}b" ⇓ "b"`},
 		},
-		"library": {program: coolMain("out_int(1)"), want: []string{"output", "⋯ 1 step in the library", "└ out_int(1)"}},
+		"library": {
+			program: coolMain("out_int(1)"),
+			want:    []string{"output", "⋯ 1 step in the library", "└ out_int(1)"},
+		},
 		"library shown": {
-			program: coolMain("out_int(1)"), view: spec.View{Library: true}, want: []string{"[Basic]"}, wrong: []string{"in the library"},
+			program: coolMain("out_int(1)"), view: spec.View{Library: true}, want: []string{"[Basic]"},
+			wrong: []string{"in the library"},
 		},
 	})
 }

@@ -49,8 +49,8 @@ func (c *camera) Begin(g spec.Goal) {
 	covered, current := c.options.Covers(g), &c.calls[len(c.calls)-1].visit
 	if covered && *current == nil && !c.failed && (c.options.Selects() || c.visits == 0) {
 		c.visits++
-		now := len(c.changes)
-		*current = &visit{number: c.visits, step: occurrence{g.Span, g.Context.Phrase()}, depth: len(c.steps), start: now, end: now}
+		step, now := occurrence{g.Span, g.Context.Phrase()}, len(c.changes)
+		*current = &visit{number: c.visits, step: step, depth: len(c.steps), start: now, end: now}
 		if c.options.Visit == 0 || c.options.Visit == c.visits {
 			c.chosen = *current
 		}
@@ -155,7 +155,8 @@ func (c *camera) remarks() []string {
 	case c.chosen == nil:
 		return []string{fmt.Sprintf("%s has only %s.", flags, source.Count(c.visits, "visit"))}
 	case c.visits > 1:
-		return []string{fmt.Sprintf("This is visit %d of %d to %s; --visit chooses another.", c.chosen.number, c.visits, flags)}
+		const remark = "This is visit %d of %d to %s; --visit chooses another."
+		return []string{fmt.Sprintf(remark, c.chosen.number, c.visits, flags)}
 	}
 	return nil
 }

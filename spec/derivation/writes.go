@@ -31,7 +31,8 @@ type listedWrite struct {
 }
 
 func newWriteList(out *bufio.Writer, options Options) *writeList {
-	return &writeList{out: out, options: options, watch: newWatch(options.Watch), calls: []spec.Change{{Label: programLabel}}}
+	program := spec.Change{Label: programLabel}
+	return &writeList{out: out, options: options, watch: newWatch(options.Watch), calls: []spec.Change{program}}
 }
 
 func (l *writeList) Begin(g spec.Goal) {
@@ -72,7 +73,8 @@ func (l *writeList) list(w listedWrite, file *source.File) {
 			fmt.Fprintf(l.out, "── %s\n", source.Visible(file.Name))
 		}
 		const phraseWidth = 24
-		line := fmt.Sprintf("%4d  %-32s  %-*s  in %s", w.Span.Line, w.write, phraseWidth, shorten(w.Phrase, phraseWidth), w.Call)
+		phrase := shorten(w.Phrase, phraseWidth)
+		line := fmt.Sprintf("%4d  %-32s  %-*s  in %s", w.Span.Line, w.write, phraseWidth, phrase, w.Call)
 		l.out.WriteString(source.Visible(line) + "\n")
 	}
 	l.listed++
