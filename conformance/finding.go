@@ -13,7 +13,7 @@ import (
 )
 
 // DefaultReductions is the most disagreements that a comparison reduces, unless its Runner says otherwise.
-const DefaultReductions = 25
+const DefaultReductions = 10
 
 // A Finding is a group of disagreements that seem to have one cause.
 type Finding struct {

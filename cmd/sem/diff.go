@@ -51,7 +51,7 @@ need. A difference after a caveat or a limit is inconclusive.
 		"vary the comments, escapes, white space and letter case of every program, not only of one in four")
 	flags.StringVar(&f.known, "known-failures", "",
 		"avoid, and do not report, the bugs of the cases that this `file` lists, or of a folder of witnesses")
-	f.runner.Reductions = conformance.DefaultReductions
+	f.runner.Reductions = 25 // A campaign that steers past each bug finds more of them than the package allows for.
 	flags.Var(count[int]{&f.runner.Reductions}, "max-reductions",
 		"reduce at most `N` disagreements, the smallest first")
 	flags.BoolVar(&f.noReduce, "no-reduce", false, "only list the disagreements")
