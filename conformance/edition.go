@@ -66,7 +66,7 @@ func (t *trial) compareHeading(ctx context.Context, got Behaviour) Mismatch {
 		}
 		headings = append(headings, e.Heading())
 	}
-	if len(headings) == 0 || slices.Contains(headings, got.heading) {
+	if len(headings) == 0 || slices.Contains(headings, got.Heading) {
 		return Mismatch{}
 	}
 	return Mismatch{Symptom: WrongError, Reason: fmt.Sprintf("expected %s, got %s", headings[0], oneLine(got.Message))}

@@ -31,7 +31,8 @@ type Behaviour struct {
 	// MessageInOutput says that Output ends with the message, from a point that is not known.
 	MessageInOutput bool
 
-	heading string // of its error, if its preset has errors in a form that is compared
+	// Heading is the start of its error, if its preset has errors in a form that is compared.
+	Heading string
 }
 
 // The statuses that a Behaviour may have besides sem's own.

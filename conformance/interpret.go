@@ -57,7 +57,7 @@ func (cmd Command) interpret(exit shell.Exit, c *Case, failure sem.Status) Behav
 	case complaint != nil && (!crashed(exit) || complaint.status == Crashed):
 		b.Message = complaint.headline
 		if preset := cmd.Preset.entry(); preset != nil && preset.heading != nil {
-			b.heading = preset.heading.FindString(complaint.line)
+			b.Heading = preset.heading.FindString(complaint.line)
 		}
 	default:
 		b.explain(exit, stderr, stdout[wordStart(stdout, min(agreed, len(b.Output))):len(b.Output)])

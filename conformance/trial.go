@@ -89,7 +89,7 @@ func (t *trial) judge(ctx context.Context) error {
 		return err
 	}
 	m := t.Compare(got)
-	if m.Symptom == "" && got.heading != "" && t.Phase != "" {
+	if m.Symptom == "" && got.Heading != "" && t.Phase != "" {
 		m = t.compareHeading(ctx, got)
 	}
 	if m.Symptom != "" && t.bench.Implementation != nil {

@@ -82,6 +82,14 @@ func TestEveryNameIsDefinedOnce(t *testing.T) {
 	})
 }
 
+func TestTheRoutinesOfACheckAreOneJSONValue(t *testing.T) {
+	text := traceText(t, new(Rules), coolProgram("1"), sem.Options{}, sem.TraceOptions{Format: spec.JSON, Types: true})
+	var root struct{ Premises []struct{ Rule string } }
+	if err := json.Unmarshal([]byte(text), &root); err != nil || len(root.Premises) != 2 {
+		t.Errorf("want the attribute and the method, got %v in %s", err, text)
+	}
+}
+
 func TestEveryFormatHasWholeJudgements(t *testing.T) {
 	program := coolProgram("1 + 2")
 	for format, want := range map[spec.Format]string{

@@ -149,7 +149,7 @@ func (d *Writer) addRenderer() {
 	memory := d.options.scales()
 	switch d.options.Format {
 	case spec.JSON:
-		d.renderer, shortLoops = &jsonRenderer{out: d.out, options: d.options}, false
+		d.renderer, shortLoops = newJSONRenderer(d.out, d.options), false
 	case spec.LaTeX:
 		d.renderer, bound = &latexRenderer{out: d.out, options: d.options}, maxTypesetSteps
 	case spec.DOT:

@@ -2,6 +2,7 @@ package derivation
 
 import (
 	"bufio"
+	"bytes"
 	"fmt"
 	"strings"
 
@@ -16,6 +17,18 @@ type jsonRenderer struct {
 	options Options
 	open    []*jsonStep
 	roots   int
+
+	// A check may make several derivations, so its steps are held until it is known whether they need such an object.
+	held  bytes.Buffer
+	final *bufio.Writer
+}
+
+func newJSONRenderer(out *bufio.Writer, options Options) *jsonRenderer {
+	r := &jsonRenderer{out: out, options: options}
+	if options.Stage == spec.Typing && !options.Selects() {
+		r.out, r.final = bufio.NewWriter(&r.held), out
+	}
+	return r
 }
 
 type jsonStep struct {
@@ -115,5 +128,18 @@ func (r *jsonRenderer) finish(remarks []string) {
 	if r.options.Selects() {
 		fmt.Fprintf(r.out, `],"remarks":%s}`, quote.JSON(remarks))
 	}
+	if r.final != nil {
+		r.releaseHeld()
+	}
 	r.out.WriteByte('\n')
+}
+
+func (r *jsonRenderer) releaseHeld() {
+	_ = r.out.Flush() // A buffer takes all that it is given.
+	r.out = r.final
+	if r.roots > 1 || r.options.Literal {
+		fmt.Fprintf(r.out, `{"premises":[%s]}`, r.held.Bytes())
+	} else {
+		r.out.Write(r.held.Bytes())
+	}
 }
