@@ -76,6 +76,9 @@ func TestSuite(t *testing.T) {
 
 func TestDesugaredCasesBehaveTheSame(t *testing.T) {
 	eachCase(t, func(t *testing.T, c *conformance.Case) {
+		if strings.Contains(string(c.Program.Text), `dialect "beginningStudent"`) {
+			t.Skip("this dialect of Grace judges comments, which desugaring removes")
+		}
 		var text strings.Builder
 		shown, err := sem.Show(&text, sem.Desugared, spec.Text, []sem.Source{c.Program}, c.Options())
 		if err != nil {

@@ -30,7 +30,9 @@ func TestThePromptIsSeenWhenTheTraceIsNot(t *testing.T) {
 			t.Errorf("%s: the prompt is %q (%v)", flag, prompt, err)
 		}
 		_, _ = io.WriteString(keyboard, "41000\n") // Wait reports a run that has ended without it.
-		keyboard.Close()
+		if err := keyboard.Close(); err != nil {
+			t.Error(err)
+		}
 		if err := command.Wait(); err != nil || !strings.Contains(trace.String(), "41001") {
 			t.Errorf("%s: %v\n%.2000s", flag, err, &trace)
 		}

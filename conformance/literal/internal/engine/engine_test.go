@@ -20,7 +20,7 @@ var (
 	_        = counters.Variables(term.NewSort("result", term.Integers, escapes), "r")
 	_        = counters.Variables(term.Integers, "v", "S")
 
-	number  = counters.Form(phrases, "#v")
+	_       = counters.Form(phrases, "#v")
 	tick    = counters.Form(phrases, "tick")
 	quit    = counters.Form(phrases, "quit")
 	unless  = counters.Form(phrases, "unless e₁ then e₂")

@@ -116,8 +116,8 @@ func (n *names) mapName(m *term.Map) string {
 		return base
 	}
 	name := n.define(m, n.notation.StemOf(m.Sort()), base+"["+n.showEntries(m.Sort(), entries)+"]")
-	recent := append(n.recent[m.Sort()], m)
-	n.recent[m.Sort()] = recent[max(0, len(recent)-recentMaps):]
+	recent := n.recent[m.Sort()]
+	n.recent[m.Sort()] = append(recent[max(0, len(recent)+1-recentMaps):], m)
 	return name
 }
 

@@ -1,0 +1,2 @@
+dialect "beginningStudent"
+type amount = Number

@@ -1,0 +1,1 @@
+native "js" code "1"

@@ -1,0 +1,2 @@
+dialect "requireTypes"
+print({ n → n }.apply 1)

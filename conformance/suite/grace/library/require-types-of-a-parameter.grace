@@ -1,0 +1,2 @@
+dialect "requireTypes"
+method same(n) → Number { n }
