@@ -26,8 +26,18 @@ func (l *lowerer) argumentTest(annotation ast.Expr, v core.Var) core.Term {
 	case !found || annotation.Where().InUserCode():
 		return l.test(annotation, v)
 	case strings.HasPrefix(string(methods), "apply"):
-		// Programs give a block of any arity where it will not be applied, as to do(_) of an empty collection.
-		return lower.If(core.RespondsToAll.Of(v, methods), core.Bool(true), core.IsA.Of(v, blockTemplate))
+		return isBlock(v, methods)
 	}
 	return core.RespondsToAll.Of(v, methods)
+}
+
+// isBlock tests for an object that has the given method, or a block of any arity. Programs give such a block where it
+// will not be applied, as to do(_) of an empty collection.
+func isBlock(v core.Var, apply core.String) core.Term {
+	return lower.If(core.RespondsToAll.Of(v, apply), core.Bool(true), core.IsA.Of(v, blockTemplate))
+}
+
+// asBlock gives the argument of a control structure that is about to be applied, or raises TypeError.
+func asBlock(v core.Var, apply core.String) core.Term {
+	return lower.If(isBlock(v, apply), v, std("notABlock", v))
 }

@@ -117,7 +117,7 @@ func (l *lowerer) run(e ast.Expr, held *operands) core.Term {
 	if block := literalBlock(e, 0); block != nil {
 		return l.inlined(block)
 	}
-	return request(held.hold(l.expr(e)), "apply")
+	return request(asBlock(held.hold(l.expr(e)), "apply"), "apply")
 }
 
 var ifTrueRule = spec.Declare("grace/eval/If-True", `

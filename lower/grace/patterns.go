@@ -24,7 +24,7 @@ func (l *lowerer) arms(blocks []ast.Expr, v core.Var, held *operands) []arm {
 			}
 		} else {
 			operand := held.hold(l.expr(e))
-			arms[i] = arm{request(operand, "matches(_)", v), request(operand, "apply(_)", v)}
+			arms[i] = arm{request(operand, "matches(_)", v), request(asBlock(operand, "apply(_)"), "apply(_)", v)}
 		}
 	}
 	return arms

@@ -46,7 +46,8 @@ func Lowerings() *notation.Notation {
 		{"test(T)", "⟦T⟧.matches(y), for the variable y that holds the value. Primitives stand in for the request " +
 			"if T is a literal, an interface, Number, String or Boolean, " +
 			"and for most of the library's own parameters.", notation.Fn1(test)},
-		{"run(argument)", "the body of a literal block, and otherwise y.apply() for the y that holds the argument.",
+		{"run(argument)", "the body of a literal block, and otherwise y.apply() for the y that holds the argument, " +
+			"after a test that y is a block.",
 			notation.Fn1(run)},
 		{"truth(e)", "the body of a literal block, and otherwise the value of e, which is asked for asCondition " +
 			"unless it is sure to be a Boolean.", notation.Fn1(truth)},
@@ -251,7 +252,8 @@ func run(argument term.Term) lowering.Pattern {
 		if isThunk(argument) {
 			return isFrom(argument, t)
 		}
-		return isOperand(receiverOf(t, "apply"))
+		checked, ok := receiverOf(t, "apply").(*term.Node) // if y is a block then y else raise TypeError
+		return ok && len(checked.Parts) == 3 && isOperand(checked.Parts[1])
 	}
 }
 

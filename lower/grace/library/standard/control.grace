@@ -30,6 +30,10 @@ method laterCondition(condition) is confidential {
     TypeError.raise "the condition of elseif must be a block, in braces, but it is {describe(condition)}"
 }
 
+method notABlock(argument) is confidential {
+    TypeError.raise "a block, in braces, is needed here, but this is {describe(argument)}"
+}
+
 // Raises whatever first..last would, without making the range when all is well.
 method requireRange(first, last) is confidential {
     if (primitive.and(primitive.isWhole(first), primitive.isWhole(last))) then { } else { first..last }
