@@ -17,6 +17,9 @@ import (
 var programs = flag.Int64("programs", 16, "how many programs of each language the property tests generate")
 
 func eachGenerator(t *testing.T, test func(*testing.T, *gen.Language)) {
+	if testing.Short() {
+		t.Skip("this runs many programs")
+	}
 	for _, language := range generators {
 		t.Run(language.Name, func(t *testing.T) {
 			t.Parallel()

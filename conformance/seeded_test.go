@@ -94,6 +94,9 @@ func hunt(t *testing.T, runner Runner, language string) (catch, bool) {
 }
 
 func TestGeneratedProgramsCatchSeededFaults(t *testing.T) {
+	if testing.Short() {
+		t.Skip("this runs many programs")
+	}
 	var lines, runs, needed []int
 	faults, blamed, table := 0, 0, ""
 	eachMutant(t, *allFaults, func(t *testing.T, language string, runner Runner, rules []string) {

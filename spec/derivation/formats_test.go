@@ -109,6 +109,9 @@ func TestJSON(t *testing.T) {
 }
 
 func TestEveryCaseHasOneDerivation(t *testing.T) {
+	if testing.Short() {
+		t.Skip("this runs many programs")
+	}
 	cases, err := conformance.Load(conformance.BuiltIn())
 	if err != nil {
 		t.Fatal(err)

@@ -45,6 +45,9 @@ func loweredBy[Checked any](lower func(Checked) *ast.Program) func(*testing.T, *
 }
 
 func TestTextAgreesWithTheEvaluatorOnTheSuite(t *testing.T) {
+	if testing.Short() {
+		t.Skip("this runs many programs")
+	}
 	for language, lower := range lowerings {
 		t.Run(language, func(t *testing.T) {
 			t.Parallel()
