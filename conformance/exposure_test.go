@@ -55,9 +55,6 @@ func (s slip) isExposedBy(p specimen) bool {
 // The quick form of this test takes some of the slips, and wants each exposed by one of 20 programs in a row.
 // The long form, with -exposure, takes them all and counts.
 func TestOneProgramInTwentyExposesEachSlip(t *testing.T) {
-	if testing.Short() {
-		t.Skip("this runs many programs")
-	}
 	eachGenerator(t, func(t *testing.T, language *gen.Language) {
 		var series []specimen
 		for seed := range max(20, *exposure) {
