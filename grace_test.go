@@ -52,7 +52,7 @@ func TestGraceRunTimeAdvice(t *testing.T) {
 		`"a" + "b"`:                             `no method +(_) on "a"; did you mean ++(_)?`,
 		`1 ++ "st"`:                             "no method ++(_) on 1; request asString of it first",
 		`[1].do { print "once" }`:               "no method apply(_) on a block; it has apply, with another number of parameters",
-		`if (true) then (3)`:                    "no method apply on 3; a block, in braces, is needed here",
+		`(3).apply`:                             "no method apply on 3; a block, in braces, is needed here",
 		"def T = object { }\nvar x: T := 1":     "no method matches(_) on a T; a type or a pattern is needed here",
 		"object { def x is public = 1 }.x := 2": "no method x:=(_) on an object; only a var can be assigned",
 		`object { } == 1`:                       "no method ==(_) on an object; an object has no equality unless it declares it, or uses equality or identityEquality",

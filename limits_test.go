@@ -163,3 +163,25 @@ func TestALongNameIsNotQuotedWhole(t *testing.T) {
 		}
 	}
 }
+
+// The neighbour holds four times the other run's limit, and waits at its first output until that run has ended.
+func TestARunIsNotChargedForItsNeighbour(t *testing.T) {
+	const hoarder = `class Main inherits IO { s : String <- "ab"; main() : Object { {
+		while s.length() < 32000000 loop s <- s.concat(s) pool; out_string("full"); in_int(); out_int(s.length());
+	} }; };`
+	const spender = `class Main { i : Int; main() : Object { while i < 500000 loop { new Main; i <- i + 1; } pool }; };`
+	var status sem.Status
+	whenFull := funcWriter(func(text string) error {
+		if text != "full" {
+			return nil
+		}
+		outcome, err := sem.Eval(t.Context(), program("b.cl", spender), sem.Options{Limits: sem.Limits{Memory: 8 << 20}})
+		if err == nil {
+			status = outcome.Status
+		}
+		return err
+	})
+	if _, err := sem.Eval(t.Context(), program("a.cl", hoarder), sem.Options{Stdout: whenFull}); err != nil || status != sem.OK {
+		t.Errorf("the run beside a full one ended with %q and %v", status, err)
+	}
+}
