@@ -1,0 +1,6 @@
+//go:build !long
+
+package effort
+
+// Long reports whether this is a long run.
+const Long = false
