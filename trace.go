@@ -26,7 +26,7 @@ type TraceOptions struct {
 	// Fragment makes LaTeX a part for a slide or an article, and not a whole document.
 	Fragment bool
 	// Blank makes LaTeX or HTML an exercise.
-	Blank spec.Blanks
+	Blank derivation.Blanks
 }
 
 // Trace writes a program's derivation, as far as it goes if the program fails or reaches a limit.

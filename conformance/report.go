@@ -101,7 +101,9 @@ const (
 )
 
 // CheckFormat returns an error unless a report can be written in the format.
-func CheckFormat(format spec.Format) error { return format.OneOf(spec.Text, spec.JSON, JUnit, TAP) }
+func CheckFormat(format spec.Format) error {
+	return format.OneOf(spec.Text, spec.JSON, JUnit, TAP)
+}
 
 // Write writes the report. The same results give the same bytes.
 func (r *Report) Write(w io.Writer, format spec.Format) error {

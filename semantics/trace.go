@@ -2,6 +2,7 @@ package semantics
 
 import (
 	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/spec/replay"
 	"github.com/sem-lang/sem/syntax/core"
 )
 
@@ -24,7 +25,7 @@ type tracer struct {
 
 func newTracer(m *machine, config Config) *tracer {
 	t := &tracer{observer: config.Observer, m: m, wholeValues: config.WholeValues}
-	t.state, _ = config.Observer.(spec.StateObserver)
+	t.state, _ = config.Observer.(replay.Observer)
 	return t
 }
 

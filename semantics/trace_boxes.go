@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"weak"
 
-	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/spec/replay"
 	"github.com/sem-lang/sem/syntax/core"
 )
 
@@ -65,15 +65,15 @@ func (o *object) box() int    { return 2 * int(o.number) }
 func (fn *function) box() int { return 2*int(fn.number) - 1 }
 
 // shown describes a value, once it has introduced the box to which the value refers.
-func (t *tracer) shown(v value) spec.Value {
+func (t *tracer) shown(v value) replay.Value {
 	if v.isUnset() {
-		return spec.Value{}
+		return replay.Value{}
 	}
 	box := t.introduce(v)
 	if box != 0 && v.function() != nil {
-		return spec.Value{Text: t.closureLabel(v.function()), Box: box}
+		return replay.Value{Text: t.closureLabel(v.function()), Box: box}
 	}
-	return spec.Value{Text: t.describe(v), Box: box}
+	return replay.Value{Text: t.describe(v), Box: box}
 }
 
 func (t *tracer) closureLabel(fn *function) string {
@@ -104,7 +104,7 @@ func (t *tracer) introduceClosure(fn *function) int {
 		t.closures++
 		fn.number = t.closures
 		slots := t.capturedSlots(captured, fn.closed)
-		t.state.Change(spec.Change{Kind: spec.Made, Box: fn.box(), Label: t.closureLabel(fn), Slots: slots})
+		t.state.Change(replay.Change{Kind: replay.Made, Box: fn.box(), Label: t.closureLabel(fn), Slots: slots})
 	}
 	return fn.box()
 }
@@ -114,7 +114,7 @@ func (t *tracer) introduceObject(o *object) {
 		return
 	}
 	t.introduced.SetBit(&t.introduced, int(o.number), 1)
-	made := spec.Change{Kind: spec.Made, Box: o.box(), Label: describeObject(o)}
+	made := replay.Change{Kind: replay.Made, Box: o.box(), Label: describeObject(o)}
 	if held, ok := t.adoptCollection(o); ok {
 		made.Collection, made.Elements = true, t.elements(held, 0, held.size())
 		t.noteContents(held, 0)
@@ -123,7 +123,7 @@ func (t *tracer) introduceObject(o *object) {
 		return
 	}
 	for _, i := range t.outlineOf(o.template.layout).fields {
-		made.Slots = append(made.Slots, spec.Slot{Name: o.fieldName(i), Value: t.shown(o.fields[i])})
+		made.Slots = append(made.Slots, replay.Slot{Name: o.fieldName(i), Value: t.shown(o.fields[i])})
 	}
 	for _, slot := range t.layerSlots(o.template) {
 		if slot.Value.Box != made.Box && !slices.Contains(made.Slots, slot) {
@@ -138,7 +138,7 @@ func (o *object) fieldName(index int) string {
 }
 
 // layerSlots lists the variables that the layers of a template capture, such as the parameters of a class.
-func (t *tracer) layerSlots(layer *template) (slots []spec.Slot) {
+func (t *tracer) layerSlots(layer *template) (slots []replay.Slot) {
 	for _, parent := range layer.parents {
 		slots = append(slots, t.layerSlots(parent)...)
 	}
@@ -150,18 +150,18 @@ func (t *tracer) layerSlots(layer *template) (slots []spec.Slot) {
 		if x.label != normal || x.receiver || core.Hidden(x.name) {
 			continue
 		}
-		if v := t.shownFromLibrary(layer.closed[i].cell().content); v != (spec.Value{}) {
-			slots = append(slots, spec.Slot{Name: x.shownName(), Captured: true, Value: v})
+		if v := t.shownFromLibrary(layer.closed[i].cell().content); v != (replay.Value{}) {
+			slots = append(slots, replay.Slot{Name: x.shownName(), Captured: true, Value: v})
 		}
 	}
 	return slots
 }
 
 // shownFromLibrary lets a collection stand for its array, and gives no value for what no program can hold.
-func (t *tracer) shownFromLibrary(v value) spec.Value {
+func (t *tracer) shownFromLibrary(v value) replay.Value {
 	switch {
 	case v.isUnset() || v.table() != nil || v.origin() != nil:
-		return spec.Value{}
+		return replay.Value{}
 	case v.array() != nil:
 		owner, _ := t.collections.get(v.array())
 		return owner.Value
@@ -175,9 +175,9 @@ func (t *tracer) reportField(o *object, index int, v value) {
 		return
 	}
 	if position := slices.Index(t.outlineOf(o.template.layout).fields, index); position >= 0 {
-		t.state.Change(spec.Change{
-			Kind: spec.FieldSet, Box: o.box(), Label: describeObject(o), Index: position,
-			Slot: spec.Slot{Name: o.fieldName(index), Value: t.shown(v)}, Old: t.shown(o.fields[index]),
+		t.state.Change(replay.Change{
+			Kind: replay.FieldSet, Box: o.box(), Label: describeObject(o), Index: position,
+			Slot: replay.Slot{Name: o.fieldName(index), Value: t.shown(v)}, Old: t.shown(o.fields[index]),
 		})
 	}
 }

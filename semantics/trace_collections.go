@@ -6,14 +6,15 @@ import (
 	"strings"
 
 	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/spec/replay"
 	"github.com/sem-lang/sem/syntax/core"
 )
 
 // A collection is an object with a layer of the library's that captures an array or a table.
 // If several objects capture one, as a list and its iterators do, it belongs to the first that the program sees.
 type collection struct {
-	spec.Value      // the object
-	keyed      bool // its table's values matter, and not just the keys
+	replay.Value      // the object
+	keyed        bool // its table's values matter, and not just the keys
 }
 
 // contents are a collection's elements, or its keys and their values.
@@ -44,7 +45,7 @@ func (t *tracer) adoptCollection(o *object) (contents, bool) {
 	if _, taken := t.collections.get(c.items); taken {
 		return c, false
 	}
-	c.Value = spec.Value{Text: describeObject(o), Box: o.box()}
+	c.Value = replay.Value{Text: describeObject(o), Box: o.box()}
 	c.keyed = c.values != nil && layer.name() != t.m.words.Set
 	t.collections.put(c.items, c.collection)
 	return c, true
@@ -70,11 +71,11 @@ func capturedContents(layer *template) (contents, *template) {
 	return contents{}, nil
 }
 
-func (t *tracer) elements(c contents, from, to int) (elements []spec.Element) {
+func (t *tracer) elements(c contents, from, to int) (elements []replay.Element) {
 	for i := from; i < to; i++ {
-		e := spec.Element{Value: t.shown(c.items.elements[i])}
+		e := replay.Element{Value: t.shown(c.items.elements[i])}
 		if c.keyed {
-			e = spec.Element{Key: e.Value, Value: t.shown(c.values.elements[i])}
+			e = replay.Element{Key: e.Value, Value: t.shown(c.values.elements[i])}
 		}
 		elements = append(elements, e)
 	}
@@ -171,12 +172,12 @@ func reportingSplices(meaning delta, reachOf reach) delta {
 }
 
 // splice leaves out the elements at either end that a wide change, such as sorting, has left as they were.
-func splice(c collection, index int, removed, added []spec.Element) spec.Change {
+func splice(c collection, index int, removed, added []replay.Element) replay.Change {
 	for len(removed) > 1 && len(added) > 0 && removed[0] == added[0] {
 		index, removed, added = index+1, removed[1:], added[1:]
 	}
 	for len(removed) > 1 && len(added) > 0 && removed[len(removed)-1] == added[len(added)-1] {
 		removed, added = removed[:len(removed)-1], added[:len(added)-1]
 	}
-	return spec.Change{Kind: spec.Spliced, Box: c.Box, Label: c.Text, Index: index, Removed: removed, Elements: added}
+	return replay.Change{Kind: replay.Spliced, Box: c.Box, Label: c.Text, Index: index, Removed: removed, Elements: added}
 }

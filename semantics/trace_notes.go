@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/spec/replay"
 	"github.com/sem-lang/sem/syntax/core"
 	"github.com/sem-lang/sem/syntax/source"
 )
@@ -84,9 +85,9 @@ func (s *shownResult) String() string {
 }
 
 // Value refers to a box only if the result is normal.
-func (s *shownResult) Value() spec.Value {
+func (s *shownResult) Value() replay.Value {
 	if s.m.tracer.state == nil || s.r.abrupt() {
-		return spec.Value{Text: s.String()}
+		return replay.Value{Text: s.String()}
 	}
 	return s.m.tracer.shown(s.r)
 }

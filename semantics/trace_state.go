@@ -5,14 +5,15 @@ import (
 	"strings"
 
 	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/spec/replay"
 	"github.com/sem-lang/sem/syntax/core"
 )
 
-// This file reports calls and variables to a [spec.StateObserver], and trace_boxes.go what they refer to.
+// This file reports calls and variables to a [replay.Observer], and trace_boxes.go what they refer to.
 
 // A stateReport is the part of a tracer that follows the state.
 type stateReport struct {
-	state     spec.StateObserver // nil if the observer wants only the steps
+	state     replay.Observer // nil if the observer wants only the steps
 	cells     registry[cell, int]
 	lastCell  int
 	variables int // how many the innermost call has declared that are still in scope
@@ -44,7 +45,7 @@ func (e *calling) evalReported(f *frame) value {
 	t.variables = 0
 	r := e.body.eval(f)
 	t.variables = outer
-	returned := spec.Change{Kind: spec.Returned, Status: t.status(r, false)}
+	returned := replay.Change{Kind: replay.Returned, Status: t.status(r, false)}
 	if r.abrupt() && returned.Status != spec.Failed || !r.abrupt() && e.hasResult(t) {
 		returned.Value = (&shownResult{t.m, r}).Value()
 	}
@@ -60,9 +61,9 @@ func (e *calling) hasResult(t *tracer) bool {
 }
 
 // call describes a call whose arguments are still in the first slots of its frame.
-func (e *calling) call(f *frame) spec.Change {
+func (e *calling) call(f *frame) replay.Change {
 	t := f.tracer
-	c := spec.Change{Kind: spec.Called, Label: e.scope.code.name}
+	c := replay.Change{Kind: replay.Called, Label: e.scope.code.name}
 	for i := len(t.open) - 1; i >= 0 && !c.Span.InUserCode(); i-- {
 		c.Span = t.open[i].node.at.span
 	}
@@ -71,10 +72,10 @@ func (e *calling) call(f *frame) spec.Change {
 		case x.receiver:
 			c.Value = t.shown(f.slots[x.slot])
 		case !x.hidden:
-			c.Arguments = append(c.Arguments, spec.Slot{Name: x.shownName(), Value: t.shown(f.slots[x.slot])})
+			c.Arguments = append(c.Arguments, replay.Slot{Name: x.shownName(), Value: t.shown(f.slots[x.slot])})
 		}
 	}
-	if c.Value == (spec.Value{}) { // What a method captures is in the box of its receiver.
+	if c.Value == (replay.Value{}) { // What a method captures is in the box of its receiver.
 		c.Slots = t.capturedSlots(e.scope.captures, *f.closed)
 	}
 	return c
@@ -91,13 +92,13 @@ func (x *variable) isReported() bool {
 // shownName also gives a name to a receiver or a module that the program cannot name.
 func (x *variable) shownName() string { return strings.Trim(core.SourceName(x.name), "%′") }
 
-func (t *tracer) capturedSlots(c *captures, closed closure) (slots []spec.Slot) {
+func (t *tracer) capturedSlots(c *captures, closed closure) (slots []replay.Slot) {
 	for i, x := range c.variables {
 		if x.isReported() {
 			location := closed[i].cell()
 			number, _ := t.cells.get(location)
 			content := t.shown(location.content)
-			slots = append(slots, spec.Slot{Name: x.shownName(), Cell: number, Captured: true, Value: content})
+			slots = append(slots, replay.Slot{Name: x.shownName(), Cell: number, Captured: true, Value: content})
 		}
 	}
 	return slots
@@ -115,21 +116,21 @@ func (t *tracer) reportVariable(x *variable, location *cell, v value) {
 		number = t.lastCell
 		t.cells.put(location, number)
 	}
-	slot := spec.Slot{Name: x.shownName(), Cell: number, Value: t.shown(v)}
+	slot := replay.Slot{Name: x.shownName(), Cell: number, Value: t.shown(v)}
 	if declared {
-		t.state.Change(spec.Change{Kind: spec.Assigned, Slot: slot, Old: t.shown(location.content)})
+		t.state.Change(replay.Change{Kind: replay.Assigned, Slot: slot, Old: t.shown(location.content)})
 		return
 	}
 	if x.global == nil {
 		t.variables++
 	}
-	t.state.Change(spec.Change{Kind: spec.Declared, Slot: slot, Global: x.global != nil})
+	t.state.Change(replay.Change{Kind: replay.Declared, Slot: slot, Global: x.global != nil})
 }
 
 // release ends the scope of all but so many of the innermost call's variables.
 func (t *tracer) release(kept int) {
 	if t.variables > kept {
-		t.state.Change(spec.Change{Kind: spec.Released, Count: t.variables - kept})
+		t.state.Change(replay.Change{Kind: replay.Released, Count: t.variables - kept})
 		t.variables = kept
 	}
 }

@@ -5,21 +5,7 @@ import "github.com/sem-lang/sem/syntax/source"
 // Fold returns an observer that passes on the steps of the core and of the library only if the view has them.
 // The notes of a folded step go to the step around it, unless they are the core's own.
 // A step ends with a note of how many steps of the library it has lost.
-// If next is a [StateObserver] then so is the result, which passes on every change.
-func (v View) Fold(next Observer) Observer {
-	f := &folder{view: v, next: next}
-	if state, ok := next.(StateObserver); ok {
-		return stateFolder{f, state}
-	}
-	return f
-}
-
-type stateFolder struct {
-	*folder
-	state StateObserver
-}
-
-func (f stateFolder) Change(change Change) { f.state.Change(change) }
+func (v View) Fold(next Observer) Observer { return &folder{view: v, next: next} }
 
 type folder struct {
 	view View

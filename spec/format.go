@@ -1,9 +1,13 @@
 package spec
 
 import (
+	"bufio"
 	"fmt"
+	"io"
 	"slices"
 
+	"github.com/sem-lang/sem/spec/internal/outline"
+	"github.com/sem-lang/sem/spec/internal/quote"
 	"github.com/sem-lang/sem/syntax/source"
 )
 
@@ -52,4 +56,39 @@ func RangeOf(s source.Span) *Range {
 	}
 	start, end := s.File.Position(s.Start), s.File.Position(s.End)
 	return &Range{s.File.Name, start.Line, start.Column, end.Line, end.Column}
+}
+
+// A Tree is the outline of a program at some stage.
+type Tree struct {
+	Role     string  `json:"role,omitempty"` // what the node is to its parent
+	Label    string  `json:"node,omitempty"`
+	Value    string  `json:"value,omitempty"`
+	Type     string  `json:"type,omitempty"`
+	Span     *Range  `json:"span,omitempty"`
+	Children []*Tree `json:"children,omitempty"`
+}
+
+// Write writes the tree as Text, JSON or DOT.
+func (t *Tree) Write(w io.Writer, format Format) error {
+	out := bufio.NewWriter(w)
+	switch format {
+	case JSON:
+		out.Write(append(quote.JSON(t), '\n'))
+	case DOT:
+		t.outline().WriteDOT(out)
+	default:
+		t.outline().WriteText(out)
+	}
+	return out.Flush()
+}
+
+func (t *Tree) outline() *outline.Node {
+	node := &outline.Node{Role: t.Role, Caption: outline.Caption(t.Label, t.Value, t.Type)}
+	if t.Span != nil {
+		node.Line, node.Column = t.Span.Line, t.Span.Column
+	}
+	for _, child := range t.Children {
+		node.Children = append(node.Children, child.outline())
+	}
+	return node
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/spec/derivation"
 )
 
 func traceCommand() *cobra.Command {
@@ -63,12 +64,12 @@ func addViewFlags(cmd *cobra.Command, view *spec.View) {
 }
 
 // blanks is a flag that takes the parts of a derivation to leave blank.
-type blanks struct{ *spec.Blanks }
+type blanks struct{ *derivation.Blanks }
 
 func (blanks) Type() string { return "parts" }
 
 func (b blanks) Set(text string) (err error) {
-	*b.Blanks, err = spec.ParseBlanks(text)
+	*b.Blanks, err = derivation.ParseBlanks(text)
 	return err
 }
 

@@ -6,7 +6,7 @@ type bounded struct {
 	next sink
 }
 
-func (b *bounded) release() { replay(b.root.parts, b.next) }
+func (b *bounded) release() { resend(b.root.parts, b.next) }
 
 const (
 	deepRecursion = 1000 // in levels of premises

@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/spec/replay"
 )
 
 // programLabel names the outermost call.
@@ -46,14 +47,14 @@ func (t *callTree) End(c spec.Conclusion) {
 	}
 }
 
-func (t *callTree) Change(c spec.Change) {
-	if c.Kind == spec.Returned {
+func (t *callTree) Change(c replay.Change) {
+	if c.Kind == replay.Returned {
 		t.next.End(spec.Conclusion{Rule: t.rule, Status: c.Status, Result: callResult{c.Value}})
 	}
-	if state, ok := t.next.(spec.StateObserver); ok {
+	if state, ok := t.next.(replay.Observer); ok {
 		state.Change(c)
 	}
-	if c.Kind == spec.Called {
+	if c.Kind == replay.Called {
 		t.next.Begin(spec.Goal{Span: c.Span, Routine: c.Label, Context: callContext(callPhrase(c))})
 	}
 	if t.watch != nil {
@@ -69,17 +70,17 @@ type callContext string
 func (c callContext) Phrase() string            { return string(c) }
 func (callContext) Environment() []spec.Binding { return nil }
 
-type callResult struct{ value spec.Value }
+type callResult struct{ value replay.Value }
 
-func (r callResult) String() string    { return r.value.Text }
-func (r callResult) Value() spec.Value { return r.value }
+func (r callResult) String() string      { return r.value.Text }
+func (r callResult) Value() replay.Value { return r.value }
 
 // holes finds the places for arguments in a name such as at(_)put(_).
 var holes = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\(_(,_)*\)`) })
 
 // callPhrase writes a call with its arguments and its receiver: List.cons(n = 3) on List#2.
-func callPhrase(call spec.Change) string {
-	arguments := each(call.Arguments, func(s spec.Slot) string { return s.Name + " = " + s.Value.Text })
+func callPhrase(call replay.Change) string {
+	arguments := each(call.Arguments, func(s replay.Slot) string { return s.Name + " = " + s.Value.Text })
 	phrase := holes().ReplaceAllStringFunc(call.Label, func(hole string) string {
 		count := min(strings.Count(hole, "_"), len(arguments))
 		filled := "(" + strings.Join(arguments[:count], ", ") + ")"

@@ -9,7 +9,7 @@
 // For text and JSON, no stage holds more than a fixed part of each open step. So they
 // stream, in memory that does not grow with the run's length.
 //
-// A picture of the state comes from the changes that a [spec.StateObserver] is told: calls, variables, and the boxes
+// A picture of the state comes from the changes that a [replay.Observer] is told: calls, variables, and the boxes
 // (objects, collections and closures) to which values refer. A history keeps them in order, each step has the instants
 // in that list at which it begins and ends, and replaying the list as far as an instant gives the state there.
 // The view may ask about the state alone. Then a callTree stands before the intake, or a report replaces the whole line:
@@ -24,6 +24,7 @@ import (
 	"slices"
 
 	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/spec/replay"
 	"github.com/sem-lang/sem/syntax/source"
 )
 
@@ -38,7 +39,7 @@ type Options struct {
 	Fragment bool       // LaTeX is to go into another document
 	Literal  bool       // the steps are whole judgements
 	Colour   bool       // text is for a terminal
-	Blank    spec.Blanks
+	Blank    Blanks
 
 	// Tokens, if set, lets the HTML page colour the source.
 	Tokens func(*source.File) []Token
@@ -55,7 +56,7 @@ const (
 )
 
 // A Writer writes the derivation that it observes. It must be closed.
-// Give a run its Observer, which is a [spec.StateObserver] if the document needs one.
+// Give a run its Observer, which is a [replay.Observer] if the document needs one.
 type Writer struct {
 	spec.Observer
 	options  Options
@@ -100,7 +101,7 @@ func NewWriter(w io.Writer, options Options) (*Writer, error) {
 	}
 	d := &Writer{options: options, out: bufio.NewWriter(w), intake: intake{view: options.View, noRule: options.noRule()}}
 	if d.report = d.newReport(); d.report != nil {
-		d.Observer = options.Fold(d.report)
+		d.Observer = replay.Fold(options.View, d.report)
 		return d, nil
 	}
 	d.addRenderer()
@@ -119,6 +120,9 @@ func (d *Writer) firstStage() spec.Observer {
 		return newCallTree(first, view.Watch)
 	}
 	view.Core = view.Core || d.options.Format == spec.HTML // The page's reader can open any step into core steps.
+	if watcher, wantsChanges := first.(replay.Observer); wantsChanges {
+		return replay.Fold(view, watcher)
+	}
 	return view.Fold(first)
 }
 

@@ -17,7 +17,7 @@ import (
 // gap is a line to write on. Its length says nothing about the answer.
 const gap = "_________"
 
-func (o Options) isExercise() bool { return o.Blank != spec.Blanks{} }
+func (o Options) isExercise() bool { return o.Blank != Blanks{} }
 
 func (o Options) checkExercise() error {
 	if o.isExercise() && o.Format != spec.LaTeX && o.Format != spec.HTML {

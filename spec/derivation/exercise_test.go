@@ -8,9 +8,10 @@ import (
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance/literal"
 	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/spec/derivation"
 )
 
-var everything = spec.Blanks{Rules: true, Results: true}
+var everything = derivation.Blanks{Rules: true, Results: true}
 
 // product has the value 391 in a store, in an environment and in its output, but not in its text.
 const product = `class Main inherits IO {
@@ -29,7 +30,7 @@ func literalTrace(t *testing.T, program sem.Source, how sem.TraceOptions) string
 
 func TestASheetHasNoAnswers(t *testing.T) {
 	for _, how := range []sem.TraceOptions{{}, {Fragment: true}, {View: spec.View{Rule: "Assign", Depth: 3}}} {
-		for _, blanks := range []spec.Blanks{{}, {Rules: true}, {Results: true}, everything} {
+		for _, blanks := range []derivation.Blanks{{}, {Rules: true}, {Results: true}, everything} {
 			how.Format, how.Blank = spec.LaTeX, blanks
 			for _, sheet := range []string{trace(t, cool(product), sem.Options{}, how), literalTrace(t, cool(product), how)} {
 				if strings.Contains(sheet, "391") == blanks.Results || strings.Contains(sheet, "Assign") == blanks.Rules {
@@ -51,7 +52,7 @@ func TestASheetGivesTheStateOfItsRoot(t *testing.T) {
 
 func TestWrongBlanks(t *testing.T) {
 	for _, text := range []string{"", "rule", "rules,", "rules results"} {
-		if _, err := spec.ParseBlanks(text); err == nil {
+		if _, err := derivation.ParseBlanks(text); err == nil {
 			t.Errorf("%q was accepted", text)
 		}
 	}

@@ -1,13 +1,16 @@
 package derivation
 
-import "github.com/sem-lang/sem/spec"
+import (
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/spec/replay"
+)
 
 // A history has a run's changes to the store and its output, those of the steps that are left out too.
 // A nil history records nothing.
 type history struct {
 	effects     []spec.Note
-	changes     []spec.Change // to the state, which [replayed] adds up
-	lost        bool          // there were more
+	changes     []replay.Change // to the state, which [replayed] adds up
+	lost        bool            // there were more
 	changesLost bool
 	scales      *scales
 }
@@ -43,7 +46,7 @@ func (h *history) now() moment {
 // An instant is the number of changes to the state so far. It is one more than all that are kept, once some are lost.
 type instant int
 
-func (h *history) change(c spec.Change) {
+func (h *history) change(c replay.Change) {
 	switch {
 	case len(h.changes) < maxEffects:
 		h.changes = append(h.changes, c)

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/spec/replay"
 	"github.com/sem-lang/sem/syntax/source"
 )
 
@@ -25,7 +26,7 @@ type explorer struct {
 	files    table[*source.File]
 	sites    table[site]
 	bindings table[spec.Binding]
-	values   table[spec.Value]
+	values   table[replay.Value]
 	scopes   table[string] // each lists bindings
 	// Neighbouring steps mostly share one slice of bindings.
 	lastScope   []spec.Binding
@@ -74,7 +75,7 @@ func newExplorer(out *bufio.Writer, options Options, history *history) *explorer
 	e := &explorer{out: out, options: options, history: history}
 	e.texts.number("")
 	e.scopes.number("[]")
-	e.values.number(spec.Value{})
+	e.values.number(replay.Value{})
 	return e
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/spec/replay"
 )
 
 // intake is the first stage. It turns what an observer is lent into what a sink may keep.
@@ -89,7 +90,7 @@ func (in *intake) End(c spec.Conclusion) {
 	}
 	whole, _ := c.Result.(spec.Whole)
 	box := 0
-	if valued, ok := c.Result.(spec.Valued); ok && in.history != nil && ended.isPrograms {
+	if valued, ok := c.Result.(replay.Valued); ok && in.history != nil && ended.isPrograms {
 		box = valued.Value().Box
 	}
 	in.next.end(conclusion{c.Rule, c.Status, result, whole, in.history.now(), in.history.instant(), box})
@@ -98,7 +99,7 @@ func (in *intake) End(c spec.Conclusion) {
 // A stateIntake also keeps the changes to the state, in the history.
 type stateIntake struct{ *intake }
 
-func (in stateIntake) Change(c spec.Change) { in.history.change(c) }
+func (in stateIntake) Change(c replay.Change) { in.history.change(c) }
 
 func (in *intake) remarks() []string {
 	remarks := in.search.remarks(in.view)

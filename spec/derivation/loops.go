@@ -110,7 +110,7 @@ func (l *loops) note(n note) {
 
 func (l *loops) passBindings() {
 	if loop := l.level().loop; loop != nil {
-		replay(loop.bindings, l.out)
+		resend(loop.bindings, l.out)
 		loop.bindings = loop.bindings[:0]
 	}
 }
@@ -144,6 +144,6 @@ func (l *loops) release() {
 		l.out.omit(loop.omitted)
 	}
 	for _, turn := range loop.held {
-		replay(turn.root.parts, l.out)
+		resend(turn.root.parts, l.out)
 	}
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/spec/internal/quote"
+	"github.com/sem-lang/sem/spec/replay"
 	"github.com/sem-lang/sem/syntax/source"
 )
 
@@ -22,15 +23,15 @@ const (
 // A picture is a state as it is drawn: the calls in progress and the boxes that they reach.
 // The changes that one visit made are marked.
 type picture struct {
-	Phrase  string      `json:"phrase,omitempty"`
-	Span    *spec.Range `json:"span,omitempty"`
-	Visit   int         `json:"visit,omitempty"`
-	Visits  int         `json:"visits,omitempty"`
-	Failure string      `json:"failure,omitempty"`
-	Result  spec.Value  `json:"result,omitzero"`
-	Calls   []panel     `json:"calls"` // outermost first
-	Boxes   []panel     `json:"boxes"`
-	Remarks []string    `json:"remarks,omitempty"`
+	Phrase  string       `json:"phrase,omitempty"`
+	Span    *spec.Range  `json:"span,omitempty"`
+	Visit   int          `json:"visit,omitempty"`
+	Visits  int          `json:"visits,omitempty"`
+	Failure string       `json:"failure,omitempty"`
+	Result  replay.Value `json:"result,omitzero"`
+	Calls   []panel      `json:"calls"` // outermost first
+	Boxes   []panel      `json:"boxes"`
+	Remarks []string     `json:"remarks,omitempty"`
 }
 
 // A panel is a call or a box in a picture.
@@ -46,22 +47,22 @@ type panel struct {
 
 // An entry is a slot or an element of a panel.
 type entry struct {
-	Name     string     `json:"name,omitempty"`
-	Key      spec.Value `json:"key,omitzero"`
-	Value    spec.Value `json:"value"`
-	Captured bool       `json:"captured,omitempty"`
-	Changed  bool       `json:"changed,omitempty"`
-	Old      string     `json:"old,omitempty"`
+	Name     string       `json:"name,omitempty"`
+	Key      replay.Value `json:"key,omitzero"`
+	Value    replay.Value `json:"value"`
+	Captured bool         `json:"captured,omitempty"`
+	Changed  bool         `json:"changed,omitempty"`
+	Old      string       `json:"old,omitempty"`
 }
 
 // fill takes the calls and boxes from a state. The step's result keeps a box from being garbage, as a variable does.
-func (p *picture) fill(s *state, result spec.Value, all bool) {
+func (p *picture) fill(s *state, result replay.Value, all bool) {
 	const outermostCalls = 3
 	calls := s.calls
 	if len(calls) > 1 && len(calls[0].slots) == 0 {
 		calls = calls[1:]
 	}
-	roots := append(slices.Clone(calls), &card{slots: []spec.Slot{{Value: result}}})
+	roots := append(slices.Clone(calls), &card{slots: []replay.Slot{{Value: result}}})
 	slices.Reverse(roots) // If some boxes must be left out, those nearest to the step stay.
 	boxes := s.reachable(roots)
 	if extra := len(calls) - maxPicturedCalls; extra > 1 && !all {
@@ -85,7 +86,7 @@ func (s *state) panel(c *card, all bool) panel {
 	}
 	for i := range c.slots {
 		slot, m, marked := s.slot(c, i)
-		if slot.Value == (spec.Value{}) && slot.Cell != 0 {
+		if slot.Value == (replay.Value{}) && slot.Cell != 0 {
 			continue
 		}
 		e := entry{Name: slot.Name, Value: slot.Value, Captured: slot.Captured, Changed: marked}
@@ -114,7 +115,7 @@ func (c *card) pictureElements(all bool) []entry {
 		if count == 0 {
 			return nil
 		}
-		return []entry{{Value: spec.Value{Text: fmt.Sprintf("… %d more", count)}}}
+		return []entry{{Value: replay.Value{Text: fmt.Sprintf("… %d more", count)}}}
 	}
 	entries := append([]entry{}, gap(from)...)
 	for i := from; i < to; i++ {
@@ -211,7 +212,7 @@ func (p panel) title() string {
 const noValue = "?"
 
 func (e entry) String() string {
-	text := spec.Element{Key: e.Key, Value: spec.Value{Text: cmp.Or(e.Value.Text, noValue)}}.String()
+	text := replay.Element{Key: e.Key, Value: replay.Value{Text: cmp.Or(e.Value.Text, noValue)}}.String()
 	if e.Old != "" {
 		text = e.Old + " ⇝ " + text
 	}

@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/spec/internal/quote"
+	"github.com/sem-lang/sem/spec/replay"
 )
 
 // Graphviz arranges a small picture well. In a crowded one, only a spanning tree of the arrows decides the columns,
@@ -54,7 +54,7 @@ func (d *drawing) spanningTree() map[int]spot {
 		grow([]arrow{a}, 1)
 	}
 	for _, box := range slices.Sorted(maps.Keys(d.boxes)) {
-		grow([]arrow{{entry: entry{Value: spec.Value{Box: box}}}}, 1)
+		grow([]arrow{{entry: entry{Value: replay.Value{Box: box}}}}, 1)
 	}
 	return tree
 }

@@ -6,11 +6,12 @@ import (
 	"fmt"
 
 	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/spec/replay"
 )
 
 // A report answers a question about the state, in place of a derivation.
 type report interface {
-	spec.StateObserver
+	replay.Observer
 	finish()
 }
 

@@ -8,7 +8,7 @@ import (
 
 // A part is something inside a step: a *step, a note or an omission.
 type part interface {
-	replay(sink)
+	resend(sink)
 	// summary is the omission that would stand for the part.
 	summary() omission
 }
@@ -24,18 +24,18 @@ type step struct {
 	settled int      // how many of the first parts will stay
 }
 
-func (n note) replay(s sink)     { s.note(n) }
-func (o omission) replay(s sink) { s.omit(o) }
+func (n note) resend(s sink)     { s.note(n) }
+func (o omission) resend(s sink) { s.omit(o) }
 
-func (s *step) replay(to sink) {
+func (s *step) resend(to sink) {
 	to.begin(s.goal)
-	replay(s.parts, to)
+	resend(s.parts, to)
 	to.end(s.conclusion)
 }
 
-func replay(parts []part, to sink) {
+func resend(parts []part, to sink) {
 	for _, p := range parts {
-		p.replay(to)
+		p.resend(to)
 	}
 }
 

@@ -1,6 +1,9 @@
 package derivation
 
-import "github.com/sem-lang/sem/spec"
+import (
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/spec/replay"
+)
 
 // scales estimate the memory that a document needs, in a format that is held until the run ends.
 // Nil scales weigh nothing.
@@ -36,7 +39,7 @@ func (s *scales) add(bytes int) {
 
 func textWeight(n spec.Note) int { return characterWeight * (len(n.Text) + len(n.Value)) }
 
-func changeWeight(c spec.Change) int {
+func changeWeight(c replay.Change) int {
 	const changes = 6 // A change is as large as so many bindings, with the room that its list keeps.
 	parts := changes + len(c.Slots) + len(c.Arguments) + len(c.Elements) + len(c.Removed)
 	return bindingWeight*parts + len(c.Slot.Value.Text) + len(c.Old.Text)

@@ -63,7 +63,7 @@ func (in *instances) end(c conclusion) {
 		in.search.found++
 		instance := *s
 		instance.goal.separate = true
-		instance.replay(in.next)
+		instance.resend(in.next)
 	}
 	if !s.goal.minor {
 		s.trim(in.view.Depth - 1)
@@ -144,7 +144,7 @@ func (d *depthLimit) end(c conclusion) {
 		return
 	}
 	if d.atLimit() {
-		replay(d.hidden.inPlaceOf(c), d.next)
+		resend(d.hidden.inPlaceOf(c), d.next)
 	}
 	d.levels = d.levels[:len(d.levels)-1]
 	d.next.end(c)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/spec/replay"
 	"github.com/sem-lang/sem/syntax/source"
 )
 
@@ -17,7 +18,7 @@ type camera struct {
 	out     *bufio.Writer
 	options Options
 	scales  *scales
-	changes []spec.Change
+	changes []replay.Change
 	steps   []bool // for each open step, whether the view covers it
 	search  search
 
@@ -39,7 +40,7 @@ type visit struct {
 	step       occurrence
 	depth      int // of the open steps around it
 	start, end int // in the changes
-	result     spec.Value
+	result     replay.Value
 	failure    string
 	outdated   bool // other lines have changed the state since end
 }
@@ -75,7 +76,7 @@ func (c *camera) End(conclusion spec.Conclusion) {
 		return
 	}
 	*current = nil
-	if valued, ok := conclusion.Result.(spec.Valued); ok && v == c.chosen && !v.outdated && c.options.Selects() {
+	if valued, ok := conclusion.Result.(replay.Valued); ok && v == c.chosen && !v.outdated && c.options.Selects() {
 		v.result = valued.Value()
 	}
 }
@@ -99,14 +100,14 @@ func (c *camera) fail() {
 	}
 }
 
-func (c *camera) Change(change spec.Change) {
+func (c *camera) Change(change replay.Change) {
 	if change.Status == spec.Failed && !c.failed {
 		c.fail()
 	}
 	switch change.Kind {
-	case spec.Called:
+	case replay.Called:
 		c.calls = append(c.calls, filmedCall{depth: len(c.steps)})
-	case spec.Returned:
+	case replay.Returned:
 		c.calls = c.calls[:len(c.calls)-1]
 	default:
 	}
@@ -117,9 +118,9 @@ func (c *camera) Change(change spec.Change) {
 	c.scales.add(changeWeight(change))
 	innermost := len(c.calls) - 1
 	switch v := c.calls[innermost].visit; {
-	case change.Kind == spec.Released:
+	case change.Kind == replay.Released:
 	case !c.options.Selects():
-		if c.chosen != nil && change.Kind != spec.Returned { // The last calls to end hold what the run has built.
+		if c.chosen != nil && change.Kind != replay.Returned { // The last calls to end hold what the run has built.
 			c.chosen.end = len(c.changes)
 		}
 	case c.isOnItsLines(innermost):

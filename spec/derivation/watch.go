@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/spec/replay"
 	"github.com/sem-lang/sem/syntax/source"
 )
 
@@ -43,31 +44,31 @@ func (w write) String() string {
 }
 
 // pick returns the writes in a change.
-func (w *watch) pick(c spec.Change) (writes []write) {
+func (w *watch) pick(c replay.Change) (writes []write) {
 	switch c.Kind {
-	case spec.Called:
+	case replay.Called:
 		w.calls = append(w.calls, c.Label)
-	case spec.Returned:
+	case replay.Returned:
 		w.calls = w.calls[:len(w.calls)-1]
-	case spec.Declared, spec.Assigned:
+	case replay.Declared, replay.Assigned:
 		writes = w.pickSlot(c.Slot, c.Old, "")
-	case spec.FieldSet:
+	case replay.FieldSet:
 		writes = w.pickSlot(c.Slot, c.Old, c.Label)
-	case spec.Made:
+	case replay.Made:
 		writes = w.pickMade(c)
-	case spec.Spliced:
+	case replay.Spliced:
 		writes = w.pickSplice(c)
-	case spec.Released:
+	case replay.Released:
 	}
 	w.writes += len(writes)
 	return writes
 }
 
 // pickSlot takes a variable, or a field of the given object.
-func (w *watch) pickSlot(slot spec.Slot, old spec.Value, object string) []write {
+func (w *watch) pickSlot(slot replay.Slot, old replay.Value, object string) []write {
 	w.met[slot.Name] = true
 	isNamed := func(name string) bool { return w.isNamed(name, slot.Name, object) }
-	if slot.Value == (spec.Value{}) || !slices.ContainsFunc(w.names, isNamed) {
+	if slot.Value == (replay.Value{}) || !slices.ContainsFunc(w.names, isNamed) {
 		return nil
 	}
 	place := strings.TrimPrefix(object+"."+slot.Name, ".")
@@ -93,10 +94,10 @@ func (w *watch) isNamed(name, slot, object string) bool {
 	return spec.View{In: qualifier}.Covers(spec.Goal{Routine: w.calls[len(w.calls)-1]})
 }
 
-func (w *watch) pickMade(c spec.Change) (writes []write) {
+func (w *watch) pickMade(c replay.Change) (writes []write) {
 	for _, slot := range c.Slots {
 		if !slot.Captured {
-			writes = append(writes, w.pickSlot(slot, spec.Value{}, c.Label)...)
+			writes = append(writes, w.pickSlot(slot, replay.Value{}, c.Label)...)
 		}
 	}
 	if !c.Collection {
@@ -109,7 +110,7 @@ func (w *watch) pickMade(c spec.Change) (writes []write) {
 	return writes
 }
 
-func (w *watch) pickSplice(c spec.Change) []write {
+func (w *watch) pickSplice(c replay.Change) []write {
 	place := c.Label
 	if holder, isHeld := w.holders[c.Box]; isHeld {
 		place += " in " + holder
@@ -119,8 +120,8 @@ func (w *watch) pickSplice(c spec.Change) []write {
 	return []write{{fmt.Sprintf("%s, at element %d", place, c.Index+1), listed(c.Removed), listed(c.Elements)}}
 }
 
-func listed(elements []spec.Element) string {
-	texts := each(elements[:min(len(elements), maxPicturedElements)], spec.Element.String)
+func listed(elements []replay.Element) string {
+	texts := each(elements[:min(len(elements), maxPicturedElements)], replay.Element.String)
 	if len(elements) > len(texts) {
 		texts = append(texts, fmt.Sprintf("… %d more", len(elements)-len(texts)))
 	}

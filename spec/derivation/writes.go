@@ -7,6 +7,7 @@ import (
 
 	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/spec/internal/quote"
+	"github.com/sem-lang/sem/spec/replay"
 	"github.com/sem-lang/sem/syntax/source"
 )
 
@@ -16,7 +17,7 @@ type writeList struct {
 	options Options
 	watch   *watch
 	steps   []occurrence // the open steps of the program's own
-	calls   []spec.Change
+	calls   []replay.Change
 	file    *source.File // of the last line of text
 	listed  int
 	started bool
@@ -31,8 +32,8 @@ type listedWrite struct {
 }
 
 func newWriteList(out *bufio.Writer, options Options) *writeList {
-	program := spec.Change{Label: programLabel}
-	return &writeList{out: out, options: options, watch: newWatch(options.Watch), calls: []spec.Change{program}}
+	program := replay.Change{Label: programLabel}
+	return &writeList{out: out, options: options, watch: newWatch(options.Watch), calls: []replay.Change{program}}
 }
 
 func (l *writeList) Begin(g spec.Goal) {
@@ -42,11 +43,11 @@ func (l *writeList) Begin(g spec.Goal) {
 func (l *writeList) Note(spec.Note)      {}
 func (l *writeList) End(spec.Conclusion) { l.steps = l.steps[:len(l.steps)-1] }
 
-func (l *writeList) Change(c spec.Change) {
-	if c.Kind == spec.Called {
+func (l *writeList) Change(c replay.Change) {
+	if c.Kind == replay.Called {
 		l.calls = append(l.calls, c)
 	}
-	if c.Kind == spec.Returned {
+	if c.Kind == replay.Returned {
 		l.calls = l.calls[:len(l.calls)-1]
 	}
 	for _, w := range l.watch.pick(c) {

@@ -1,17 +1,32 @@
-package spec
-
-import "github.com/sem-lang/sem/syntax/source"
-
-// A StateObserver is also told how an evaluation changes the state that a programmer thinks of: the calls in
+// Package replay says how an evaluation reports the changes to the state that a programmer thinks of: the calls in
 // progress, their variables, and the boxes to which those refer. A box is an object, a collection or a closure.
 //
 // Replaying the changes in order gives the state at any moment. They are in the program's own terms: there is none
 // for a variable that lowering made up, or for a call of the library. A box that the library makes is reported
-// when the program first sees it. A change belongs to the step in progress, and the observer may keep it.
-type StateObserver interface {
-	Observer
+// when the program first sees it.
+package replay
+
+import (
+	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax/source"
+)
+
+// An Observer is told of each change, as well as of each step.
+// A change belongs to the step in progress, and the observer may keep it.
+type Observer interface {
+	spec.Observer
 	Change(Change)
 }
+
+// Fold is [spec.View.Fold] for an observer of changes. It passes on every change, even that of a step that is left out.
+func Fold(view spec.View, next Observer) Observer { return folded{view.Fold(next), next} }
+
+type folded struct {
+	spec.Observer
+	next Observer
+}
+
+func (f folded) Change(change Change) { f.next.Change(change) }
 
 // A Value is what a variable, a field or a collection holds. The zero Value is the lack of one.
 type Value struct {
@@ -19,7 +34,7 @@ type Value struct {
 	Box  int    `json:"box,omitempty"` // the box to which the value refers, or 0 if it is no reference
 }
 
-// A Valued result of a step can give its value. That is good only for a [StateObserver].
+// A Valued result of a step can give its value. That is good only for an [Observer].
 type Valued interface {
 	Value() Value
 }
@@ -59,7 +74,7 @@ type Change struct {
 	Slots, Arguments  []Slot
 	Elements, Removed []Element
 
-	Status     Status
+	Status     spec.Status
 	Global     bool
 	Collection bool
 }
