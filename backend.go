@@ -3,6 +3,7 @@ package sem
 import (
 	"context"
 
+	"github.com/sem-lang/sem/internal/pipeline"
 	"github.com/sem-lang/sem/semantics"
 	"github.com/sem-lang/sem/syntax"
 )
@@ -24,33 +25,44 @@ type BackEnd[Checked any] func(context.Context, Checked, Options, *Outcome) erro
 func RunChecked[Checked any](
 	ctx context.Context, sources []Source, options Options, backEnd BackEnd[Checked],
 ) (*Outcome, error) {
-	return carryOut(ctx, sources, options, func(j *job) error {
-		program := j.compile(checked).checked
+	return carryOut(ctx, sources, options, func(j *pipeline.Job, outcome *Outcome) error {
+		program := j.Compile(pipeline.Checked).Checked
 		if program == nil {
 			return nil
 		}
-		j.budget.Lift()
-		defer j.outcome.classify()
-		return j.collectingOutput(func() error { return backEnd(j.ctx, program.(Checked), j.Options, j.outcome) })
+		j.LiftBudget()
+		return backEnd.run(j, program.(Checked), options, outcome)
 	})
 }
 
 // RunUnchecked hands a program's desugared tree to a back end that applies the static judgements itself.
 // The literal interpreter of package conformance/literal starts here.
-func RunUnchecked(ctx context.Context, sources []Source, options Options, backEnd BackEnd[syntax.Node]) (*Outcome, error) {
-	return carryOut(ctx, sources, options, func(j *job) error { return j.runUnchecked(backEnd) })
+func RunUnchecked(
+	ctx context.Context, sources []Source, options Options, backEnd BackEnd[syntax.Node],
+) (*Outcome, error) {
+	return carryOut(ctx, sources, options, func(j *pipeline.Job, outcome *Outcome) error {
+		return runUnchecked(j, options, outcome, backEnd)
+	})
 }
 
-func (j *job) runUnchecked(backEnd BackEnd[syntax.Node]) error {
-	tree := j.compile(desugared).tree
+func runUnchecked(j *pipeline.Job, options Options, outcome *Outcome, backEnd BackEnd[syntax.Node]) error {
+	tree := j.Compile(pipeline.Desugared).Tree
 	if tree == nil {
 		return nil
 	}
-	defer func() {
-		j.sort(j.outcome.Diagnostics)
-		j.outcome.classify()
-	}()
-	return j.collectingOutput(func() error { return backEnd(j.ctx, tree, j.Options, j.outcome) })
+	defer func() { j.Sort(j.Diagnostics) }()
+	return backEnd.run(j, tree, options, outcome)
+}
+
+// run gives the back end the options and the outcome as the job has them, and gives the job what it adds.
+func (backEnd BackEnd[Checked]) run(j *pipeline.Job, program Checked, options Options, outcome *Outcome) error {
+	return j.Run(func(ctx context.Context) error {
+		options.Stdout, options.Limits = j.Stdout, j.Limits
+		options.Observer, options.TypeObserver = j.Observer, j.TypeObserver
+		outcome.take(j.Record)
+		defer func() { j.Record = outcome.record() }()
+		return backEnd(ctx, program, options, outcome)
+	})
 }
 
 // WithChecked is [RunChecked] for a back end that needs no context and does not use the options.

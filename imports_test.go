@@ -22,12 +22,13 @@ var layers = []struct{ packages, mayImport string }{
 	{`types(/.*)?`, `(syntax|types)(/.*)?|spec`},
 	{`lower(/.*)?`, `(syntax|desugar|types|lower)(/.*)?|spec`},
 	{`semantics`, `syntax/core|syntax/source|spec`},
-	{`\.`, `(syntax|desugar|types|lower|spec)(/.*)?|semantics`},
+	{`internal/(pipeline|show|virginia)`, `(syntax|desugar|types|lower|spec)(/.*)?|semantics|internal/pipeline`},
+	{`\.`, `(syntax|spec|internal)(/.*)?|semantics`},
 	{`conformance/machine(/.*)?`, `\.|(syntax|desugar|types|conformance/machine)(/.*)?|spec`},
 	{`conformance/literal(/.*)?`, `\.|(syntax|desugar|types|spec|conformance/literal)(/.*)?|conformance/machine/host`},
-	{`conformance(/.*)?`, `\.|(syntax|desugar|types|lower|spec|conformance)(/.*)?|semantics`},
+	{`conformance(/.*)?`, `\.|(syntax|desugar|types|lower|spec|conformance)(/.*)?|semantics|internal/virginia`},
 	{`cmd/specgen`, `\.|syntax/core|spec|conformance/literal`},
-	{`cmd/.*`, `\.|(conformance|spec)(/.*)?`},
+	{`cmd/.*`, `\.|(conformance|spec)(/.*)?|internal/virginia`},
 }
 
 func matches(pattern, name string) bool {

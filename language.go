@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/sem-lang/sem/internal/pipeline"
 	"github.com/sem-lang/sem/syntax/source"
 )
 
@@ -17,15 +18,16 @@ type Language struct {
 	// SeveralFiles says that a program may be given as more than one source.
 	SeveralFiles bool
 
-	stages frontEnd
+	row *pipeline.Language
 }
-
-// languages is written only while the package initialises, by each language's file.
-var languages []Language
 
 // Languages returns the languages, ordered by name.
 func Languages() []Language {
-	return slices.SortedFunc(slices.Values(languages), func(a, b Language) int { return strings.Compare(a.Name, b.Name) })
+	var languages []Language
+	for _, row := range pipeline.Languages {
+		languages = append(languages, Language{row.Name, row.Extensions, row.Editions, row.SeveralFiles, row})
+	}
+	return languages
 }
 
 // LanguageNamed returns the language of a name, in any letter case.
@@ -49,12 +51,13 @@ func LanguageOf(path string) (Language, error) {
 		}
 		extensions = append(extensions, language.Extensions...)
 	}
-	return Language{}, fmt.Errorf("cannot tell the language of %s from its extension; use %s, or name the language with --lang",
+	return Language{}, fmt.Errorf(
+		"cannot tell the language of %s from its extension; use %s, or name the language with --lang",
 		path, source.List(extensions, "or"))
 }
 
 // EBNF returns the grammar that the language's parser runs, in participle's notation.
-func (l Language) EBNF() string { return l.stages.grammar() }
+func (l Language) EBNF() string { return l.row.EBNF() }
 
 // LanguageFor returns the language in which the options have a program read, and checks that they suit it.
 func LanguageFor(sources []Source, options Options) (Language, error) {
@@ -69,7 +72,8 @@ func LanguageFor(sources []Source, options Options) (Language, error) {
 	case len(language.Editions) == 0:
 		return Language{}, fmt.Errorf("%s has only one edition, so --edition does not apply", language.Name)
 	}
-	return Language{}, fmt.Errorf("%s has no edition %q; choose %s", language.Name, options.Edition, source.List(language.Editions, "or"))
+	return Language{}, fmt.Errorf("%s has no edition %q; choose %s",
+		language.Name, options.Edition, source.List(language.Editions, "or"))
 }
 
 // LanguageWithEdition returns the language that has an edition. If a name is given, it must be that language's.
@@ -101,7 +105,8 @@ func pickLanguage(sources []Source, name string) (Language, error) {
 			return Language{}, err
 		}
 		if i > 0 && language.Name != picked.Name {
-			return Language{}, fmt.Errorf("%s is in %s, but %s is in %s", sources[0].Name, picked.Name, s.Name, language.Name)
+			return Language{}, fmt.Errorf("%s is in %s, but %s is in %s",
+				sources[0].Name, picked.Name, s.Name, language.Name)
 		}
 		picked = language
 	}

@@ -3,6 +3,7 @@ package sem
 import (
 	"slices"
 
+	"github.com/sem-lang/sem/internal/pipeline"
 	"github.com/sem-lang/sem/syntax/source"
 )
 
@@ -44,8 +45,19 @@ func NewOutcome(diagnostics ...Diagnostic) *Outcome {
 	return outcome
 }
 
-func (o *Outcome) warnings() []Diagnostic {
-	return slices.DeleteFunc(o.Diagnostics, func(d Diagnostic) bool { return d.Kind != source.Warning })
+// take makes the outcome say what a job's record does. Its lists are never nil, so that JSON has them.
+func (o *Outcome) take(record pipeline.Record) {
+	o.Stdout, o.Result = record.Output, record.Result
+	o.Diagnostics = append([]Diagnostic{}, record.Diagnostics...)
+	o.Caveats = append([]Diagnostic{}, record.Caveats...)
+	o.classify()
+	if slices.ContainsFunc(o.Diagnostics, func(d Diagnostic) bool { return d.Kind == source.InternalError }) {
+		o.Status = InternalError // A bug in sem casts doubt on any error before it.
+	}
+}
+
+func (o *Outcome) record() pipeline.Record {
+	return pipeline.Record{Diagnostics: o.Diagnostics, Caveats: o.Caveats, Output: o.Stdout, Result: o.Result}
 }
 
 func (o *Outcome) classify() {

@@ -16,6 +16,7 @@ import (
 	"context"
 	"io"
 
+	"github.com/sem-lang/sem/internal/pipeline"
 	"github.com/sem-lang/sem/semantics"
 	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/syntax/source"
@@ -71,36 +72,44 @@ func Check(sources []Source, options Options) (*Outcome, error) {
 
 // CheckContext is [Check], until it ends or ctx is done.
 func CheckContext(ctx context.Context, sources []Source, options Options) (*Outcome, error) {
-	return carryOut(ctx, sources, options, func(j *job) error {
-		j.compile(checked)
-		return nil
-	})
+	return carryOut(ctx, sources, options, func(j *pipeline.Job, _ *Outcome) error { return check(j) })
 }
 
 // Eval checks a program and runs it, until it ends or ctx is done. If Options.Stdout stops taking text, or
 // Options.Stdin fails or panics, the run ends and Eval returns that error with the outcome so far.
 func Eval(ctx context.Context, sources []Source, options Options) (*Outcome, error) {
-	return carryOut(ctx, sources, options, (*job).evaluate)
+	return carryOut(ctx, sources, options, func(j *pipeline.Job, _ *Outcome) error { return j.Evaluate() })
 }
 
-func (j *job) evaluate() error {
-	program := j.compile(lowered).core
-	if program == nil {
-		return nil
+func check(j *pipeline.Job) error {
+	j.Compile(pipeline.Checked)
+	return nil
+}
+
+// carryOut makes a job of a program and its options, and an outcome of the job's record.
+// The work is given that outcome only so that it can pass it to a [BackEnd].
+func carryOut(
+	ctx context.Context, sources []Source, options Options, work func(*pipeline.Job, *Outcome) error,
+) (*Outcome, error) {
+	language, err := LanguageFor(sources, options)
+	if err != nil {
+		return nil, err
 	}
-	j.budget.Lift()
-	return j.collectingOutput(func() error {
-		run := semantics.Run(j.ctx, program, semantics.Config{
-			Input: j.Stdin, Output: j.Stdout, Errors: j.Stderr,
-			Limits: j.Limits, Observer: j.Observer, WholeValues: j.wholeValues,
-		})
-		j.outcome.Caveats = append(j.outcome.Caveats, run.Caveats...)
-		if run.HasValue {
-			j.outcome.Result = &run.Value
-		}
-		if run.Failure != nil {
-			j.report(source.Diagnostics{*run.Failure})
-		}
-		return run.StreamError
-	})
+	request := pipeline.Request{
+		Language: language.row, Edition: options.Edition,
+		Stdin: options.Stdin, Stdout: options.Stdout, Stderr: options.Stderr,
+		Limits: options.Limits, Seed: options.Seed,
+		ModulePath: options.ModulePath, ReadModule: options.ReadModule,
+		Observer: options.Observer, TypeObserver: options.TypeObserver,
+	}
+	for _, s := range sources {
+		request.Sources = append(request.Sources, pipeline.Source(s))
+	}
+	outcome := NewOutcome()
+	record, err := pipeline.CarryOut(ctx, request, func(j *pipeline.Job) error { return work(j, outcome) })
+	if record == nil {
+		return nil, err
+	}
+	outcome.take(*record)
+	return outcome, err
 }

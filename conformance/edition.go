@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/internal/virginia"
 	"github.com/sem-lang/sem/spec"
 )
 
@@ -57,7 +58,7 @@ func (t *trial) compareHeading(ctx context.Context, got Behaviour) Mismatch {
 	}
 	var headings []string
 	for _, d := range t.outcome.Diagnostics {
-		e, isError := sem.VirginiaErrorOf(d)
+		e, isError := virginia.ErrorOf(d)
 		if !isError || len(headings) > 0 && t.outcome.Status != sem.StaticError {
 			continue
 		}

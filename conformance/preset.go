@@ -33,7 +33,7 @@ type preset struct {
 	// running matches the output once the program has been started. A command that fails before that has refused
 	// the program. If it is nil, every refusal is among the errors.
 	running *regexp.Regexp
-	// heading, if set, matches the part of an error that must be as [sem.VirginiaError.Heading] has it.
+	// heading, if set, matches the part of an error that must be as [virginia.Error.Heading] has it.
 	heading *regexp.Regexp
 }
 

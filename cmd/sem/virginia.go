@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/internal/virginia"
 	"github.com/sem-lang/sem/spec"
 )
 
@@ -36,7 +37,7 @@ func (f errorFormat) report(cmd *cobra.Command, outcome *sem.Outcome) error {
 		return report(cmd, outcome)
 	}
 	for _, d := range outcome.Diagnostics {
-		failure, isProgramsFault := sem.VirginiaErrorOf(d)
+		failure, isProgramsFault := virginia.ErrorOf(d)
 		if !isProgramsFault {
 			continue
 		}

@@ -18,7 +18,6 @@ import (
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance/machine/host"
 	"github.com/sem-lang/sem/spec"
-	"github.com/sem-lang/sem/spec/derivation"
 	"github.com/sem-lang/sem/syntax/source"
 )
 
@@ -46,7 +45,7 @@ func Eval(ctx context.Context, sources []sem.Source, options sem.Options) (*sem.
 
 // Trace writes a table of the states that the machine goes through. Of the trace options, it takes Format and All.
 func Trace(ctx context.Context, w io.Writer, sources []sem.Source, options sem.Options, trace sem.TraceOptions) (*sem.Outcome, error) {
-	if trace.Types || trace.Fragment || trace.Blank != (derivation.Blanks{}) || trace.View != (spec.View{All: trace.All}) {
+	if trace.Types || trace.Fragment || trace.Blank != (sem.Blanks{}) || trace.View != (spec.View{All: trace.All}) {
 		return nil, errors.New("a machine has states and no derivation, so the options that choose steps of one do not apply to --machine")
 	}
 	table, err := host.NewTable(w, trace.Format, trace.All)

@@ -1,32 +1,29 @@
-package sem
+package show
 
 import (
 	"errors"
 	"fmt"
 	"io"
 
-	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/internal/pipeline"
 	"github.com/sem-lang/sem/syntax"
 	"github.com/sem-lang/sem/syntax/cool"
 	"github.com/sem-lang/sem/syntax/source"
 )
 
-// Stanford is the format in which the lexer, parser and semant of Stanford's Cool compiler print their results.
-// [Show] takes it for the stages Tokens, AST and Typed of a Cool program.
-const Stanford spec.Format = "stanford"
-
-func (j *job) showStanford(w io.Writer, stage Stage) error {
-	if j.language.Name != "cool" {
-		return fmt.Errorf("the format stanford is for cool, but this program is in %s; choose text, json or dot", j.language.Name)
+func (j job) showStanford(w io.Writer, stage string) error {
+	if j.Language.Name != "cool" {
+		return fmt.Errorf("the format stanford is for cool, but this program is in %s; choose text, json or dot",
+			j.Language.Name)
 	}
-	if j.isVirginia() {
+	if j.IsVirginia() {
 		return errors.New("the format stanford is not for the edition virginia; choose text, json, dot or virginia")
 	}
 	switch stage {
 	case Tokens:
 		return j.showStanfordTokens(w)
 	case AST:
-		return showStanfordTree(w, j.compile(desugared).tree, nil)
+		return showStanfordTree(w, j.Compile(pipeline.Desugared).Tree, nil)
 	case Typed:
 		tree, typeOf := j.typedTree()
 		return showStanfordTree(w, tree, typeOf)
@@ -35,8 +32,8 @@ func (j *job) showStanford(w io.Writer, stage Stage) error {
 	}
 }
 
-func (j *job) showStanfordTokens(w io.Writer) error {
-	for _, file := range j.files {
+func (j job) showStanfordTokens(w io.Writer) error {
+	for _, file := range j.Files {
 		if err := cool.WriteStanfordTokens(w, file, j.lex(file)); err != nil {
 			return err
 		}

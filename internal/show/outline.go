@@ -1,4 +1,4 @@
-package sem
+package show
 
 import (
 	"fmt"
@@ -51,7 +51,10 @@ func (o outliner) tree(v reflect.Value) *spec.Tree {
 	case core.Const:
 		return &spec.Tree{Label: "Const", Value: core.Summary(x)}
 	case *core.Mark:
-		return &spec.Tree{Label: "Mark", Value: x.Rule.Name(), Span: spec.RangeOf(x.Phrase.Where()), Children: o.trees("", reflect.ValueOf(x.Term))}
+		return &spec.Tree{
+			Label: "Mark", Value: x.Rule.Name(), Span: spec.RangeOf(x.Phrase.Where()),
+			Children: o.trees("", reflect.ValueOf(x.Term)),
+		}
 	}
 	switch content := reflect.Indirect(v); content.Kind() {
 	case reflect.Struct:
@@ -73,7 +76,8 @@ func (o outliner) node(v, content reflect.Value) *spec.Tree {
 		tree.Span, tree.Type = spec.RangeOf(located.Where()), o.typeOf[located]
 	}
 	for field, part := range content.Fields() {
-		if field.IsExported() && field.Type != reflect.TypeFor[source.Span]() && (field.Name == "Value" || !part.IsZero()) {
+		isPart := field.IsExported() && field.Type != reflect.TypeFor[source.Span]()
+		if isPart && (field.Name == "Value" || !part.IsZero()) {
 			tree.Children = append(tree.Children, o.trees(strings.ToLower(field.Name), part)...)
 		}
 	}
