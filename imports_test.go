@@ -21,7 +21,7 @@ var layers = []struct{ packages, mayImport string }{
 	{`(syntax|desugar)(/.*)?`, `syntax(/.*)?`},
 	{`types(/.*)?`, `(syntax|types)(/.*)?|spec`},
 	{`lower(/.*)?`, `(syntax|desugar|types|lower)(/.*)?|spec`},
-	{`semantics`, `syntax/core|syntax/source|spec`},
+	{`semantics`, `syntax/core|syntax/source|spec|spec/replay`},
 	{`internal/(pipeline|show|virginia)`, `(syntax|desugar|types|lower|spec)(/.*)?|semantics|internal/pipeline`},
 	{`\.`, `(syntax|spec|internal)(/.*)?|semantics`},
 	{`conformance/machine(/.*)?`, `\.|(syntax|desugar|types|conformance/machine)(/.*)?|spec`},
