@@ -41,17 +41,20 @@ func fuzz(f *testing.F, language, extension string) {
 			return // These dialects of Grace judge comments and keywords, which desugaring removes.
 		}
 		var printed strings.Builder
-		if _, err := sem.Show(&printed, sem.Desugared, spec.Text, program("fuzz"+extension, text), sem.Options{}); err != nil || printed.Len() == 0 {
+		_, err := sem.Show(&printed, sem.Desugared, spec.Text, program("fuzz"+extension, text), sem.Options{})
+		if err != nil || printed.Len() == 0 {
 			return
 		}
 		second := survive(t, program("fuzz"+extension, printed.String()))
 		if second != nil && second.Status != sem.Limit && (first.Status == sem.OK) != (second.Status == sem.OK) {
-			t.Errorf("the outcome is %s, but %s once desugared:\n%s\n%v%v", first.Status, second.Status, &printed, first.Diagnostics, second.Diagnostics)
+			t.Errorf("the outcome is %s, but %s once desugared:\n%s\n%v%v", first.Status, second.Status, &printed,
+				first.Diagnostics, second.Diagnostics)
 		}
 	})
 }
 
-// survive runs a program and requires that sem itself does not fail. It returns nil for a text that is refused as binary.
+// survive runs a program and requires that sem itself does not fail.
+// It returns nil for a text that is refused as binary.
 func survive(t *testing.T, sources []sem.Source) *sem.Outcome {
 	outcome, err := sem.Eval(t.Context(), sources, sem.Options{
 		Stdin: strings.NewReader("3\nword\n"), Stdout: io.Discard,
@@ -62,7 +65,8 @@ func survive(t *testing.T, sources []sem.Source) *sem.Outcome {
 		return nil
 	}
 	for _, d := range outcome.Diagnostics {
-		if rendered := d.String(); outcome.Status == sem.InternalError || d.Message == "" {
+		rendered := d.String()
+		if outcome.Status == sem.InternalError || d.Message == "" {
 			t.Fatal(rendered)
 		}
 	}

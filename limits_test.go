@@ -175,13 +175,15 @@ func TestARunIsNotChargedForItsNeighbour(t *testing.T) {
 		if text != "full" {
 			return nil
 		}
-		outcome, err := sem.Eval(t.Context(), program("b.cl", spender), sem.Options{Limits: sem.Limits{Memory: 8 << 20}})
+		outcome, err := sem.Eval(t.Context(), program("b.cl", spender),
+			sem.Options{Limits: sem.Limits{Memory: 8 << 20}})
 		if err == nil {
 			status = outcome.Status
 		}
 		return err
 	})
-	if _, err := sem.Eval(t.Context(), program("a.cl", hoarder), sem.Options{Stdout: whenFull}); err != nil || status != sem.OK {
+	_, err := sem.Eval(t.Context(), program("a.cl", hoarder), sem.Options{Stdout: whenFull})
+	if err != nil || status != sem.OK {
 		t.Errorf("the run beside a full one ended with %q and %v", status, err)
 	}
 }

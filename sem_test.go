@@ -37,9 +37,11 @@ func eval(t *testing.T, sources []sem.Source, options sem.Options) *sem.Outcome 
 
 // countdowns print how deep they have recursed, in each language that has calls.
 var countdowns = map[string]string{
-	"a.cl":    "class Main inherits IO { f(n : Int) : Int { if n = 0 then 0 else 1 + f(n - 1) fi }; main() : Object { out_int(f(%d)) }; };",
+	"a.cl": "class Main inherits IO { f(n : Int) : Int { if n = 0 then 0 else 1 + f(n - 1) fi }; " +
+		"main() : Object { out_int(f(%d)) }; };",
 	"a.grace": "method f(n) { if (n == 0) then { 0 } else { 1 + { m -> f(m) }.apply(n - 1) } }\nprint(f(%d))",
-	"a.groo":  "class MainClass:\n  int f(int n):\n    if n == 0:\n      return 0\n    return 1 + f(n - 1)\n  void main():\n    printi(f(%d))",
+	"a.groo": "class MainClass:\n  int f(int n):\n    if n == 0:\n      return 0\n    return 1 + f(n - 1)\n" +
+		"  void main():\n    printi(f(%d))",
 	"a.olang": "USING [ PROCEDURE f(INT n) RETURNS INT r IF n > 0 THEN r := 1 + f(n - 1) ] DO PRINTI f(%d)",
 }
 
@@ -79,8 +81,10 @@ func TestStepLimitIsExact(t *testing.T) {
 func TestShortRunIsNotChargedForTheHostsHeap(t *testing.T) {
 	const limit = 4 << 20
 	held := make([]byte, 2*limit)
-	outcome := eval(t, program("a.olang", "DO { INT i WHILE i < 1000 DO i := i + 1 }"), sem.Options{Limits: sem.Limits{Memory: limit}})
-	if runtime.KeepAlive(held); outcome.Status != sem.OK {
+	outcome := eval(t, program("a.olang", "DO { INT i WHILE i < 1000 DO i := i + 1 }"),
+		sem.Options{Limits: sem.Limits{Memory: limit}})
+	runtime.KeepAlive(held)
+	if outcome.Status != sem.OK {
 		t.Errorf("got %v", outcome.Diagnostics)
 	}
 }
@@ -105,7 +109,8 @@ func TestPromptComesBeforeTheReadAndCancellingEndsIt(t *testing.T) {
 		cancel()
 		return nil
 	})
-	outcome, err := sem.Eval(ctx, program("a.olang", `DO { INT n PRINTS "n? " READ n }`), sem.Options{Stdin: silent, Stdout: screen})
+	outcome, err := sem.Eval(ctx, program("a.olang", `DO { INT n PRINTS "n? " READ n }`),
+		sem.Options{Stdin: silent, Stdout: screen})
 	if err != nil || outcome.Status != sem.Limit || shown != "n? " {
 		t.Errorf("got %+v and %v, after showing %q", outcome, err, shown)
 	}

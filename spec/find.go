@@ -54,7 +54,8 @@ func (r *Rule) answersTo(parts []string, same func(a, b string) bool) bool {
 	return same(parts[last], r.ShortName()) && !slices.ContainsFunc(parts[:last], foreign)
 }
 
-// nearMatches finds the rules whose short names hold the name's, or are a slip away from it. It keeps to the name's language if it can.
+// nearMatches finds the rules whose short names hold the name's, or are a slip away from it.
+// It keeps to the name's language if it can.
 func nearMatches(name string, among []*Rule) []*Rule {
 	const mostMatches = 8
 	folder, short := "", strings.ToLower(name)

@@ -10,7 +10,9 @@ import (
 )
 
 func TestFind(t *testing.T) {
-	among := slices.DeleteFunc(spec.Rules(), func(r *spec.Rule) bool { return r.Language() != "cool" && r.Language() != "core" })
+	among := slices.DeleteFunc(spec.Rules(), func(r *spec.Rule) bool {
+		return r.Language() != "cool" && r.Language() != "core"
+	})
 	for name, want := range map[string]string{
 		"cool/type/Assign": "cool/type/Assign",
 		"COOL/TYPE/ASSIGN": "cool/type/Assign",
@@ -49,14 +51,18 @@ func TestEntry(t *testing.T) {
     ──────────────────── [Var]
     so, S, E ⊢ x : v, S
 `
-	if got := rule.Entry(); !strings.HasPrefix(got, figure) || !strings.Contains(got, "\nLowering: x") || !strings.Contains(got, "\nSee: Cool manual") {
+	got := rule.Entry()
+	if !strings.HasPrefix(got, figure) || !strings.Contains(got, "\nLowering: x") ||
+		!strings.Contains(got, "\nSee: Cool manual") {
 		t.Errorf("got\n%s", got)
 	}
 }
 
 func TestParseLines(t *testing.T) {
 	for text, want := range map[string]spec.Lines{
-		"12": {First: 12, Last: 12}, "12-20": {First: 12, Last: 20}, "my-list.cl:3": {File: "my-list.cl", First: 3, Last: 3},
+		"12": {First: 12, Last: 12}, "12-20": {First: 12, Last: 20},
+		"my-list.cl:3": {File: "my-list.cl", First: 3, Last: 3},
+
 		"": {}, "0": {}, "-1": {}, "5-2": {}, "main.cl": {}, "1-2-3": {},
 	} {
 		got, err := spec.ParseLines(text)

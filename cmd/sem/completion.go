@@ -19,9 +19,10 @@ func addCompletions(root *cobra.Command) {
 		}
 	}
 	programs := cobra.FixedCompletions(extensions, cobra.ShellCompDirectiveFilterFileExt)
+	languageNames := cobra.FixedCompletions(languages, cobra.ShellCompDirectiveNoFileComp)
 	for _, cmd := range root.Commands() {
 		// This fails only for a command that has no such flag.
-		_ = cmd.RegisterFlagCompletionFunc("lang", cobra.FixedCompletions(languages, cobra.ShellCompDirectiveNoFileComp))
+		_ = cmd.RegisterFlagCompletionFunc("lang", languageNames)
 		switch cmd.Name() {
 		case "eval", "check", "trace", "compile", "reduce":
 			cmd.ValidArgsFunction = programs
@@ -38,7 +39,10 @@ func stageThen(rest cobra.CompletionFunc) cobra.CompletionFunc {
 		if len(args) > 0 {
 			return rest(cmd, args, prefix)
 		}
-		return []string{string(sem.Tokens), string(sem.AST), string(sem.Desugared), string(sem.Typed), string(sem.Core)}, cobra.ShellCompDirectiveNoFileComp
+		stages := []string{
+			string(sem.Tokens), string(sem.AST), string(sem.Desugared), string(sem.Typed), string(sem.Core),
+		}
+		return stages, cobra.ShellCompDirectiveNoFileComp
 	}
 }
 

@@ -64,7 +64,8 @@ PHASE LINE) or NAME.accept (it is only checked). NAME.in is its input.
 	for _, name := range []string{"stage", "portable", "without"} {
 		cmd.MarkFlagsMutuallyExclusive("update", "export", name)
 	}
-	for _, name := range []string{"impl", "impls", "compile", "stage", "update", "export", "coverage", "known-failures"} {
+	notWithMutants := []string{"impl", "impls", "compile", "stage", "update", "export", "coverage", "known-failures"}
+	for _, name := range notWithMutants {
 		cmd.MarkFlagsMutuallyExclusive("mutants", name)
 	}
 	return cmd

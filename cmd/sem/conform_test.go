@@ -23,7 +23,8 @@ func TestConformanceCommands(t *testing.T) {
 	}{
 		{[]string{"conform", hello, "--coverage"}, 0, " rules covered\n"},
 		{[]string{"conform", hello, silent}, 1, "0 passed, 1 failed"},
-		{[]string{"conform", hello, silent, "--known-failures=known", "--format=tap"}, 0, "not ok 1 - cool/basics/hello.cl # TODO"},
+		{[]string{"conform", hello, silent, "--known-failures=known", "--format=tap"}, 0,
+			"not ok 1 - cool/basics/hello.cl # TODO"},
 		{[]string{"conform", hello, "--export=suite"}, 0, ": 1\n"},
 		{[]string{"conform", "suite", "--shard=2/2", "--format=json"}, 0, `"results": []`},
 		{[]string{"gen", "--lang=o", "--count=3", "--out=random"}, 0, ""},
@@ -64,7 +65,8 @@ func TestConformanceCommands(t *testing.T) {
 			said.WriteString(err.Error())
 		}
 		if int(status) != step.status || !strings.Contains(said.String(), step.says) {
-			t.Errorf("sem %q: wanted status %d and %q, got %d and\n%s", step.args, step.status, step.says, status, &said)
+			t.Errorf("sem %q: wanted status %d and %q, got %d and\n%s",
+				step.args, step.status, step.says, status, &said)
 		}
 	}
 }

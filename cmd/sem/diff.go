@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path"
 	"slices"
 	"strings"
 
@@ -109,25 +108,6 @@ func (f *diffFlags) readKnown() (err error) {
 	return nil
 }
 
-// An announcer saves and shows each finding as it is made, so that none waits for the end of a campaign.
-type announcer struct {
-	cmd      *cobra.Command
-	folder   string
-	inReport bool // The report is text, so it can begin before it is complete.
-	count    int
-	err      error
-}
-
-func (a *announcer) announce(finding *conformance.Finding) {
-	a.count++
-	a.err = cmp.Or(a.err, saveWitness(a.cmd, a.folder, finding))
-	if a.inReport {
-		fmt.Fprint(a.cmd.OutOrStdout(), finding.Announcement(a.count))
-	} else {
-		fmt.Fprint(a.cmd.ErrOrStderr(), finding.Announcement(a.count))
-	}
-}
-
 func (f *diffFlags) compare(
 	cmd *cobra.Command, runner conformance.Runner, paths []string,
 ) (*conformance.Report, error) {
@@ -153,15 +133,4 @@ func loadPrograms(language, edition string, paths []string) ([]*conformance.Case
 		err = fmt.Errorf("there are no programs in %s", strings.Join(paths, " or "))
 	}
 	return programs, cmp.Or(err, setEdition(programs, edition))
-}
-
-func saveWitness(cmd *cobra.Command, folder string, finding *conformance.Finding) error {
-	if folder == "" {
-		return nil
-	}
-	if err := finding.Witness.Save(folder); err != nil {
-		return err
-	}
-	fmt.Fprintf(cmd.ErrOrStderr(), "sem: saved %s in %q\n", path.Base(finding.Witness.Program.Name), folder)
-	return nil
 }

@@ -23,7 +23,8 @@ func blocks(t *testing.T, kind string) map[string][]string {
 		if err != nil {
 			t.Fatal(err)
 		}
-		for _, match := range regexp.MustCompile("(?ms)^```"+kind+"\n(.*?)^```$").FindAllStringSubmatch(string(text), -1) {
+		block := regexp.MustCompile("(?ms)^```" + kind + "\n(.*?)^```$")
+		for _, match := range block.FindAllStringSubmatch(string(text), -1) {
 			found[filepath.Base(page)] = append(found[filepath.Base(page)], match[1])
 		}
 	}
@@ -40,7 +41,8 @@ func TestTranscripts(t *testing.T) {
 		t.Run(page, func(t *testing.T) {
 			t.Parallel()
 			folder := t.TempDir()
-			if err := os.CopyFS(filepath.Join(folder, "examples"), os.DirFS(filepath.Join(repository, "examples"))); err != nil {
+			err := os.CopyFS(filepath.Join(folder, "examples"), os.DirFS(filepath.Join(repository, "examples")))
+			if err != nil {
 				t.Fatal(err)
 			}
 			for _, exchange := range strings.Split("\n"+strings.Join(transcripts, ""), "\n$ ")[1:] {
@@ -79,7 +81,8 @@ func pattern(shown string) *regexp.Regexp {
 	return regexp.MustCompile(`\A` + expression.String() + `\z`)
 }
 
-// TestRecipes checks the commands that need the reader's own files or tools: their flags must exist and take those values.
+// TestRecipes checks the commands that need the reader's own files or tools: their flags must exist and
+// take those values.
 func TestRecipes(t *testing.T) {
 	recipes := blocks(t, "sh")
 	for _, cmd := range rootCommand().Commands() {
@@ -88,9 +91,11 @@ func TestRecipes(t *testing.T) {
 		}
 		recipes["--help"] = append(recipes["--help"], cmd.Example)
 	}
-	invocation, word := regexp.MustCompile(`(?m)^\s*sem (('[^']*'|"[^"]*"|[^|<>#\n])*)`), regexp.MustCompile(`'[^']*'|"[^"]*"|\S+`)
+	invocation := regexp.MustCompile(`(?m)^\s*sem (('[^']*'|"[^"]*"|[^|<>#\n])*)`)
+	word := regexp.MustCompile(`'[^']*'|"[^"]*"|\S+`)
 	for page, texts := range recipes {
-		for _, match := range invocation.FindAllStringSubmatch(strings.ReplaceAll(strings.Join(texts, "\n"), "\\\n", " "), -1) {
+		unwrapped := strings.ReplaceAll(strings.Join(texts, "\n"), "\\\n", " ")
+		for _, match := range invocation.FindAllStringSubmatch(unwrapped, -1) {
 			words := word.FindAllString(match[1], -1)
 			for i := range words {
 				words[i] = strings.Trim(words[i], `'"`)

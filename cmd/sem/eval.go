@@ -51,7 +51,8 @@ func (f *evalFlags) run(cmd *cobra.Command, paths []string) error {
 		collectOnOneProcessor()
 	}
 	output := &lineTracker{Writer: cmd.OutOrStdout()}
-	if f.options.Stdin, f.options.Stderr = cmd.InOrStdin(), cmd.ErrOrStderr(); !f.json {
+	f.options.Stdin, f.options.Stderr = cmd.InOrStdin(), cmd.ErrOrStderr()
+	if !f.json {
 		f.options.Stdout = output
 	}
 	outcome, err := f.engine.eval(cmd.Context(), sources, f.options)

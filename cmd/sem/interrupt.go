@@ -10,8 +10,8 @@ import (
 	"time"
 )
 
-// grace is how long a command has to end by itself after an interrupt.
-const grace = 600 * time.Millisecond
+// gracePeriod is how long a command has to end by itself after an interrupt.
+const gracePeriod = 600 * time.Millisecond
 
 // hasWorkToSave is set by a command that must remove its scratch folders and report what it has, even if interrupted.
 var hasWorkToSave atomic.Bool
@@ -30,9 +30,9 @@ func interruptible(streams ...*stream) context.Context {
 	go func() {
 		<-received
 		cancel()
-		const mostGraces = 15
-		for range mostGraces {
-			time.Sleep(grace)
+		const mostPeriods = 15
+		for range mostPeriods {
+			time.Sleep(gracePeriod)
 			if !hasWorkToSave.Load() || slices.ContainsFunc(streams, (*stream).isStuck) {
 				break
 			}
@@ -40,34 +40,4 @@ func interruptible(streams ...*stream) context.Context {
 		os.Exit(interruptedStatus)
 	}()
 	return ctx
-}
-
-// A stream is standard output or standard error. It remembers a failure, which a command may not have looked for.
-type stream struct {
-	file    *os.File
-	failure atomic.Pointer[error]
-	busy    atomic.Pointer[time.Time] // since when a write has been in progress
-}
-
-func (s *stream) Write(p []byte) (int, error) {
-	s.busy.Store(new(time.Now()))
-	defer s.busy.Store(nil)
-	n, err := s.file.Write(p)
-	if err != nil {
-		s.failure.CompareAndSwap(nil, &err)
-	}
-	return n, err
-}
-
-func (s *stream) isStuck() bool {
-	since := s.busy.Load()
-	return since != nil && time.Since(*since) > grace/2
-}
-
-// err returns the first failure to write.
-func (s *stream) err() error {
-	if failure := s.failure.Load(); failure != nil {
-		return *failure
-	}
-	return nil
 }

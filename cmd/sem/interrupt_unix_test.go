@@ -27,7 +27,8 @@ func interrupt(t *testing.T, signal os.Signal, ready func(stdin io.WriteCloser, 
 	_ = writer.Close()
 	ready(stdin, stdout)
 	_ = cmd.Process.Signal(signal)
-	if err := cmd.Wait(); cmd.ProcessState.ExitCode() != interruptedStatus {
+	err = cmd.Wait()
+	if cmd.ProcessState.ExitCode() != interruptedStatus {
 		t.Errorf("after %v, sem %s ended with %v", signal, args[0], err)
 	}
 	_ = stdout.Close()

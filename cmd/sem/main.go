@@ -1,4 +1,11 @@
-// Command sem checks, runs and traces programs in Cool, Grace, groo, O and Tard.
+// Command sem checks, runs and traces programs in Cool, Grace, groo, O and Tard, and tests other implementations.
+//
+// Each subcommand has a file of its name, which reads flags, calls package sem or conformance, and prints.
+// Those that work on one program choose how to run it through an engine. Those that test an implementation share
+// runnerFlags, and conform and diff, which test many programs, share reportFlags as well.
+//
+// A subcommand that has reported its own outcome returns an exitStatus. Any other error is the user's request at
+// fault: run prints it, and the status is 2.
 package main
 
 import (

@@ -38,8 +38,10 @@ func rulesCommand() *cobra.Command {
 	}
 	cmd.Flags().StringVar(&flags.language, "lang", "", "only the rules of this `language`, or of the core")
 	cmd.Flags().StringVar(&flags.edition, "edition", "", "only the rules that hold in this `variant` of the language")
-	cmd.Flags().StringVar((*string)(&flags.format), "format", "text", "text, json, latex, or source for a file that --rules can read")
-	cmd.Flags().BoolVar(&flags.fragment, "fragment", false, "with --format latex, write a part for a slide or an article")
+	cmd.Flags().StringVar((*string)(&flags.format), "format", "text",
+		"text, json, latex, or source for a file that --rules can read")
+	cmd.Flags().BoolVar(&flags.fragment, "fragment", false,
+		"with --format latex, write a part for a slide or an article")
 	return cmd
 }
 
@@ -75,7 +77,8 @@ func rulesOf(language string) ([]*spec.Rule, error) {
 	if _, err := sem.LanguageNamed(language); err != nil && !strings.EqualFold(language, "core") {
 		return nil, fmt.Errorf("%w, or core for the core calculus", err)
 	}
-	return slices.DeleteFunc(spec.Rules(), func(r *spec.Rule) bool { return !strings.EqualFold(r.Language(), language) }), nil
+	isForeign := func(r *spec.Rule) bool { return !strings.EqualFold(r.Language(), language) }
+	return slices.DeleteFunc(spec.Rules(), isForeign), nil
 }
 
 // inEdition keeps the rules of the edition. That tells the language, if none is named.

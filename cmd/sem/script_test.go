@@ -13,7 +13,10 @@ import (
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"sem": main}) }
 
 func TestScripts(t *testing.T) {
-	testscript.Run(t, testscript.Params{Dir: "testdata", Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": requireStatus}})
+	testscript.Run(t, testscript.Params{
+		Dir:  "testdata",
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": requireStatus},
+	})
 }
 
 // requireStatus is the script command "status N COMMAND...", which requires that exit status.

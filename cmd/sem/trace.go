@@ -5,7 +5,6 @@ import (
 
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/spec"
-	"github.com/sem-lang/sem/spec/derivation"
 )
 
 func traceCommand() *cobra.Command {
@@ -46,7 +45,8 @@ func traceCommand() *cobra.Command {
 	engine.addLiteralFlags(cmd)
 	cmd.Flags().BoolVar(&trace.Types, "types", false, "show the typing derivation")
 	cmd.Flags().StringVar((*string)(&trace.Format), "format", "text", "text, json, latex, dot or html")
-	cmd.Flags().BoolVar(&trace.Fragment, "fragment", false, "with --format latex, write a part for a slide or an article")
+	cmd.Flags().BoolVar(&trace.Fragment, "fragment", false,
+		"with --format latex, write a part for a slide or an article")
 	cmd.Flags().Var(blanks{&trace.Blank}, "blank", "make an exercise, with these `parts` to fill in: rules,results")
 	return cmd
 }
@@ -63,16 +63,6 @@ func addViewFlags(cmd *cobra.Command, view *spec.View) {
 	flags.Var(count[int]{&view.Depth}, "depth", "only `N` levels of premises")
 }
 
-// blanks is a flag that takes the parts of a derivation to leave blank.
-type blanks struct{ *derivation.Blanks }
-
-func (blanks) Type() string { return "parts" }
-
-func (b blanks) Set(text string) (err error) {
-	*b.Blanks, err = derivation.ParseBlanks(text)
-	return err
-}
-
 // addStateFlags adds the flags that ask about the state of a run.
 func addStateFlags(cmd *cobra.Command, view *spec.View) {
 	flags := cmd.Flags()
@@ -80,14 +70,4 @@ func addStateFlags(cmd *cobra.Command, view *spec.View) {
 	flags.StringVar(&view.Watch, "watch", "", "list every write to the variables or fields with these `names`")
 	flags.BoolVar(&view.Store, "store", false, "draw the calls in progress and their objects, at --line or at the end")
 	flags.Var(count[int]{&view.Visit}, "visit", "with --store, draw visit `N` to the line, and not the last")
-}
-
-// lines is a flag that takes a line or a range of lines.
-type lines struct{ *spec.Lines }
-
-func (lines) Type() string { return "lines" }
-
-func (l lines) Set(text string) (err error) {
-	*l.Lines, err = spec.ParseLines(text)
-	return err
 }

@@ -69,7 +69,8 @@ func primitiveTables(folder string) (string, error) {
 			topic = topics[p.Name]
 			fmt.Fprintf(&tables, "\n%s\n\n| Primitive | Meaning |\n|---|---|\n", prose(topic))
 		}
-		fmt.Fprintf(&tables, "| `%s(%s)` | %s |\n", p.Name, strings.Join(strings.Fields(p.Parameters), ", "), prose(p.Meaning))
+		parameters := strings.Join(strings.Fields(p.Parameters), ", ")
+		fmt.Fprintf(&tables, "| `%s(%s)` | %s |\n", p.Name, parameters, prose(p.Meaning))
 	}
 	return tables.String(), err
 }
@@ -109,8 +110,10 @@ func conditionTable(folder string) (string, error) {
 	table := "| Condition | Met when |\n|---|---|\n"
 	for _, declaration := range all {
 		for node := range ast.Preorder(declaration) {
-			if c, ok := node.(*ast.ValueSpec); ok && c.Type != nil && len(c.Values) == 1 && types.ExprString(c.Type) == "Condition" {
-				table += fmt.Sprintf("| `%s` | %s |\n", strings.Trim(types.ExprString(c.Values[0]), `"`), prose(strings.TrimSpace(c.Comment.Text())))
+			c, ok := node.(*ast.ValueSpec)
+			if ok && c.Type != nil && len(c.Values) == 1 && types.ExprString(c.Type) == "Condition" {
+				name := strings.Trim(types.ExprString(c.Values[0]), `"`)
+				table += fmt.Sprintf("| `%s` | %s |\n", name, prose(strings.TrimSpace(c.Comment.Text())))
 			}
 		}
 	}

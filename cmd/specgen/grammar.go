@@ -21,7 +21,8 @@ func grammarListing(name string) (string, error) {
 	return codeBlock("ebnf", text), err
 }
 
-// layOutGrammar aligns the productions, drops needless brackets, and gives each alternative of a long production a line.
+// layOutGrammar aligns the productions, drops needless brackets, and gives each alternative of a long
+// production a line.
 func layOutGrammar(text string) (string, error) {
 	grammar, err := ebnf.ParseString(text)
 	if err != nil {

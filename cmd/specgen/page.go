@@ -28,7 +28,8 @@ func readPages(folder string) ([]*page, error) {
 		if err == nil {
 			err = p.splice()
 		}
-		if faults = errors.Join(faults, err); err == nil {
+		faults = errors.Join(faults, err)
+		if err == nil {
 			pages = append(pages, p)
 		}
 	}
@@ -103,5 +104,7 @@ func codeBlock(language, text string) string {
 
 // prose keeps the signs of a plain sentence from being read as Markdown.
 func prose(text string) string {
-	return strings.NewReplacer(`\`, `\\`, "*", `\*`, "_", `\_`, "<", `\<`, "[", `\[`, "|", `\|`, "~", `\~`, "`", "\\`", "$", `\$`).Replace(text)
+	return strings.NewReplacer(
+		`\`, `\\`, "*", `\*`, "_", `\_`, "<", `\<`, "[", `\[`, "|", `\|`, "~", `\~`, "`", "\\`", "$", `\$`,
+	).Replace(text)
 }

@@ -109,7 +109,8 @@ func implementedRules(files *token.FileSet, all []ast.Decl) (names []string) {
 		switch {
 		case !ok:
 			function = declaration
-		case function == nil || files.File(function.Pos()) != files.File(group.Pos()) || len(namesPassedTo("spec.Declare", group)) == 0:
+		case function == nil || files.File(function.Pos()) != files.File(group.Pos()) ||
+			len(namesPassedTo("spec.Declare", group)) == 0:
 			function = nil
 		default:
 			names = append(names, usedRules(group, mentions)...)

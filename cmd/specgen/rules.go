@@ -9,7 +9,8 @@ import (
 	"github.com/sem-lang/sem/spec"
 )
 
-// ruleListing shows the named rules. A name that ends in * stands for the rules that start so and that the page does not name.
+// ruleListing shows the named rules.
+// A name that ends in * stands for the rules that start so and that the page does not name.
 func (p *page) ruleListing(names []string) (string, error) {
 	var listing strings.Builder
 	for _, name := range names {

@@ -1,19 +1,3 @@
-// Package derivation shows derivations as text, JSON, LaTeX, DOT and HTML.
-//
-// A [Writer] observes a run, and passes its steps down a line of stages, each of
-// which may leave some out and say so:
-//
-//	intake → focus and depthLimit, or instances → loops
-//	       → recursion, or weighed and bounded → tally → blanking → naming → renderer
-//
-// For text and JSON, no stage holds more than a fixed part of each open step. So they
-// stream, in memory that does not grow with the run's length.
-//
-// A picture of the state comes from the changes that a [replay.Observer] is told: calls, variables, and the boxes
-// (objects, collections and closures) to which values refer. A history keeps them in order, each step has the instants
-// in that list at which it begins and ends, and replaying the list as far as an instant gives the state there.
-// The view may ask about the state alone. Then a callTree stands before the intake, or a report replaces the whole line:
-// a writeList for the writes to some names, or a camera for one picture.
 package derivation
 
 import (
@@ -99,7 +83,8 @@ func NewWriter(w io.Writer, options Options) (*Writer, error) {
 		options.Rule, options.Depth = rule.Name(), cmp.Or(options.Depth, 1)
 		options.Core = options.Core || rule.Language() == "core"
 	}
-	d := &Writer{options: options, out: bufio.NewWriter(w), intake: intake{view: options.View, noRule: options.noRule()}}
+	d := &Writer{options: options, out: bufio.NewWriter(w)}
+	d.intake = intake{view: options.View, noRule: options.noRule()}
 	if d.report = d.newReport(); d.report != nil {
 		d.Observer = replay.Fold(options.View, d.report)
 		return d, nil

@@ -11,8 +11,10 @@ import (
 )
 
 const dotPreamble = `digraph derivation {
-  graph [rankdir=BT, ordering=out, nodesep=0.15, ranksep=0.3, labelloc=t, labeljust=l, fontname="sans-serif", fontsize=12]
-  node [shape=box, style="rounded,filled", color="#b9c2cf", fillcolor="#f6f8fb", margin="0.1,0.04", height=0.3, fontname="monospace", fontsize=11]
+  graph [rankdir=BT, ordering=out, nodesep=0.15, ranksep=0.3, labelloc=t, labeljust=l,
+    fontname="sans-serif", fontsize=12]
+  node [shape=box, style="rounded,filled", color="#b9c2cf", fillcolor="#f6f8fb", margin="0.1,0.04", height=0.3,
+    fontname="monospace", fontsize=11]
   edge [color="#8893a2", arrowhead=none]
 `
 
@@ -42,7 +44,8 @@ func (r *dotRenderer) drawPremises(parts []part) (nodes []int) {
 		case *step:
 			nodes = append(nodes, r.drawStep(p))
 		case omission:
-			nodes = append(nodes, r.drawNode(quote.DOT("⋯ "+p.String()), `, style="rounded,dashed", fontcolor="#5c6775"`))
+			const faint = `, style="rounded,dashed", fontcolor="#5c6775"`
+			nodes = append(nodes, r.drawNode(quote.DOT("⋯ "+p.String()), faint))
 		}
 	}
 	return nodes

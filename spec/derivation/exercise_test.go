@@ -32,8 +32,10 @@ func TestASheetHasNoAnswers(t *testing.T) {
 	for _, how := range []sem.TraceOptions{{}, {Fragment: true}, {View: spec.View{Rule: "Assign", Depth: 3}}} {
 		for _, blanks := range []derivation.Blanks{{}, {Rules: true}, {Results: true}, everything} {
 			how.Format, how.Blank = spec.LaTeX, blanks
-			for _, sheet := range []string{trace(t, cool(product), sem.Options{}, how), literalTrace(t, cool(product), how)} {
-				if strings.Contains(sheet, "391") == blanks.Results || strings.Contains(sheet, "Assign") == blanks.Rules {
+			sheets := []string{trace(t, cool(product), sem.Options{}, how), literalTrace(t, cool(product), how)}
+			for _, sheet := range sheets {
+				if strings.Contains(sheet, "391") == blanks.Results ||
+					strings.Contains(sheet, "Assign") == blanks.Rules {
 					t.Errorf("with --blank %q:\n%s", blanks, sheet)
 				}
 			}

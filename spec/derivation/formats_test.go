@@ -35,7 +35,8 @@ func hostile() sem.Source {
 	for _, text := range []string{markup, commands, unprintable} {
 		calls += `out_string("` + strings.NewReplacer(`\`, `\\`, `"`, `\"`).Replace(text) + "\");\n"
 	}
-	return sem.Source{Name: `</title>%_\{{data}}"é.cl`, Text: []byte("class Main inherits IO { main() : Object { { -- <!--<script>\n" + calls + "} }; };")}
+	return sem.Source{Name: `</title>%_\{{data}}"é.cl`,
+		Text: []byte("class Main inherits IO { main() : Object { { -- <!--<script>\n" + calls + "} }; };")}
 }
 
 // samples are the hostile program, and an example of each language.
@@ -74,7 +75,8 @@ type jsonStep struct {
 
 func traceJSON(t *testing.T, program sem.Source, view spec.View) (root jsonStep) {
 	t.Helper()
-	if err := json.Unmarshal([]byte(trace(t, program, sem.Options{}, sem.TraceOptions{Format: spec.JSON, View: view})), &root); err != nil {
+	written := trace(t, program, sem.Options{}, sem.TraceOptions{Format: spec.JSON, View: view})
+	if err := json.Unmarshal([]byte(written), &root); err != nil {
 		t.Fatal(err)
 	}
 	return root
@@ -141,7 +143,8 @@ func TestEveryViewInEveryFormat(t *testing.T) {
 	lines := spec.Lines{First: 2, Last: 9}
 	for name, program := range programs {
 		for i, view := range []spec.View{
-			{Depth: 2}, {Core: true, Depth: 5}, {Library: true, Lines: lines}, {Lines: lines, Depth: 1}, {Rule: "core/Seq", Depth: 3}, {All: true, In: "main"},
+			{Depth: 2}, {Core: true, Depth: 5}, {Library: true, Lines: lines}, {Lines: lines, Depth: 1},
+			{Rule: "core/Seq", Depth: 3}, {All: true, In: "main"},
 		} {
 			for _, format := range formats {
 				options := sem.Options{Limits: sem.Limits{Steps: int64(20 + 30*i)}}
@@ -161,7 +164,8 @@ func TestHostileTextStaysText(t *testing.T) {
 	for _, view := range []spec.View{{}, {Core: true, All: true}, {In: "main", Depth: 1}, {In: hostileText}} {
 		for _, format := range []spec.Format{spec.Text, spec.LaTeX, spec.DOT} {
 			unsafe := func(r rune) bool {
-				return r != '\n' && unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) || format == spec.LaTeX && r > unicode.MaxASCII
+				return r != '\n' && unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) ||
+					format == spec.LaTeX && r > unicode.MaxASCII
 			}
 			got := trace(t, hostile(), sem.Options{}, sem.TraceOptions{Format: format, View: view})
 			if i := strings.IndexFunc(got, unsafe); i >= 0 {
@@ -184,7 +188,8 @@ func compile(t *testing.T, document string) {
 	if err := os.WriteFile(filepath.Join(folder, "d.tex"), []byte(document), 0o644); err != nil {
 		t.Fatal(err)
 	}
-	command := exec.CommandContext(t.Context(), pdflatex, "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "d.tex")
+	command := exec.CommandContext(t.Context(), pdflatex, "-interaction=nonstopmode", "-halt-on-error",
+		"-no-shell-escape", "d.tex")
 	command.Dir = folder
 	output, err := command.CombinedOutput()
 	if err != nil {
@@ -208,14 +213,17 @@ func TestLaTeXCompiles(t *testing.T) {
 		t.Fatal(err)
 	}
 	documents := map[string]string{
-		"rules":    rules.String(),
-		"deep":     derivation(cool(endlessRecursion), sem.TraceOptions{}),
-		"wide":     derivation(cool("class Main { main() : Int { {"+strings.Repeat("1 + 2;", 200)+"} }; };"), sem.TraceOptions{}),
-		"failing":  derivation(counting(100), sem.TraceOptions{View: spec.View{Core: true, Lines: spec.Lines{First: 2, Last: 2}}}),
+		"rules": rules.String(),
+		"deep":  derivation(cool(endlessRecursion), sem.TraceOptions{}),
+		"wide": derivation(cool("class Main { main() : Int { {"+strings.Repeat("1 + 2;", 200)+"} }; };"),
+			sem.TraceOptions{}),
+		"failing": derivation(counting(100),
+			sem.TraceOptions{View: spec.View{Core: true, Lines: spec.Lines{First: 2, Last: 2}}}),
 		"no steps": derivation(hostile(), sem.TraceOptions{View: spec.View{In: hostileText}}),
 	}
 	for name, program := range samples(t) {
-		documents[name], documents[name+" types"] = derivation(program, sem.TraceOptions{}), derivation(program, sem.TraceOptions{Types: true})
+		documents[name] = derivation(program, sem.TraceOptions{})
+		documents[name+" types"] = derivation(program, sem.TraceOptions{Types: true})
 	}
 	for name, document := range documents {
 		t.Run(name, func(t *testing.T) {
@@ -251,10 +259,12 @@ func TestGraphvizAcceptsDOT(t *testing.T) {
 			if _, err := sem.Show(&tree, sem.AST, spec.DOT, []sem.Source{program}, sem.Options{}); err != nil {
 				t.Fatal(err)
 			}
-			for _, graph := range []string{tree.String(), trace(t, program, sem.Options{}, sem.TraceOptions{Format: spec.DOT})} {
+			derived := trace(t, program, sem.Options{}, sem.TraceOptions{Format: spec.DOT})
+			for _, graph := range []string{tree.String(), derived} {
 				lines := draw(t, graph)
 				for _, want := range []string{"</script><img src=x", `{\\N\\input} 'q' \"d\"`} {
-					if !slices.ContainsFunc(lines, func(line string) bool { return name != "hostile" || strings.Contains(line, want) }) {
+					if !slices.ContainsFunc(lines,
+						func(line string) bool { return name != "hostile" || strings.Contains(line, want) }) {
 						t.Errorf("%q is not in %q", want, lines)
 					}
 				}

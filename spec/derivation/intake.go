@@ -104,7 +104,8 @@ func (in stateIntake) Change(c replay.Change) { in.history.change(c) }
 func (in *intake) remarks() []string {
 	remarks := in.search.remarks(in.view)
 	if in.dropsMinorSteps() {
-		remarks = append(remarks, fmt.Sprintf("Only the run's first %d core steps are kept; --all keeps them all.", maxMinorSteps))
+		remarks = append(remarks, fmt.Sprintf("Only the run's first %d core steps are kept; --all keeps them all.",
+			maxMinorSteps))
 	}
 	return remarks
 }

@@ -84,7 +84,8 @@ func (r *jsonRenderer) note(n note) {
 	}
 	switch s := r.open[len(r.open)-1]; n.Kind {
 	case spec.Bound:
-		if s.Environment = append(s.Environment, n.Binding); n.Location != "" {
+		s.Environment = append(s.Environment, n.Binding)
+		if n.Location != "" {
 			s.Store = append(s.Store, n.Binding)
 		}
 	case spec.Stored:

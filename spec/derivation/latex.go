@@ -90,11 +90,13 @@ func (r *latexRenderer) writePiece(caption string, tree *box) {
 		r.closeBlock()
 	}
 	if r.filled == 0 {
-		r.body.WriteString("\n" + `\par\addvspace{1ex}\noindent\adjustbox{max totalheight=0.82\textheight, center}{%` + "\n")
+		const fitPage = `\par\addvspace{1ex}\noindent\adjustbox{max totalheight=0.82\textheight, center}{%`
+		r.body.WriteString("\n" + fitPage + "\n")
 		r.body.WriteString(`\begin{minipage}{\linewidth}` + r.sheet.font + `\selectfont` + "\n")
 	}
 	r.filled += height
-	fmt.Fprintf(&r.body, "\\adjustbox{max width=\\linewidth}{%s}\\par\n{\\centering\\adjustbox{max width=\\linewidth}{$\n", caption)
+	const fitLine = `\adjustbox{max width=\linewidth}`
+	fmt.Fprintf(&r.body, fitLine+"{%s}\\par\n{\\centering"+fitLine+"{$\n", caption)
 	r.writeBox(tree, "")
 	r.body.WriteString("$}\\par}\\bigskip\n")
 }
@@ -212,7 +214,8 @@ func (r *latexRenderer) judgement(phrase string, c conclusion) (text string, wid
 	if c.whole != nil {
 		result = c.result
 	}
-	text = fmt.Sprintf(`%s\ %s{%s}`, latex.Code(phrase), colour, strings.TrimSpace(latex.Prose(sign)+" "+latex.Code(result)))
+	text = fmt.Sprintf(`%s\ %s{%s}`, latex.Code(phrase), colour,
+		strings.TrimSpace(latex.Prose(sign)+" "+latex.Code(result)))
 	return text, latex.Width(phrase + " " + sign + " " + result)
 }
 

@@ -57,7 +57,8 @@ func (l *loops) begin(g goal) {
 	if level.loop != nil && level.loop.chained && (here != level.loop.head || g.separate) {
 		l.release()
 	}
-	if level.continued = level.continued && !g.separate; level.loop == nil {
+	level.continued = level.continued && !g.separate
+	if level.loop == nil {
 		l.lookForLoop(here, !g.Core && len(l.open) > 1)
 	}
 	if level.loop != nil && here == level.loop.head {

@@ -10,7 +10,8 @@ import (
 	"github.com/sem-lang/sem/syntax/source"
 )
 
-// A sink takes a derivation in order, as a spec.Observer does. But it may keep what it is given, and it is told what is missing.
+// A sink takes a derivation in order, as a spec.Observer does.
+// But it may keep what it is given, and it is told what is missing.
 type sink interface {
 	begin(goal)
 	note(note)

@@ -108,7 +108,8 @@ func (r *recorder) full() bool { return r.budget > 0 && r.spent > r.budget }
 
 func (r *recorder) begin(g goal) {
 	r.open = append(r.open, &step{goal: g})
-	if r.spent += g.summary().steps; !r.full() {
+	r.spent += g.summary().steps
+	if !r.full() {
 		r.whole++
 	}
 }
@@ -163,7 +164,8 @@ func (r *recorder) innermost() *step {
 
 func (r *recorder) add(p part) {
 	s := r.innermost()
-	if s.add(p); r.full() {
+	s.add(p)
+	if r.full() {
 		s.forget()
 	} else {
 		s.settled = len(s.parts)

@@ -17,7 +17,8 @@ type search struct {
 }
 
 func (s *search) count(g spec.Goal, view spec.View) {
-	if s.steps++; view.In != "" && g.Routine != "" && !s.routines[g.Routine] {
+	s.steps++
+	if view.In != "" && g.Routine != "" && !s.routines[g.Routine] {
 		if s.routines == nil {
 			s.routines = map[string]bool{}
 		}
@@ -32,7 +33,8 @@ func (s *search) remarks(view spec.View) []string {
 	case s.found == 0:
 		return []string{fmt.Sprintf("%s selects none of the %d steps%s", selection(view), s.steps, s.hint(view))}
 	}
-	return []string{fmt.Sprintf("%s selects %d of the %d steps; what is not among their premises is left out.", selection(view), s.found, s.steps)}
+	return []string{fmt.Sprintf("%s selects %d of the %d steps; what is not among their premises is left out.",
+		selection(view), s.found, s.steps)}
 }
 
 // hint helps with the name of a routine, if no step was in it.
@@ -77,22 +79,25 @@ func (t *tally) omit(o omission) {
 
 func (t *tally) remarks(view spec.View) (remarks []string) {
 	if t.tooDeep > 0 {
-		remarks = append(remarks, fmt.Sprintf("Left out: %s below --depth %d.", source.Count(t.tooDeep, "step"), view.Depth))
+		steps := source.Count(t.tooDeep, "step")
+		remarks = append(remarks, fmt.Sprintf("Left out: %s below --depth %d.", steps, view.Depth))
 	}
 	if t.tooMany > 0 {
-		remarks = append(remarks, fmt.Sprintf("Left out for length: %s, which --all shows.", source.Count(t.tooMany, "step")))
+		steps := source.Count(t.tooMany, "step")
+		remarks = append(remarks, fmt.Sprintf("Left out for length: %s, which --all shows.", steps))
 	}
 	return remarks
 }
 
-// misplacedRule explains why none of the rules that a name means can be in this derivation. It is nil if there are none.
+// misplacedRule explains why none of the rules that a name means can be in this derivation.
+// It is nil if there are none.
 func misplacedRule(meant []*spec.Rule, language string) error {
 	i := slices.IndexFunc(meant, func(r *spec.Rule) bool { return r.Language() == language || r.Language() == "core" })
 	switch {
 	case len(meant) == 0:
 		return nil
 	case i < 0:
-		return fmt.Errorf("%s is not a rule of %s; sem rules --lang %s lists those", meant[0].Name(), language, language)
+		return fmt.Errorf("%s is not a rule of %s; sem rules --lang %[2]s lists those", meant[0].Name(), language)
 	case meant[i].Stage() == spec.Typing:
 		return fmt.Errorf("%s is a typing rule, so add --types", meant[i].Name())
 	}

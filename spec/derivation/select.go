@@ -76,7 +76,8 @@ func (in *instances) add(p part) {
 		return
 	}
 	s := in.open[len(in.open)-1]
-	if s.add(p); !in.view.All {
+	s.add(p)
+	if !in.view.All {
 		s.forget()
 	}
 }

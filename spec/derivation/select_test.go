@@ -123,7 +123,8 @@ func TestWrongOptions(t *testing.T) {
 		`tard/eval/Arith is not a rule of cool`:           {View: spec.View{Rule: "tard/eval/Arith"}},
 		`"pdf" does not apply here; choose text, json, l`: {Format: "pdf"},
 	} {
-		if _, err := sem.Trace(t.Context(), &strings.Builder{}, []sem.Source{cool(double)}, sem.Options{}, how); err == nil || !strings.Contains(err.Error(), want) {
+		_, err := sem.Trace(t.Context(), &strings.Builder{}, []sem.Source{cool(double)}, sem.Options{}, how)
+		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
 		}
 	}
@@ -141,31 +142,38 @@ func TestLongLoopsAreAbbreviated(t *testing.T) {
 		{40, 40, spec.View{All: true}},
 		{40, 40, spec.View{Rule: "Loop-True"}},
 	} {
-		if got := strings.Count(text(t, counting(test.turns), sem.TraceOptions{View: test.view}), "[Loop-True]"); got != test.shown {
+		got := strings.Count(text(t, counting(test.turns), sem.TraceOptions{View: test.view}), "[Loop-True]")
+		if got != test.shown {
 			t.Errorf("%d turns under %+v: %d are shown, want %d", test.turns, test.view, got, test.shown)
 		}
 	}
 	requireInOrder(t, text(t, counting(13), sem.TraceOptions{}),
-		`output "3"`, `⋯ 9 turns in 144 steps, writing "456789101112"`, `output "13"`, "[Loop-False]", "Left out for length: 144 steps, which --all shows.")
+		`output "3"`, `⋯ 9 turns in 144 steps, writing "456789101112"`, `output "13"`, "[Loop-False]",
+		"Left out for length: 144 steps, which --all shows.")
 }
 
 func TestBlocksThatRunAgainAndAgainAreALoop(t *testing.T) {
 	program := sem.Source{Name: "p.grace", Text: []byte("(1..20).do { i -> print(i) }")}
-	requireInOrder(t, text(t, program, sem.TraceOptions{}), `output "3\n"`, "⋯ 15 turns", "env i ↦ ℓ19 ↦ 19", `output "19\n"`, `output "20\n"`)
+	requireInOrder(t, text(t, program, sem.TraceOptions{}), `output "3\n"`, "⋯ 15 turns", "env i ↦ ℓ19 ↦ 19",
+		`output "19\n"`, `output "20\n"`)
 }
 
 func TestLargeValuesAreAbbreviated(t *testing.T) {
 	half := strings.Repeat("ab", 25)
-	program := cool(`class Main inherits IO { s : String <- "` + half + `"; main() : Object { out_string(s.concat(s)) }; };`)
+	program := cool(`class Main inherits IO { s : String <- "` + half + `"; ` +
+		`main() : Object { out_string(s.concat(s)) }; };`)
 	if got := text(t, program, sem.TraceOptions{}); strings.Contains(got, half+half) {
 		t.Errorf("the whole string is in\n%s", got)
 	}
-	requireInOrder(t, text(t, program, sem.TraceOptions{View: spec.View{All: true}}), `⇓ "`+half+half+`"`, `output "`+half+half+`"`)
+	requireInOrder(t, text(t, program, sem.TraceOptions{View: spec.View{All: true}}), `⇓ "`+half+half+`"`,
+		`output "`+half+half+`"`)
 }
 
 func TestFailuresShowThePremise(t *testing.T) {
-	requireInOrder(t, text(t, counting(100), sem.TraceOptions{}), "⋯ 46 turns", "50 - i ⇓ 0", "✗ division by zero", "0 / (50 - i) ✗ [Arith]", "program ✗")
-	requireInOrder(t, text(t, counting(100), sem.TraceOptions{View: spec.View{Depth: 1}}), "✗ division by zero", "program ✗")
+	requireInOrder(t, text(t, counting(100), sem.TraceOptions{}), "⋯ 46 turns", "50 - i ⇓ 0", "✗ division by zero",
+		"0 / (50 - i) ✗ [Arith]", "program ✗")
+	requireInOrder(t, text(t, counting(100), sem.TraceOptions{View: spec.View{Depth: 1}}), "✗ division by zero",
+		"program ✗")
 	requireInOrder(t, text(t, cool(strings.Replace(double, "~4", "true", 1)), sem.TraceOptions{Types: true}),
 		"n + n : Int", "true : Bool", "✗ Bool does not conform to Int", "double(true) ✗ [Dispatch]", "program ✗")
 }
@@ -173,7 +181,8 @@ func TestFailuresShowThePremise(t *testing.T) {
 func TestEveryFormatShowsTheLimit(t *testing.T) {
 	for _, program := range []string{endlessLoop, endlessRecursion} {
 		for _, format := range formats {
-			got := trace(t, cool(program), sem.Options{Limits: sem.Limits{Steps: 3000}}, sem.TraceOptions{Format: format})
+			got := trace(t, cool(program), sem.Options{Limits: sem.Limits{Steps: 3000}},
+				sem.TraceOptions{Format: format})
 			requireInOrder(t, strings.ReplaceAll(got, `\ `, " "), "the run reached the limit of 3000 steps")
 			if forReading := format != spec.JSON && format != spec.HTML; forReading && len(got) > 1<<19 {
 				t.Errorf("%s has %d bytes", format, len(got))
@@ -203,9 +212,13 @@ func (g *heapGauge) Write(p []byte) (int, error) {
 }
 
 func TestMemoryDoesNotGrowWithTheRun(t *testing.T) {
-	for _, how := range []sem.TraceOptions{{}, {View: spec.View{All: true}}, {View: spec.View{Rule: "Program"}}, {Format: spec.JSON}} {
+	for _, how := range []sem.TraceOptions{
+		{}, {View: spec.View{All: true}}, {View: spec.View{Rule: "Program"}}, {Format: spec.JSON},
+	} {
 		before, gauge := liveHeap(), &heapGauge{}
-		if _, err := sem.Trace(t.Context(), gauge, []sem.Source{cool(endlessLoop)}, sem.Options{Limits: sem.Limits{Steps: 30_000}}, how); err != nil {
+		_, err := sem.Trace(t.Context(), gauge, []sem.Source{cool(endlessLoop)},
+			sem.Options{Limits: sem.Limits{Steps: 30_000}}, how)
+		if err != nil {
 			t.Fatal(err)
 		}
 		if gauge.most > before+1<<20 {

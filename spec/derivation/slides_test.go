@@ -59,10 +59,12 @@ func TestFragmentsCompileInBeamerAndInAnArticle(t *testing.T) {
 
 // In mathpartir, \\ may start a second row of premises, which would read as the premises of the row below it.
 func TestPremisesStandInOneRow(t *testing.T) {
-	wide := cool("class Main { main() : Int { {" + strings.Repeat("1000000 + 2000000 * 3000000 - 4000000;", 30) + "} }; };")
+	sums := strings.Repeat("1000000 + 2000000 * 3000000 - 4000000;", 30)
+	wide := cool("class Main { main() : Int { {" + sums + "} }; };")
 	for _, fragment := range []bool{false, true} {
 		for _, program := range []sem.Source{example(t, "mistake.cl"), wide} {
-			text := trace(t, program, sem.Options{}, sem.TraceOptions{Format: spec.LaTeX, Types: true, Fragment: fragment})
+			text := trace(t, program, sem.Options{},
+				sem.TraceOptions{Format: spec.LaTeX, Types: true, Fragment: fragment})
 			if strings.Contains(text, `\\`) || !strings.Contains(text, `\mathcal{D}_{1}`) {
 				t.Errorf("%s is wrapped, or was not cut:\n%s", program.Name, text)
 			}

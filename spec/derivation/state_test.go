@@ -130,7 +130,8 @@ func TestPicturesAreDrawn(t *testing.T) {
 		}
 	}
 	const markup = `</td><b>&amp; \\N`
-	texts = drawn(file("p.grace", `def d = dictionary ["`+markup+`"::list ["`+markup+`"], 1::list []]`), pictureAt(1, 0))
+	texts = drawn(file("p.grace", `def d = dictionary ["`+markup+`"::list ["`+markup+`"], 1::list []]`),
+		pictureAt(1, 0))
 	if !slices.Contains(texts, `"`+markup+`"`) {
 		t.Errorf("the string is not among %q", texts)
 	}

@@ -81,7 +81,8 @@ func (r *textRenderer) note(n note) {
 		colour = faint
 	default:
 	}
-	if r.aside(colour, n.line(r.options.All)); n.Kind == spec.Wrote {
+	r.aside(colour, n.line(r.options.All))
+	if n.Kind == spec.Wrote {
 		_ = r.out.Flush() // It may be a prompt. The writer keeps any error for Close.
 	}
 }

@@ -1,6 +1,7 @@
 // Package latex typesets rules and text, for pdflatex with the package mathpartir.
 //
-// What it writes is ASCII and needs only the Computer Modern fonts. No character of its input is ever read as a command.
+// What it writes is ASCII and needs only the Computer Modern fonts.
+// No character of its input is ever read as a command.
 package latex
 
 import (
@@ -28,7 +29,8 @@ const preamble = `\documentclass[a4paper]{article}
 
 const ruleMacros = `\geometry{margin=22mm}
 \newcommand{\entry}[3]{\par\addvspace{4.5ex}\begin{minipage}{\linewidth}\raggedright
-  \textcolor{rule}{#1}\quad #2\par\medskip{\centering\fontsize{10}{14}\selectfont\adjustbox{max width=\linewidth}{$#3$}\par}}
+  \textcolor{rule}{#1}\quad #2\par\medskip{\centering\fontsize{10}{14}\selectfont
+  \adjustbox{max width=\linewidth}{$#3$}\par}}
 \newcommand{\lowering}[1]{\medskip{\small\textit{Lowering:} $#1$\par}}
 \newcommand{\done}{\end{minipage}\par}
 `

@@ -85,7 +85,8 @@ func foreign(r rune) string {
 	if letter, known := letters()[r]; known {
 		return "{" + letter + "}"
 	}
-	if pair := []rune(norm.NFD.String(string(r))); len(pair) == 2 && pair[0] < utf8.RuneSelf && unicode.IsLetter(pair[0]) {
+	pair := []rune(norm.NFD.String(string(r)))
+	if len(pair) == 2 && pair[0] < utf8.RuneSelf && unicode.IsLetter(pair[0]) {
 		if accent, known := accents()[pair[1]]; known {
 			return accent + "{" + strings.ReplaceAll(string(pair[0]), "i", `\i`) + "}"
 		}

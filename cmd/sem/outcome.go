@@ -4,41 +4,18 @@ import (
 	"bufio"
 	"cmp"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"io"
-	"os"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"github.com/sem-lang/sem"
 )
 
 // maxShownDiagnostics keeps the first errors on the screen. JSON has them all.
 const maxShownDiagnostics = 200
-
-// readSources reads the files of a program. The path - is standard input.
-func readSources(cmd *cobra.Command, paths []string, language string) ([]sem.Source, error) {
-	sources := make([]sem.Source, len(paths))
-	for i, path := range paths {
-		var err error
-		switch {
-		case path != "-":
-			sources[i], err = sem.ReadSource(path)
-		case language == "":
-			err = errors.New("standard input has no extension, so name its language with --lang")
-		default:
-			sources[i], err = sem.ReadSourceFrom("<stdin>", cmd.InOrStdin())
-		}
-		if err != nil {
-			return nil, err
-		}
-	}
-	return sources, nil
-}
 
 // report prints an outcome's diagnostics, and returns its status as the command's.
 func report(cmd *cobra.Command, outcome *sem.Outcome) error {
@@ -99,13 +76,4 @@ func printJSON[Value any](w io.Writer, value Value) error {
 	encoder.SetEscapeHTML(false)
 	encoder.SetIndent("", "  ")
 	return encoder.Encode(value)
-}
-
-func takesColour(w io.Writer) bool {
-	return isTerminal(w) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
-}
-
-func isTerminal(w io.Writer) bool {
-	s, ok := w.(*stream)
-	return ok && term.IsTerminal(int(s.file.Fd()))
 }

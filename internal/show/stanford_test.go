@@ -1,4 +1,4 @@
-package sem_test
+package show_test
 
 import (
 	"strings"
