@@ -1,58 +1,68 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
-	"os"
-	"path/filepath"
+	"slices"
 	"strings"
+
+	"github.com/sem-lang/sem"
 )
 
-// A family is a program that can be made in any size.
-type family struct {
-	name    string // a file name, which also picks the language
-	command string // of sem; eval by default
-	size    int    // the smaller of the two that are measured
-	// The program is head, then part for each number from 1 to size, then tail.
-	// In them, {n} is that number, {m} the one before it, and {size} the size.
-	head, part, tail string
+// A dimension is a way in which the input can grow.
+type dimension struct {
+	title, family string
+	size          int    // the smaller of the two sizes that are measured
+	command       string // of sem
+	language      string // the only one to measure, if it is set
 }
 
-func (f family) text(size int) string {
-	var text strings.Builder
-	text.WriteString(f.head)
-	for n := 1; f.part != "" && n <= size; n++ {
-		text.WriteString(strings.NewReplacer("{n}", fmt.Sprint(n), "{m}", fmt.Sprint(n-1), "{N}", letters(n), "{M}", letters(n-1)).Replace(f.part))
-	}
-	text.WriteString(f.tail)
-	return strings.NewReplacer("{size}", fmt.Sprint(size), "{SIZE}", letters(size)).Replace(text.String())
+var dimensions = []dimension{
+	{"Lines, from 2,000", "lines", 2000, "eval", ""},
+	{"Classes, from 2,000", "classes", 2000, "eval", ""},
+	{"Depth of inheritance, from 2,000", "depth", 2000, "eval", ""},
+	{"Turns of a traced loop, from 5,000", "trace", 5000, "trace --max-steps 10000000", ""},
+	{"Short-lived cyclic objects, from 1,000,000", "garbage", 1_000_000, "eval", ""},
+	{"The same on VROOM", "garbage", 1_000_000, "eval --machine", "groo"},
 }
 
-// letters spells a number for O, whose names have no digits. It fills {N}, {M} and {SIZE}.
-func letters(n int) string {
-	return strings.Map(func(digit rune) rune { return digit - '0' + 'a' }, fmt.Sprint(n))
-}
-
-// growth measures each family at one size and at ten times that. Linear growth gives ratios of at most about 10.
-func (b *bench) growth() error {
-	b.row("ten times the", "CPU time ×", "memory ×")
-	for _, f := range families {
-		if !b.only.MatchString(f.name) {
-			continue
-		}
-		var commands [][]string
-		for _, size := range []int{f.size, 10 * f.size} {
-			path := filepath.Join(b.folder, fmt.Sprint(size, f.name))
-			if err := os.WriteFile(path, []byte(f.text(size)), 0o600); err != nil {
-				return err
+// growth measures each dimension at one size and at ten times that. Linear growth gives ratios of at most about 10.
+func (b *bench) growth() (*table, error) {
+	t := &table{corner: "Ten times the"}
+	for _, d := range dimensions {
+		for _, language := range sem.Languages() {
+			program, found := b.chosenTemplate(d.family, language)
+			if !found || d.language != "" && d.language != language.Name {
+				continue
 			}
-			commands = append(commands, append(append([]string{b.sem}, strings.Fields(cmp.Or(f.command, "eval"))...), path))
+			small, large, err := b.atTwoSizes(d, program)
+			if err != nil {
+				return nil, err
+			}
+			cpu, memory := ratio(large.cpu, small.cpu), ratio(large.memory, small.memory)
+			t.set(d.title, language, fmt.Sprintf("%.1f, %.1f", cpu, memory))
 		}
-		m, err := measure(b.runs, commands...)
-		if err != nil {
-			return err
-		}
-		b.row(f.name, decimal(ratio(m[1].cpu, m[0].cpu)), decimal(ratio(m[1].memory, m[0].memory)))
 	}
-	return nil
+	return t, nil
+}
+
+func (b *bench) atTwoSizes(d dimension, program template) (small, large measurement, err error) {
+	var commands [][]string
+	for _, size := range []int{d.size, 10 * d.size} {
+		path, err := program.write(b.folder, size)
+		if err != nil {
+			return small, large, err
+		}
+		commands = append(commands, slices.Concat([]string{b.sem}, strings.Fields(d.command), []string{path}))
+	}
+	m, err := measure(b.runs, commands...)
+	if err != nil {
+		return small, large, err
+	}
+	return m[0], m[1], nil
+}
+
+// chosenTemplate finds a family's program in a language, unless the flag -only leaves it out.
+func (b *bench) chosenTemplate(family string, language sem.Language) (template, bool) {
+	program, found := templateOf(family, language.Extensions[0])
+	return program, found && b.only.MatchString(program.file)
 }

@@ -1,10 +1,10 @@
-// Command bench measures sem beside CPython and Lua, in one run, and prints ratios of CPU time.
+// Command bench measures sem beside CPython and Lua, in one run, and prints tables of ratios in Markdown.
 //
 // Usage:
 //
-//	go run ./cmd/bench [flags] [speed | start | growth | profile]...
+//	go run ./cmd/bench [flags] [speed | loading | start | growth | profile]...
 //
-// With no arguments it makes the first three reports. The last rewrites the profile that guides the compiler.
+// With no arguments it makes the first four reports. The last rewrites the profile that guides the compiler.
 package main
 
 import (
@@ -14,7 +14,6 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
-	"text/tabwriter"
 )
 
 // A bench is the tools to compare, and a folder for their programs.
@@ -23,11 +22,10 @@ type bench struct {
 	runs             int
 	only             *regexp.Regexp
 	folder           string
-	table            *tabwriter.Writer
 }
 
 func main() {
-	b := &bench{only: regexp.MustCompile(""), table: tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', tabwriter.AlignRight)}
+	b := &bench{only: regexp.MustCompile("")}
 	flag.StringVar(&b.sem, "sem", "", "the sem `binary`; by default it is built from this module")
 	flag.StringVar(&b.python, "python", "python3", "the CPython `command`")
 	flag.StringVar(&b.lua, "lua", "lua5.4", "the Lua `command`")
@@ -36,8 +34,15 @@ func main() {
 		b.only, err = regexp.Compile(pattern)
 		return err
 	})
+	allocation := flag.String("allocation", "", "only print the bytes allocated for each byte of a `program`")
 	flag.Parse()
-	if err := b.run(flag.Args()); err != nil {
+	var err error
+	if *allocation != "" {
+		err = printAllocation(*allocation)
+	} else {
+		err = b.run(flag.Args())
+	}
+	if err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
 		os.Exit(1)
 	}
@@ -52,22 +57,37 @@ func (b *bench) run(names []string) (err error) {
 		return err
 	}
 	if len(names) == 0 {
-		names = []string{"speed", "start", "growth"}
+		names = []string{"speed", "loading", "start", "growth"}
 	}
 	for _, name := range names {
-		report := map[string]func() error{"speed": b.speed, "start": b.start, "growth": b.growth, "profile": b.profile}[name]
-		if report == nil {
-			return fmt.Errorf("there is no report named %q; choose speed, start, growth or profile", name)
-		}
-		if err := report(); err != nil {
-			return err
-		}
-		b.row()
-		if err := b.table.Flush(); err != nil {
+		if err := b.report(name); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+func (b *bench) report(name string) error {
+	var measureAll func() (*table, error)
+	switch name {
+	case "speed":
+		measureAll = b.speed
+	case "loading":
+		measureAll = b.loading
+	case "start":
+		measureAll = b.start
+	case "growth":
+		measureAll = b.growth
+	case "profile":
+		return b.profile()
+	default:
+		return fmt.Errorf("there is no report named %q; choose speed, loading, start, growth or profile", name)
+	}
+	results, err := measureAll()
+	if err == nil {
+		fmt.Println(results)
+	}
+	return err
 }
 
 // prepare writes the programs out, builds sem, and looks through any launcher script to CPython itself.
@@ -79,18 +99,12 @@ func (b *bench) prepare() error {
 	if err != nil {
 		return fmt.Errorf("cannot run %s: %w", b.python, err)
 	}
-	if b.python = string(interpreter); b.sem != "" {
+	b.python = string(interpreter)
+	if b.sem != "" {
 		return nil
 	}
 	b.sem = filepath.Join(b.folder, "sem")
 	build := exec.Command("go", "build", "-o", b.sem, "github.com/sem-lang/sem/cmd/sem")
 	build.Env, build.Stderr = append(os.Environ(), "CGO_ENABLED=0"), os.Stderr
 	return build.Run()
-}
-
-func (b *bench) row(cells ...string) {
-	for _, cell := range cells {
-		fmt.Fprint(b.table, cell, "\t")
-	}
-	fmt.Fprintln(b.table)
 }

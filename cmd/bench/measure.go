@@ -24,12 +24,26 @@ func measure(runs int, commands ...[]string) ([]measurement, error) {
 				return nil, err
 			}
 			if run > 0 {
-				m.cpu, m.wall, m.memory = min(m.cpu, best[i].cpu), min(m.wall, best[i].wall), min(m.memory, best[i].memory)
+				m.cpu = min(m.cpu, best[i].cpu)
+				m.wall = min(m.wall, best[i].wall)
+				m.memory = min(m.memory, best[i].memory)
 			}
 			best[i] = m
 		}
 	}
 	return best, nil
+}
+
+// measureAlike is measure for commands that run the same program, and checks that their outputs agree.
+func measureAlike(runs int, commands ...[]string) ([]measurement, error) {
+	m, err := measure(runs, commands...)
+	for i, other := range m {
+		if other.output != m[0].output {
+			return nil, fmt.Errorf("%s printed %q, but %s printed %q",
+				strings.Join(commands[0], " "), m[0].output, strings.Join(commands[i], " "), other.output)
+		}
+	}
+	return m, err
 }
 
 func measureOnce(command []string) (measurement, error) {
@@ -42,7 +56,12 @@ func measureOnce(command []string) (measurement, error) {
 		return measurement{}, fmt.Errorf("%s: %w\n%s", strings.Join(command, " "), err, &complaints)
 	}
 	state := cmd.ProcessState
-	return measurement{state.UserTime() + state.SystemTime(), time.Since(started), peakMemory(state), strings.TrimSpace(output.String())}, nil
+	return measurement{
+		cpu:    state.UserTime() + state.SystemTime(),
+		wall:   time.Since(started),
+		memory: peakMemory(state),
+		output: strings.TrimSpace(output.String()),
+	}, nil
 }
 
 // A head keeps the start of an output, which is all of it except for a trace.
@@ -55,5 +74,3 @@ func (h *head) Write(p []byte) (int, error) {
 }
 
 func ratio[N time.Duration | int64](a, b N) float64 { return float64(a) / float64(b) }
-
-func decimal(x float64) string { return fmt.Sprintf("%.2f", x) }

@@ -15,7 +15,8 @@ import (
 // profilePath is where the Go compiler looks for a profile to guide its inlining.
 var profilePath = filepath.Join("cmd", "sem", "default.pgo")
 
-// profile runs the programs in this process, and records where the time goes. Build with -trimpath, or the profile names this machine's folders.
+// profile runs the programs in this process, and records where the time goes.
+// Build with -trimpath, or the profile names this machine's folders.
 func (b *bench) profile() error {
 	file, err := os.Create(profilePath)
 	if err != nil {
@@ -25,13 +26,17 @@ func (b *bench) profile() error {
 		err = b.runInProcess()
 		pprof.StopCPUProfile()
 	}
-	b.row("wrote " + profilePath)
+	fmt.Println("wrote", profilePath)
 	return errors.Join(err, file.Close())
 }
 
 func (b *bench) runInProcess() error {
 	for _, language := range sem.Languages() {
-		for _, path := range b.programsIn(language, "*") {
+		for _, name := range programNames() {
+			path, found := b.chosenProgram(name, language)
+			if !found {
+				continue
+			}
 			program, err := sem.ReadSource(path)
 			for run := 0; run < b.runs && err == nil; run++ {
 				_, err = sem.Eval(context.Background(), []sem.Source{program}, sem.Options{Stdout: io.Discard})

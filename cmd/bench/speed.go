@@ -3,7 +3,10 @@ package main
 import (
 	"embed"
 	"fmt"
+	"io/fs"
 	"math"
+	"os"
+	"path"
 	"path/filepath"
 	"strings"
 
@@ -15,80 +18,72 @@ import (
 //go:embed programs
 var programs embed.FS
 
-const hello = "hello"
-
-// programsIn returns the paths of the chosen programs of a language.
-func (b *bench) programsIn(language sem.Language, name string) (paths []string) {
-	all, _ := filepath.Glob(filepath.Join(b.folder, "programs", name+language.Extensions[0]))
-	for _, path := range all {
-		if b.only.MatchString(filepath.Base(path)) {
-			paths = append(paths, path)
-		}
+// programNames lists the programs, without their extensions.
+func programNames() (names []string) {
+	inPython, _ := fs.Glob(programs, "programs/*.py") // The pattern is well formed.
+	for _, file := range inPython {
+		names = append(names, strings.TrimSuffix(path.Base(file), ".py"))
 	}
-	return paths
+	return names
 }
 
-// speed compares CPU times, and checks that the outputs agree.
-func (b *bench) speed() error {
-	b.row("program", "sem, ms", "÷ CPython", "÷ Lua")
-	for _, language := range sem.Languages() {
-		var logs, count float64
-		for _, path := range b.programsIn(language, "*") {
-			if strings.HasPrefix(filepath.Base(path), hello) {
+// programFile returns the path of a program in the language of a file extension, if it is written in that language.
+func (b *bench) programFile(name, extension string) (file string, found bool) {
+	file = filepath.Join(b.folder, "programs", name+extension)
+	_, err := os.Stat(file)
+	return file, err == nil
+}
+
+// chosenProgram finds a program in a language, unless the flag -only leaves it out.
+func (b *bench) chosenProgram(name string, language sem.Language) (file string, found bool) {
+	file, found = b.programFile(name, language.Extensions[0])
+	return file, found && b.only.MatchString(filepath.Base(file))
+}
+
+// speed compares running times. A cell has sem's CPU time over CPython's, and in brackets over Lua's.
+func (b *bench) speed() (*table, error) {
+	t := &table{corner: "Program"}
+	toPython := map[string][]float64{}
+	for _, name := range programNames() {
+		for _, language := range sem.Languages() {
+			file, found := b.chosenProgram(name, language)
+			if !found || name == hello {
 				continue
 			}
-			toPython, err := b.compare(path)
+			m, err := measureAlike(b.runs, b.rivals(name, file)...)
 			if err != nil {
-				return err
+				return nil, err
 			}
-			logs, count = logs+math.Log(toPython), count+1
-		}
-		if count > 0 {
-			b.row(language.Name+", geometric mean", "", decimal(math.Exp(logs/count)), "")
-		}
-	}
-	return nil
-}
-
-func (b *bench) compare(path string) (toPython float64, err error) {
-	stem := strings.TrimSuffix(path, filepath.Ext(path))
-	commands := [][]string{{b.sem, "eval", path}, {b.python, stem + ".py"}}
-	if _, err := programs.Open("programs/" + filepath.Base(stem) + ".lua"); err == nil {
-		commands = append(commands, []string{b.lua, stem + ".lua"})
-	}
-	m, err := measure(b.runs, commands...)
-	if err != nil {
-		return 0, err
-	}
-	for i, other := range m {
-		if other.output != m[0].output {
-			return 0, fmt.Errorf("%s printed %q, but %s printed %q", filepath.Base(path), m[0].output, commands[i][0], other.output)
+			cell := fmt.Sprintf("%.2f", ratio(m[0].cpu, m[1].cpu))
+			if len(m) > 2 {
+				cell += fmt.Sprintf(" (%.2f)", ratio(m[0].cpu, m[2].cpu))
+			}
+			t.set(name, language, cell)
+			toPython[language.Name] = append(toPython[language.Name], ratio(m[0].cpu, m[1].cpu))
 		}
 	}
-	toLua := "-"
-	if len(m) > 2 {
-		toLua = decimal(ratio(m[0].cpu, m[2].cpu))
-	}
-	toPython = ratio(m[0].cpu, m[1].cpu)
-	b.row(filepath.Base(path), fmt.Sprint(m[0].cpu.Milliseconds()), decimal(toPython), toLua)
-	return toPython, nil
-}
-
-// start compares the time from start to end of the smallest programs.
-func (b *bench) start() error {
-	const moreRuns = 10 // They are short, and noisy.
-	b.row("program", "wall time ÷ python3 -c pass", "memory, MB")
 	for _, language := range sem.Languages() {
-		for _, path := range b.programsIn(language, hello) {
-			m, err := measure(moreRuns*b.runs, []string{b.sem, "eval", path}, []string{b.python, "-c", "pass"})
-			if err != nil {
-				return err
-			}
-			if m[0].output != hello {
-				return fmt.Errorf("%s printed %q", filepath.Base(path), m[0].output)
-			}
-			b.row(filepath.Base(path), decimal(ratio(m[0].wall, m[1].wall)), fmt.Sprint(m[0].memory/1e6))
+		if ratios := toPython[language.Name]; ratios != nil {
+			t.set("**Geometric mean**", language, fmt.Sprintf("**%.2f**", geometricMean(ratios)))
 		}
 	}
-	return nil
+	return t, nil
+}
+
+// rivals returns the commands that run a program in sem, in CPython and, if it is written for that too, in Lua.
+func (b *bench) rivals(name, file string) [][]string {
+	inPython, _ := b.programFile(name, ".py")
+	commands := [][]string{{b.sem, "eval", file}, {b.python, inPython}}
+	if inLua, found := b.programFile(name, ".lua"); found {
+		commands = append(commands, []string{b.lua, inLua})
+	}
+	return commands
+}
+
+func geometricMean(ratios []float64) float64 {
+	var logs float64
+	for _, r := range ratios {
+		logs += math.Log(r)
+	}
+	return math.Exp(logs / float64(len(ratios)))
 }
