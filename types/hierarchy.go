@@ -3,7 +3,7 @@ package types
 import (
 	"iter"
 	"maps"
-	"slices"
+	"sort"
 	"strings"
 )
 
@@ -19,6 +19,7 @@ type Class struct {
 	Cycle string
 
 	children    []*Class
+	declared    int // how many classes are declared before it
 	first, last int // the class's number in preorder, and that of its last descendant
 }
 
@@ -49,7 +50,7 @@ func NewHierarchy(headings []Heading, fallback string) *Hierarchy {
 	h := &Hierarchy{classes: make(map[string]*Class, len(headings))}
 	classes := make([]*Class, len(headings))
 	for i, heading := range headings {
-		classes[i] = &Class{Name: heading.Name, first: i}
+		classes[i] = &Class{Name: heading.Name, declared: i}
 		h.classes[heading.Name] = classes[i]
 	}
 	for i, heading := range headings {
@@ -74,7 +75,8 @@ func NewHierarchy(headings []Heading, fallback string) *Hierarchy {
 	return h
 }
 
-// markCycles walks up from each class until it meets one that has been seen: on this walk, it closes a cycle.
+// markCycles walks up from each class until it meets one that has been seen. If that was on the same walk, it is on a
+// cycle.
 func markCycles(classes []*Class) {
 	seenFrom := make(map[*Class]*Class, len(classes))
 	for _, start := range classes {
@@ -88,11 +90,13 @@ func markCycles(classes []*Class) {
 	}
 }
 
+// markCycle breaks every class of a cycle, and has the one that was declared first spell it out.
 func markCycle(member *Class) {
 	const maxNamed = 8
 	earliest := member
 	for c := member; !c.Broken; c = c.Parent {
-		if c.Broken = true; c.first < earliest.first {
+		c.Broken = true
+		if c.declared < earliest.declared {
 			earliest = c
 		}
 	}
@@ -143,7 +147,8 @@ func (t *Members[Member]) Declare(owner *Class, name string, member Member) {
 	t.byName[name] = append(t.byName[name], &declaredMember[Member]{owner, member, t.find(owner, name)})
 }
 
-// Lookup finds the member that a class declares or inherits, and the class that declares it. That is nil if there is none.
+// Lookup finds the member that a class declares or inherits, and the class that declares it.
+// The owner is nil if there is no such member.
 func (t *Members[Member]) Lookup(c *Class, name string) (member Member, owner *Class) {
 	if d := t.find(c, name); d != nil {
 		return d.member, d.owner
@@ -151,10 +156,11 @@ func (t *Members[Member]) Lookup(c *Class, name string) (member Member, owner *C
 	return member, nil
 }
 
-// find starts from the last declaration at or before the class in preorder. If that is not an ancestor's, one that it hides may be.
+// find starts from the last declaration at or before the class in preorder. If that is not an ancestor's, one that it
+// hides may be.
 func (t *Members[Member]) find(c *Class, name string) *declaredMember[Member] {
 	all := t.byName[name]
-	after, _ := slices.BinarySearchFunc(all, c.first+1, func(d *declaredMember[Member], first int) int { return d.owner.first - first })
+	after := sort.Search(len(all), func(i int) bool { return all[i].owner.first > c.first })
 	if after == 0 {
 		return nil
 	}

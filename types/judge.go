@@ -1,6 +1,15 @@
 // Package types holds what the five checkers share: a [Judge] that applies
 // rules and reports their failed premises, lexical scopes, and class hierarchies.
 //
+// A checker has a function for each rule, directly under the rule's text, and the function follows that text:
+//
+//	step := c.Apply(assignRule, e)          // begins a step about the phrase e
+//	actual := c.expr(e.Value)               // a premise that is a judgement, and so a step of its own
+//	c.Require(actual.conforms(wanted), …)   // a side condition, with the message for its failure
+//	return step.Conclude(actual)            // the conclusion
+//
+// The judge names the open step's rule in each diagnostic, and passes the steps on to an observer if there is one.
+//
 // A checker never stops at an error. It gives the faulty phrase a type that
 // satisfies every later premise, so that one mistake makes one message.
 package types
@@ -47,7 +56,8 @@ func (j *Judge[Type]) Apply(rule *spec.Rule, phrase source.Located) Step[Type] {
 	j.Poll(phrase.Where())
 	j.open = append(j.open, openStep{rule: rule, phrase: phrase})
 	if j.Observer != nil {
-		j.Observer.Begin(spec.Goal{Span: phrase.Where(), Routine: j.Routine, Context: goalContext{phrase, j.Environment}})
+		context := goalContext{phrase, j.Environment}
+		j.Observer.Begin(spec.Goal{Span: phrase.Where(), Routine: j.Routine, Context: context})
 	}
 	return Step[Type]{j}
 }
@@ -149,7 +159,7 @@ func (j *Judge[Type]) note(note spec.Note) {
 	}
 }
 
-// Suggest is [source.DidYouMean] for the first errors only, since each looks at every candidate.
+// Suggest is [source.DidYouMean], but only for a check's first errors, since each search looks at every candidate.
 func (j *Judge[Type]) Suggest(word string, candidates ...iter.Seq[string]) string {
 	const maxSuggestions = 100
 	if len(j.Diagnostics) >= maxSuggestions {

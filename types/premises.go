@@ -5,7 +5,7 @@ import (
 	"github.com/sem-lang/sem/syntax/source"
 )
 
-// The premises that the languages with classes have in common.
+// The languages with classes have these premises in common.
 
 // HeadingOf returns the heading of a class, which may name no parent.
 func HeadingOf(name syntax.Name, parent *syntax.Name) Heading {

@@ -224,13 +224,7 @@ func (c *checker) caseOf(e *ast.Case) Type {
 	var result Type
 	seen := map[Type]bool{}
 	for i, branch := range e.Branches {
-		named := branch.Type
-		if named.Text != ast.SelfType {
-			named.Span = c.blame(branch.Type, branch.Name)
-		}
-		declared := c.resolveClass(named, "the type of a case branch")
-		c.Require(!seen[declared], named, "this case already has a branch for %s", declared)
-		seen[declared] = declared != unknown
+		declared := c.branchClass(branch, seen)
 		t := c.exprWith(branch.Name, declared, branch.Body)
 		c.branchTypes[branch.Body] = t
 		if i == 0 {
@@ -239,6 +233,18 @@ func (c *checker) caseOf(e *ast.Case) Type {
 		result = result.join(t)
 	}
 	return step.Conclude(result)
+}
+
+// branchClass is the premises that Tᵢ is a class, and that no earlier branch has it.
+func (c *checker) branchClass(branch *ast.Branch, earlier map[Type]bool) Type {
+	named := branch.Type
+	if named.Text != ast.SelfType {
+		named.Span = c.blame(branch.Type, branch.Name)
+	}
+	declared := c.resolveClass(named, "the type of a case branch")
+	c.Require(!earlier[declared], named, "this case already has a branch for %s", declared)
+	earlier[declared] = declared != unknown
+	return declared
 }
 
 var loopRule = spec.Declare("cool/type/Loop", `

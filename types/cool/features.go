@@ -11,7 +11,8 @@ func (c *checker) feature(feature ast.Feature) {
 	c.locals.Declare(ast.Self, c.selfType())
 	switch f := feature.(type) {
 	case *ast.Attribute:
-		if c.Routine = c.class.Name + "." + f.Name.Text; f.Init != nil {
+		c.Routine = c.class.Name + "." + f.Name.Text
+		if f.Init != nil {
 			c.attrInit(f)
 		} else {
 			c.attrNoInit(f)

@@ -8,7 +8,7 @@ import (
 	"github.com/sem-lang/sem/syntax/source"
 )
 
-// What the checker says besides which premise failed, for the mistakes that beginners make.
+// For the mistakes that beginners make, the checker says more than which premise has failed. No verdict depends on it.
 
 // hintForName explains a name that other languages build in, or returns "".
 func hintForName(name string) string {
@@ -89,7 +89,8 @@ func (c *checker) warnOfLostComparison(expr ast.Expr) {
 	}
 }
 
-// addsStrings reports whether a + was meant to join strings. It fails the rule Arith once for a whole chain of them.
+// addsStrings reports whether a + was meant to join strings. If so it fails the rule Arith, but only once for a whole
+// chain such as a + b + c.
 func (c *checker) addsStrings(e *ast.Binary, left, right Type) bool {
 	isReported := c.concatenations[e.Left] || c.concatenations[e.Right]
 	if e.Operator.Text != "+" || !isReported && left != c.text && right != c.text {

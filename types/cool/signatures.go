@@ -72,6 +72,7 @@ var methodSignatureRule = spec.Declare("cool/type/Method-Signature", `
 
 func (c *checker) methodSignature(m *ast.Method) {
 	step := c.Apply(methodSignatureRule, m.Name.Through(m.Result))
+	defer step.Done()
 	c.RequireDistinct(m.Name.Text, syntax.Map(m.Formals, func(f *ast.Formal) syntax.Name { return f.Name }))
 	own := &signature{}
 	for _, formal := range m.Formals {
@@ -80,15 +81,15 @@ func (c *checker) methodSignature(m *ast.Method) {
 	own.result = c.resolve(m.Result)
 	c.signatures[m] = own
 	inherited, owner := c.methods.Lookup(c.class, m.Name.Text)
-	if c.Require(owner != c.class, m.Name, "%s already has a method named %s", c.class.Name, m.Name) {
-		c.methods.Declare(c.class, m.Name.Text, own)
-		if owner != nil {
-			at, differs := own.difference(inherited, m)
-			c.Require(!differs, c.blame(m.Name, at), "%s%s overrides %s.%s%s, so it must have the same signature",
-				m.Name, own, owner.Name, m.Name, inherited)
-		}
+	if !c.Require(owner != c.class, m.Name, "%s already has a method named %s", c.class.Name, m.Name) {
+		return
 	}
-	step.Done()
+	c.methods.Declare(c.class, m.Name.Text, own)
+	if inherited != nil {
+		at, differs := own.difference(inherited, m)
+		c.Require(!differs, c.blame(m.Name, at), "%s%s overrides %s.%s%s, so it must have the same signature",
+			m.Name, own, owner.Name, m.Name, inherited)
+	}
 }
 
 // difference finds the first part of the method m, whose signature this is, that is not as in another signature.

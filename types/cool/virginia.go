@@ -19,7 +19,8 @@ func (c *checker) blame(stanford, virginia source.Located) source.Span {
 	return stanford.Where()
 }
 
-// orderErrors puts first the error that Virginia's reference reports. That looks for main before it checks any body.
+// orderErrors puts first the error that Virginia's reference compiler would report. That compiler checks the class
+// table and looks for main before it checks any body.
 func (c *checker) orderErrors() {
 	earlyRules := []*spec.Rule{headingRule, attributeSignatureRule, methodSignatureRule, mainVirginiaRule}
 	var early, late source.Diagnostics
@@ -33,7 +34,7 @@ func (c *checker) orderErrors() {
 	c.Diagnostics = slices.Concat(early, late)
 }
 
-// virginiaAllows is the end of a message of Stanford's edition, if Virginia's allows what that refuses.
+// virginiaAllows returns the hint that ends an error of Stanford's edition, if Virginia's would allow the phrase.
 func virginiaAllows(allowed bool, how string) string {
 	if !allowed {
 		return ""

@@ -6,6 +6,20 @@
 // checker works out the attributes of each parent from the text alone (manifest.go).
 //
 // Scopes and objects are built on demand and report nothing. The rules then visit each phrase once, in order.
+//
+// Terms:
+//
+//   - An attribute is a method, a field or a type of an object. A temporary is a def or a var of a method or a block.
+//   - To reuse an object is to inherit from it or to use it as a trait. It is then a parent, and the other its heir.
+//   - An expression is manifest if the text alone says which constructor makes its object. It is fresh if it makes a
+//     new object each time, as a parent must (manifest.go).
+//   - A marker is a declaration with no body, such as a required method. It gives way to any other of its name.
+//   - A default method is one that every object has from graceObject, unless it declares or reuses another.
+//   - The target of an implicit request is the declaration that it stands for, with the holder: the object to ask.
+//   - An outline is the first line of a method or a type of the library, whose body is parsed only if a program needs
+//     it (loading.go).
+//
+// Package static applies the type rules afterwards, to the modules that ask for them.
 package grace
 
 import (
@@ -56,7 +70,8 @@ func Check(main *ast.Module, world World, watchers types.Watchers) (*Checked, so
 	c := &checker{Checked: &Checked{
 		Edition: world.Edition, world: world,
 		Targets: map[*ast.Request]Target{}, Objects: map[ast.Expr]*Object{}, Declared: map[ast.Statement]*Declaration{},
-		UserMethods: map[string]bool{}, loaded: map[string]*Module{}, scopes: map[source.Located]*scope{}, inherited: map[string]legacy{},
+		UserMethods: map[string]bool{}, loaded: map[string]*Module{},
+		scopes: map[source.Located]*scope{}, inherited: map[string]legacy{},
 	}}
 	c.Watchers, c.Environment = watchers, func() []spec.Binding { return c.scope.bindings() }
 	c.loadStandard()
@@ -66,7 +81,7 @@ func Check(main *ast.Module, world World, watchers types.Watchers) (*Checked, so
 
 // Complete parses and checks a declaration of the library that has so far been only an outline.
 func (p *Checked) Complete(d *Declaration) source.Diagnostics {
-	if d.completed { // The type checker has needed it before the run does.
+	if d.completed { // Package static may have needed it before the run does.
 		return nil
 	}
 	d.completed = true
@@ -103,7 +118,7 @@ func (c *checker) statement(statement ast.Statement) {
 	}
 }
 
-// expr accepts nil, for an omitted type or value.
+// expr derives Γ ⊢ e. A type or a value that the program leaves out is nil, and has no step.
 func (c *checker) expr(expr ast.Expr) {
 	switch e := expr.(type) {
 	case nil:

@@ -9,7 +9,8 @@ const (
 	TryFamily   = "try"
 )
 
-// families gives the names of each: a head, a middle repeated at least so many times, and perhaps a tail.
+// families spells the names of each family: a head, a middle that is repeated at least so many times, and perhaps a
+// tail.
 var families = []struct {
 	name, head, middle, tail string
 	least                    int

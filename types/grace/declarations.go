@@ -2,8 +2,6 @@ package grace
 
 import (
 	"fmt"
-	"slices"
-	"strings"
 
 	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/syntax"
@@ -39,11 +37,13 @@ func (c *checker) declaration(name syntax.Name) {
 		c.Fail(second, "%s is already declared in this scope, on line %d", name, first.Position().Line)
 	case !c.scope.isObject:
 		if hidden := c.shadowed(name.Text); hidden != nil {
-			c.Fail(name, "the %s %s has the same name as the %s declared %s; rename one of them", d.Kind, name, hidden.Kind, place(hidden, name))
+			c.Fail(name, "the %s %s has the same name as the %s declared %s; rename one of them",
+				d.Kind, name, hidden.Kind, place(hidden, name))
 		}
 	}
 }
 
+// shadowed finds the declaration that makes hides(Γ, x) true, or nil.
 func (c *checker) shadowed(name string) *Declaration {
 	if d := c.scope.outer.declaredDirectly(name); d != nil && d.Kind != Type && !d.InLibrary() {
 		return d
@@ -79,20 +79,28 @@ var variableRule = spec.Declare("grace/type/Variable", `
 
 func (c *checker) variable(v *ast.Variable) {
 	step := c.Apply(variableRule, v)
-	errors := len(c.Diagnostics)
-	c.declaration(v.Name)
-	writer := syntax.Name{Span: v.Name.Span, Text: ast.Writer(v.Name.Text)}
-	if first := c.scope.names[writer.Text]; first != nil && !v.Constant && first.Node != v && len(c.Diagnostics) == errors {
-		c.declaration(writer)
-	}
+	c.accessors(v)
 	c.annotations(v.Annotations)
-	c.Require(v.Value != nil || !v.Constant || v.Annotations.Has(required, abstract, annotation) || c.hasOwnLabel(v.Annotations),
-		v.Name, "the def %s needs a value", v.Name)
+	c.Require(!v.Constant || v.Value != nil || isMarker(v.Annotations), v.Name, "the def %s needs a value", v.Name)
 	c.override(c.Declared[v], v.Annotations)
 	c.expr(v.Type)
 	c.expr(v.Value)
 	c.Declared[v].reached = true
 	step.Done()
+}
+
+// accessors declares a variable's reader and, if something else has taken its name, the writer of a var.
+// A var that is declared twice makes only one message.
+func (c *checker) accessors(v *ast.Variable) {
+	errors := len(c.Diagnostics)
+	c.declaration(v.Name)
+	if v.Constant || len(c.Diagnostics) > errors {
+		return
+	}
+	writer := syntax.Name{Span: v.Name.Span, Text: ast.Writer(v.Name.Text)}
+	if first := c.scope.names[writer.Text]; first != nil && first.Node != v {
+		c.declaration(writer)
+	}
 }
 
 var methodRule = spec.Declare("grace/type/Method", `
@@ -109,10 +117,12 @@ var methodRule = spec.Declare("grace/type/Method", `
 func (c *checker) method(m *ast.Method) {
 	step := c.Apply(methodRule, m)
 	name, routine := m.Signature.Name, c.Routine
-	c.Require(c.scope.isObject, name, "%s is declared inside a method or a block; a method, class or trait belongs directly in an object or a module", name)
+	c.Require(c.scope.isObject, name, "%s is declared inside a method or a block; "+
+		"a method, class or trait belongs directly in an object or a module", name)
 	c.declaration(name)
 	c.annotations(m.Annotations)
-	c.Require(m.Marker || !m.Annotations.Has(required, abstract), name, "%s is required or abstract, so it cannot have a body", name)
+	c.Require(m.Marker || !m.Annotations.Has(required, abstract), name,
+		"%s is required or abstract, so it cannot have a body", name)
 	c.override(c.Declared[m], m.Annotations)
 	body := c.methodScope(m, c.scope)
 	c.Routine = name.Text
@@ -157,6 +167,16 @@ func (c *checker) heading(s *ast.Signature) {
 	step.Done()
 }
 
+// generics is the premises about some type parameters and their conditions.
+func (c *checker) generics(g ast.Generics) {
+	for _, name := range g.TypeParameters {
+		c.declaration(name)
+	}
+	for _, condition := range g.Conditions {
+		c.where(condition)
+	}
+}
+
 var whereRule = spec.Declare("grace/type/Where", `
 	type-parameter(Γ, X)    Γ ⊢ T
 	---
@@ -165,17 +185,13 @@ var whereRule = spec.Declare("grace/type/Where", `
 	A condition constrains a type parameter. Only the dialect staticTypes enforces it.
 	See: Grace specification, Type Parameters`)
 
-func (c *checker) generics(g ast.Generics) {
-	for _, name := range g.TypeParameters {
-		c.declaration(name)
-	}
-	for _, condition := range g.Conditions {
-		step := c.Apply(whereRule, condition)
-		d := c.scope.names[condition.Name.Text]
-		c.Require(d != nil && d.Kind == TypeParameter, condition.Name, "%s is not one of the type parameters", condition.Name)
-		c.expr(condition.Bound)
-		step.Done()
-	}
+func (c *checker) where(condition *ast.Condition) {
+	step := c.Apply(whereRule, condition)
+	x := condition.Name
+	d := c.scope.names[x.Text]
+	c.Require(d != nil && d.Kind == TypeParameter, x, "%s is not one of the type parameters", x)
+	c.expr(condition.Bound)
+	step.Done()
 }
 
 var typeRule = spec.Declare("grace/type/Type", `
@@ -190,7 +206,8 @@ var typeRule = spec.Declare("grace/type/Type", `
 
 func (c *checker) typeDeclaration(t *ast.TypeDeclaration) {
 	step := c.Apply(typeRule, t)
-	c.Require(c.scope.isObject, t.Name, "the type %s is declared inside a method or a block; it belongs directly in an object or a module", t.Name)
+	c.Require(c.scope.isObject, t.Name,
+		"the type %s is declared inside a method or a block; it belongs directly in an object or a module", t.Name)
 	c.declaration(t.Name)
 	c.annotations(t.Annotations)
 	c.override(c.Declared[t], t.Annotations)
@@ -198,7 +215,8 @@ func (c *checker) typeDeclaration(t *ast.TypeDeclaration) {
 		c.generics(t.Generics)
 		c.expr(t.Value)
 	})
-	c.Require(!c.circular(c.Declared[t]), t.Name, "the type %s is defined by itself; a type can mention itself only inside an interface", t.Name)
+	c.Require(!c.circular(c.Declared[t]), t.Name,
+		"the type %s is defined by itself; a type can mention itself only inside an interface", t.Name)
 	step.Done()
 }
 
@@ -221,92 +239,6 @@ func (p *Checked) circular(d *Declaration) (found bool) {
 	return found
 }
 
-var overrideRule = spec.Declare("grace/type/Override", `
-	d = reused(Γ, f)    same-type(d, resolve(Γ, f)) if reused-type(Γ, f)
-	---
-	Γ ⊢ f overrides
-
-	An attribute overrides a reused one with or without the annotation. A type cannot be changed by overriding.
-	See: Grace specification, Overriding Methods; Overriding Types`)
-
-func (c *checker) override(d *Declaration, annotations ast.Annotations) {
-	if !c.scope.isObject || d.InLibrary() || !annotations.Has(override) && !c.inherited[d.Name].isType {
-		return
-	}
-	o := c.scope.self
-	old := c.reusedAttribute(o, d.Name)
-	if (old == nil || old.Kind != Type) && !annotations.Has(override) {
-		return
-	}
-	step := c.Apply(overrideRule, d.at)
-	switch {
-	case old != nil && old.Kind == Type:
-		c.requireSameType(old, d, d.at)
-	case old == nil && !o.incomplete() && !slices.ContainsFunc(o.Parents, func(p *Parent) bool { return c.inParent(p, d.Name) != nil }):
-		c.Fail(d.at, "%s is annotated override, but no parent has a method of that name%s", d.Name, c.suggest(d.Name, slices.Values(c.attributeNames(o))))
-	}
-	step.Done()
-}
-
-func (c *checker) requireSameType(old, newer *Declaration, at source.Located) {
-	c.Require(c.sameType(old, newer), at,
-		"%s is a type that a parent declares %s, so it cannot be overridden by anything different",
-		old.Name, place(old, at))
-}
-
-// The annotations that are not about visibility.
-const (
-	abstract   = "abstract"
-	required   = "required"
-	override   = "override"
-	annotation = "annotation"
-)
-
-var coreAnnotations = []string{ast.Public, ast.Confidential, ast.Readable, ast.Writable, abstract, required, override, annotation}
-
-var annotationRule = spec.Declare("grace/type/Annotation", `
-	core(a) or label(resolve(Γ, a))
-	---
-	Γ ⊢ is a
-
-	An annotation is a label, and its arguments are never evaluated.
-	See: Grace specification, Annotations`)
-
-// annotations makes no step for a core annotation, since desugaring gives one to every attribute.
-func (c *checker) annotations(labels ast.Annotations) {
-	for _, label := range labels {
-		if slices.Contains(coreAnnotations, label.Name) {
-			continue
-		}
-		step := c.Apply(annotationRule, label)
-		if target, _ := c.lookUp(label.Name, c.scope); target.Declaration == nil || !annotationsOf(target.Node).Has(annotation) {
-			c.Fail(label, "%s is not an annotation%s", label.Name, c.annotationHint(label.Name))
-		}
-		step.Done()
-	}
-}
-
-func (c *checker) annotationHint(name string) string {
-	if strings.EqualFold(name, "private") || strings.EqualFold(name, "protected") {
-		return "; did you mean confidential?"
-	}
-	return c.Suggest(name, slices.Values(coreAnnotations))
-}
-
-func (c *checker) hasOwnLabel(labels ast.Annotations) bool {
-	return slices.ContainsFunc(labels, func(label *ast.Annotation) bool { return !slices.Contains(coreAnnotations, label.Name) })
-}
-
-func annotationsOf(statement ast.Statement) ast.Annotations {
-	switch s := statement.(type) {
-	case *ast.Variable:
-		return s.Annotations
-	case *ast.Method:
-		return s.Annotations
-	}
-	return nil
-}
-
 var returnRule = spec.Declare("grace/type/Return", `
 	in-method(Γ)    Γ ⊢ e
 	---
@@ -317,7 +249,8 @@ var returnRule = spec.Declare("grace/type/Return", `
 
 func (c *checker) returnStatement(s *ast.Return) {
 	step := c.Apply(returnRule, s)
-	c.Require(c.scope.inMethod, s, "return can be used only inside a method, not in the body of a module, an object or a class")
+	c.Require(c.scope.inMethod, s,
+		"return can be used only inside a method, not in the body of a module, an object or a class")
 	c.expr(s.Value)
 	step.Done()
 }

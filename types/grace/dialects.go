@@ -39,7 +39,7 @@ func (p *Checked) control(name string) Target {
 	return Target{&Declaration{Name: name, Kind: Control, scope: p.Standard.scope}, p.Standard}
 }
 
-// dialects lists those that a module sees, but for standard. A dialect of the library passes on its own dialect.
+// dialects lists the dialects that a module sees, but for standard. One of the library passes on its own dialect.
 func (p *Checked) dialects(m *Module) (seen []*Module) {
 	for dialect := m.Dialect; dialect != nil && dialect.Object != p.Standard; dialect = dialect.Dialect {
 		seen = append(seen, dialect)
@@ -50,15 +50,20 @@ func (p *Checked) dialects(m *Module) (seen []*Module) {
 	return seen
 }
 
-// dialectAttribute is attribute, but it declares a variadic method of the library when it is first requested.
+// dialectAttribute is [Checked.Attribute], but declares a variadic method of the library when it is first requested.
 func (p *Checked) dialectAttribute(dialect *Module, name string) *Declaration {
-	if d := p.attribute(dialect.Object, name); d != nil || !dialect.library {
+	if d := p.Attribute(dialect.Object, name); d != nil || !dialect.library {
 		return d
 	}
 	if outline := p.world.Library.Variadic(dialect.Name, name); outline != nil {
 		return dialect.Object.scope.add(new(outline.declaration()))
 	}
 	return nil
+}
+
+// HasLibraryDialect reports whether the module is written in the library's dialect of a name.
+func (m *Module) HasLibraryDialect(name string) bool {
+	return m.Dialect != nil && m.Dialect.library && m.Dialect.Name == name
 }
 
 // hasStandard reports whether a module sees the standard dialect, as it does through any dialect of the library.
@@ -71,10 +76,10 @@ func (p *Checked) isUniversal(name string) bool {
 
 func (p *Checked) dialectNames(m *Module) (names []string) {
 	for _, dialect := range p.dialects(m) {
-		names = append(names, p.attributeNames(dialect.Object)...)
+		names = append(names, p.AttributeNames(dialect.Object)...)
 	}
 	if m.hasStandard() {
-		names = slices.Concat(names, p.attributeNames(p.Standard), CommonControls)
+		names = slices.Concat(names, p.AttributeNames(p.Standard), CommonControls)
 	}
 	return slices.DeleteFunc(names, func(name string) bool { return p.lookUpInDialect(name, m).Declaration == nil })
 }
@@ -88,7 +93,8 @@ func (p *Checked) isBundled(d *Declaration) bool {
 	return owner.Depth == 1 && owner.Module.library && owner.Module.Name == Bundle
 }
 
-// unbundled sends a request straight to standard, if a module would only pass it on. Nothing can override a module.
+// unbundled makes standard itself the target, if the holder is a module that would only pass the request on to it.
+// That is safe because a module has no heir which could override the method.
 func (p *Checked) unbundled(t Target) Target {
 	switch {
 	case t.Holder.Depth > 0 || !p.isBundled(t.Declaration):
@@ -107,8 +113,8 @@ func (p *Checked) hasBundled(family string, m *Module) bool {
 	}
 	inFamily := func(name string) bool { return ControlFamily(name) == family }
 	first := CommonControls[slices.IndexFunc(CommonControls, inFamily)]
-	return m.Object != nil && p.isBundled(p.attribute(m.Object, first)) ||
-		m.Dialect != nil && p.isBundled(p.attribute(m.Dialect.Object, first))
+	return m.Object != nil && p.isBundled(p.Attribute(m.Object, first)) ||
+		m.Dialect != nil && p.isBundled(p.Attribute(m.Dialect.Object, first))
 }
 
 // takeHooksAndDefaults notes whether a user's dialect has a thisDialect, and a graceObject of its own.
@@ -125,8 +131,8 @@ func (c *checker) takeHooksAndDefaults(m *Module, at *ast.Dialect) {
 	}
 	m.Defaults = trait.object
 	c.bequeath(trait.object)
-	for _, name := range c.attributeNames(trait.object) {
-		if d := c.attribute(trait.object, name); d != nil && !d.Required {
+	for _, name := range c.AttributeNames(trait.object) {
+		if d := c.Attribute(trait.object, name); d != nil && !d.Required {
 			d.isDialectDefault = true
 			c.defaultNames = append(c.defaultNames, name)
 		}
@@ -136,16 +142,16 @@ func (c *checker) takeHooksAndDefaults(m *Module, at *ast.Dialect) {
 // defaultOf finds the default method of a name for the objects of a module, or nil.
 func (p *Checked) defaultOf(m *Module, name string) *Declaration {
 	if m.Defaults != nil {
-		return p.attribute(m.Defaults, name)
+		return p.Attribute(m.Defaults, name)
 	}
 	return p.Defaults.scope.names[name]
 }
 
 // OutrankedDefaults lists the default methods of a trait that give way to another method in an object that uses it.
-// It leaves out those that no dialect declares, since they give way wherever they are.
+// It lists only those that a dialect declares, since the standard ones give way wherever they are.
 func (p *Checked) OutrankedDefaults(heir *Object, parent *Parent) (names []string) {
 	for _, name := range p.defaultNames {
-		d := p.offered(parent, name)
+		d := p.Offered(parent, name)
 		if parent.Use && p.isDefault(d) && p.reusedAttribute(heir, name) != d && !slices.Contains(names, name) {
 			names = append(names, name)
 		}

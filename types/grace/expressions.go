@@ -21,7 +21,7 @@ func (c *checker) request(e *ast.Request) {
 	}
 }
 
-// IsPrimitive reports whether a request is primitive.name(…), by which the library, and only the library, reaches the core.
+// IsPrimitive reports whether a request is primitive.name(…), by which only the library can reach the core.
 func IsPrimitive(e *ast.Request) bool {
 	receiver, ok := e.Receiver.(*ast.Request)
 	return ok && !e.InUserCode() && receiver.Receiver == nil && receiver.Name.Text == "primitive"
@@ -83,11 +83,12 @@ func (c *checker) assignment(e *ast.Request) {
 	step.Conclude(c.meaning(target))
 }
 
-// resolve records what an implicit request stands for.
+// resolve is the premises d = resolve(Γ, f) and ¬ambiguous(Γ, f), and records the target for lowering.
+// The caller reports a target that has no declaration.
 func (c *checker) resolve(e *ast.Request) Target {
 	target, in := c.lookUp(e.Name.Text, c.scope)
 	switch {
-	case in == nil:
+	case in == nil: // The name is the dialect's, or has no meaning.
 	case target.Holder == nil:
 		v, isTemporary := target.Node.(*ast.Variable)
 		in.hoisted = in.hoisted || isTemporary && !c.Declared[v].reached
@@ -100,6 +101,7 @@ func (c *checker) resolve(e *ast.Request) Target {
 	return target
 }
 
+// meaning spells a target for a derivation, if anyone is watching.
 func (c *checker) meaning(t Target) Meaning {
 	switch {
 	case t.Declaration == nil || c.Observer == nil && c.Typed == nil:
@@ -183,7 +185,8 @@ func (c *checker) sequence(e *ast.Sequence) {
 	step.Done()
 }
 
-const unbornSelf = "%s cannot be used in an inherit or use clause, because the object does not exist until its parents do"
+const unbornSelf = "%s cannot be used in an inherit or use clause, " +
+	"because the object does not exist until its parents do"
 
 var selfRule = spec.Declare("grace/type/Self", `
 	e ∈ {self, Self}    born(Γ, 0)

@@ -10,6 +10,8 @@ import (
 	"github.com/sem-lang/sem/syntax/source"
 )
 
+// These functions word the errors about names, with a guess at what the program meant.
+
 // uncertain reports whether an earlier mistake has left some of the names in scope unknown.
 func (c *checker) uncertain() bool {
 	for s := c.scope; s != nil; s = s.outer {
@@ -47,7 +49,8 @@ func (c *checker) isKnown(name string) bool {
 	return target.Declaration != nil
 }
 
-// runOnLine finds where a request goes on to a line that would, like the lines before it, make sense by itself.
+// runOnLine looks for a request that was meant to be several, one on each line, but which the layout has joined.
+// It returns the start of the second line if each line names a known method by itself, and otherwise nil.
 func (c *checker) runOnLine(e *ast.Request) source.Located {
 	if len(e.Arguments) == 0 {
 		return nil
@@ -112,29 +115,15 @@ func (c *checker) warnOfIndexing(e *ast.Request) {
 	}
 	self, word := c.Objects[e.Receiver], firstWord(e.Name.Text)
 	brackets, isSequence := e.Arguments[0].(*ast.Sequence)
-	if !isSequence || self == nil || c.attribute(self, e.Name.Text) != nil {
+	if !isSequence || self == nil || c.Attribute(self, e.Name.Text) != nil {
 		return
 	}
-	if field := c.attribute(self, word); field != nil && (field.Kind == Constant || field.Kind == Variable) {
+	if field := c.Attribute(self, word); field != nil && (field.Kind == Constant || field.Kind == Variable) {
 		c.Warn(e, "%s", indexing("self."+word, brackets))
 	}
 }
 
-// whyAbsent explains a module that minigrace has and sem never will, or gives "".
-func whyAbsent(module string) string {
-	switch module {
-	case "objectdraw", "rtobjectdraw", "stobjectdraw", "objectdrawBundle", "graphix", "simplegraphics", "animation",
-		"timer", "turtle", "logo", "dom":
-		return "graphics and events need a web browser, and sem has only the standard streams"
-	case "ast", "lexer", "parser", "xmodule", "errormessages", "identifierresolution", "identifierKinds", "dialect",
-		"compiler", "genjs", "buildinfo", "util", "mirror", "mirrors", "intrinsic", "unicode", "stringMap", "fastDict":
-		return "it is a part of the compiler minigrace, not of the language or its documented library"
-	case "curl", "unixFilePath":
-		return "sem gives a program no files and no network, only the standard streams"
-	}
-	return ""
-}
-
+// neededTooSoon reports whether a name is an attribute of an object in whose parent expression it is requested.
 func (c *checker) neededTooSoon(name string) bool {
 	for s := c.scope; s != nil; s = s.outer {
 		if s.unborn && s.self.scope.names[name] != nil {
@@ -146,12 +135,18 @@ func (c *checker) neededTooSoon(name string) bool {
 
 // habits answers the words that other languages, and earlier versions of Grace, have taught.
 var habits = map[string]string{
-	"this": "the current object is self", "super": "to reach an overridden method, give it an alias in the inherit clause",
-	"null": "Grace has no null", "nil": "Grace has no nil", "new": "to make an object, request its class",
-	"break": "to leave a loop, return from its method", "continue": "Grace's loops have no continue",
-	"inherits": "the word is inherit", "println": "the method is print(_)",
+	"this":     "the current object is self",
+	"super":    "to reach an overridden method, give it an alias in the inherit clause",
+	"null":     "Grace has no null",
+	"nil":      "Grace has no nil",
+	"new":      "to make an object, request its class",
+	"break":    "to leave a loop, return from its method",
+	"continue": "Grace's loops have no continue",
+	"inherits": "the word is inherit",
+	"println":  "the method is print(_)",
 }
 
+// laterParts are the words that continue the name of a control structure.
 var laterParts = []string{"then", "else", "elseif", "case", "catch", "finally", "do"}
 
 func (c *checker) hint(name string) string {
@@ -167,7 +162,7 @@ func (c *checker) hint(name string) string {
 	case habits[word] != "":
 		return "; " + habits[word]
 	case slices.Contains(laterParts, word) && word != name && !strings.HasPrefix(name, "do(_)w"):
-		return fmt.Sprintf("; if %s continues the request above, put it on the line of the closing brace, or indent it", word)
+		return "; if " + word + " continues the request above, put it on the line of the closing brace, or indent it"
 	}
 	return c.suggest(name, c.visibleNames(c.scope))
 }
@@ -194,6 +189,10 @@ func (c *checker) suggest(name string, candidates iter.Seq[string]) string {
 	return "; did you mean " + source.List(namesakes[:min(len(namesakes), maxOffered)], "or") + "?"
 }
 
+func (c *checker) suggestAttribute(o *Object, name string) string {
+	return c.suggest(name, slices.Values(c.AttributeNames(o)))
+}
+
 func firstWord(name string) string {
 	word, _, _ := strings.Cut(name, "(")
 	return word
@@ -211,7 +210,8 @@ func (c *checker) unassignable(e *ast.Request) {
 		}
 		c.Fail(e.Name, "there is no variable %s%s", name, hint)
 	case reader.Kind == Constant:
-		c.Fail(e.Name, "%s is declared with def %s, so it cannot be assigned; declare it with var instead", name, place(reader.Declaration, e))
+		c.Fail(e.Name, "%s is declared with def %s, so it cannot be assigned; declare it with var instead",
+			name, place(reader.Declaration, e))
 	default:
 		c.Fail(e.Name, "the %s %s cannot be assigned; only a var can", reader.Kind, name)
 	}

@@ -7,6 +7,9 @@ import (
 	ast "github.com/sem-lang/sem/syntax/grace"
 )
 
+// This file is same-type(d, d′), by which an heir may declare again a type that it reuses. Every module is held to
+// that, so it does not use the conformance of package static.
+//
 // A type is a set of interfaces, and an interface a set of methods. So two types are identical whatever the order of
 // their parts, and whatever names they give to types and parameters.
 
@@ -25,7 +28,7 @@ type member struct {
 	signature *ast.Signature
 }
 
-// A comparison of two types takes a pair that it is already comparing to be identical, so recursive types end.
+// A comparison assumes that the signatures which it is already comparing are identical, so it ends on recursive types.
 type comparison struct {
 	*Checked
 	assumed [][2]*ast.Signature
@@ -103,7 +106,7 @@ func (c *comparison) named(w written) *Declaration {
 		return target.Declaration
 	}
 	if receiver := c.manifest(e.Receiver, w.scope).object; receiver != nil {
-		return c.attribute(receiver, e.Name.Text)
+		return c.Attribute(receiver, e.Name.Text)
 	}
 	return nil
 }

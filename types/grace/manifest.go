@@ -9,7 +9,7 @@ import (
 )
 
 // A manifest is the object that an expression is known to give.
-// With no object, it says why not; if it is silent too, another rule reports the mistake.
+// If there is none, the reason says why. If the reason is empty too, another rule reports the mistake.
 type manifest struct {
 	object *Object
 	stale  string // why the object is not a fresh one
@@ -31,7 +31,8 @@ func (p *Checked) freshObject(parent *Parent) (*Object, string) {
 	case m.stale != "":
 		return nil, "a parent must be a fresh object, such as a class or a trait makes, but " + m.stale
 	}
-	if p.compose(m.object); m.object.composed != ended {
+	p.compose(m.object)
+	if m.object.composed != ended {
 		return nil, fmt.Sprintf("%s is among its own ancestors", source.Phrase(parent.Parent))
 	}
 	return m.object, ""
@@ -61,7 +62,7 @@ func (p *Checked) manifestRequest(e *ast.Request, in *scope) manifest {
 	if receiver.object == nil {
 		return receiver
 	}
-	d := p.attribute(receiver.object, e.Name.Text)
+	d := p.Attribute(receiver.object, e.Name.Text)
 	if d == nil && !receiver.object.incomplete() {
 		return notManifest("%s has no method %s", source.Phrase(e.Receiver), e.Name)
 	}
@@ -161,7 +162,8 @@ func (s *scope) object(levels int) *Object {
 	return o
 }
 
-// around returns the object that outer denotes in this one: for the module in hand its dialect, beyond which nothing shows.
+// around returns the object that outer denotes in this one, as seen from a module. Around that module is its dialect,
+// and around the dialect is nothing.
 func (o *Object) around(module *Module) *Object {
 	if o == module.Object && module.Dialect != nil {
 		return module.Dialect.Object

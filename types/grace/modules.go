@@ -1,63 +1,15 @@
 package grace
 
 import (
-	"errors"
-	"io/fs"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/syntax"
 	ast "github.com/sem-lang/sem/syntax/grace"
 	"github.com/sem-lang/sem/syntax/source"
 )
-
-// Extension usually ends the name of a module's file.
-const Extension = ".grace"
-
-// Extensions are all that may, in the order in which they are tried.
-var Extensions = []string{Extension, ".grc"}
-
-func withoutExtension(name string) string {
-	if extension := filepath.Ext(name); slices.Contains(Extensions, extension) {
-		return strings.TrimSuffix(name, extension)
-	}
-	return name
-}
-
-// A World is where a program's modules come from.
-type World struct {
-	Edition ast.Edition
-	Path    []string // the folders to search after the importer's own
-	Read    func(path string) ([]byte, error)
-	// Parse gives a file's desugared tree.
-	Parse   func(*source.File) (*ast.Module, source.Diagnostics)
-	Library Library
-}
-
-// A Library is the built-in code.
-type Library interface {
-	// Standard outlines the standard dialect.
-	Standard() []*Outline
-	// Values outlines the methods of a kind of built-in value; those of "object" are the default methods.
-	Values(kind string) []*Outline
-	// Module outlines the methods and types of a module, and parses the rest of it.
-	Module(name string) (outlines []*Outline, rest *ast.Module, found bool)
-	// Modules lists the names that Module knows.
-	Modules() []string
-	// Variadic outlines a module's method that has any number of parameters, or gives nil if the name is of none.
-	Variadic(module, name string) *Outline
-}
-
-// An Outline is what the first line of a method or a type says. The rest waits until a program needs it.
-type Outline struct {
-	Name                      string
-	Kind                      Kind
-	TypeParameters            int
-	Confidential, Once, Fresh bool
-	Primitive                 string // the primitive that is the whole method, if one is
-	Parse                     func() ast.Statement
-}
 
 // A Module is a file, or a module of the library.
 type Module struct {
@@ -77,26 +29,6 @@ type Module struct {
 
 func userModule(tree *ast.Module) *Module {
 	return &Module{Name: withoutExtension(filepath.Base(tree.FileName())), Tree: tree}
-}
-
-func (p *Checked) loadStandard() {
-	standard := &Module{Name: "standard", library: true}
-	standard.Object = p.newObject(&Object{Module: standard}, nil, p.world.Library.Standard())
-	p.Standard = standard.Object
-	if p.Edition == ast.Edition2017 {
-		p.Defaults = p.Values("object", "object2017")
-	} else {
-		p.Defaults = p.Values("object")
-	}
-}
-
-// Values returns an object that holds the methods of some kinds of built-in value. It lies inside the standard dialect.
-func (p *Checked) Values(kinds ...string) *Object {
-	var outlines []*Outline
-	for _, kind := range kinds {
-		outlines = append(outlines, p.world.Library.Values(kind)...)
-	}
-	return p.newObject(&Object{Module: p.Standard.Module, Outer: p.Standard, Depth: 1}, p.Standard.scope, outlines)
 }
 
 var moduleRule = spec.Declare("grace/type/Module", `
@@ -150,7 +82,8 @@ var dialectRule = spec.Declare("grace/type/Dialect", `
 
 func (c *checker) dialect(m *Module, s *ast.Dialect) {
 	step := c.Apply(dialectRule, s)
-	if m.Dialect = nil; s.Path.Value != "none" {
+	m.Dialect = nil
+	if s.Path.Value != "none" {
 		m.Dialect = c.load(s.Path)
 		m.broken = m.Dialect == nil
 	}
@@ -197,10 +130,7 @@ func (c *checker) load(path *ast.String) *Module {
 	defer step.Done()
 	m := c.find(path)
 	if i := slices.Index(c.loading, m); i >= 0 {
-		var names []string
-		for _, link := range c.loading[i:] {
-			names = append(names, link.Name)
-		}
+		names := syntax.Map(c.loading[i:], func(link *Module) string { return link.Name })
 		c.Fail(path, "the modules depend on one another in a cycle: %s → %s", strings.Join(names, " → "), m.Name)
 		return nil
 	}
@@ -215,77 +145,4 @@ func (c *checker) load(path *ast.String) *Module {
 		c.module(m)
 	}
 	return m
-}
-
-func (c *checker) find(path *ast.String) *Module {
-	name := withoutExtension(path.Value)
-	if name == "standard" || name == "standardGrace" && c.Edition == ast.Edition2017 {
-		return c.Standard.Module
-	}
-	for _, file := range c.candidates(name, path.File) {
-		if m, found := c.read(file, path); found {
-			return m
-		}
-	}
-	if m := c.libraryModule(name); m != nil {
-		return m
-	}
-	if reason := whyAbsent(name); reason != "" {
-		c.Fail(path, "sem does not have the module %q: %s", name, reason)
-		return nil
-	}
-	c.Fail(path, "there is no module %q beside this file, on GRACE_MODULE_PATH or in the library%s",
-		name, c.Suggest(name, slices.Values(c.world.Library.Modules()), slices.Values([]string{"standard"})))
-	return nil
-}
-
-// candidates lists the files that may hold a module. The library imports only itself.
-func (c *checker) candidates(name string, importer *source.File) (files []string) {
-	folders := append([]string{filepath.Dir(importer.Name)}, c.world.Path...)
-	switch {
-	case importer.Library:
-		return nil
-	case filepath.IsAbs(name):
-		folders = []string{""}
-	}
-	for _, folder := range folders {
-		for _, extension := range Extensions {
-			files = append(files, filepath.Join(folder, name+extension))
-		}
-	}
-	return files
-}
-
-// read reports whether a file is there, even if it cannot be used.
-func (c *checker) read(path string, at source.Located) (*Module, bool) {
-	if m := c.loaded[path]; m != nil {
-		return m, true
-	}
-	data, err := c.world.Read(path)
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil, false
-	}
-	var file *source.File
-	if err == nil {
-		file, err = source.Decode(path, data)
-	}
-	c.loaded[path] = &Module{broken: true}
-	if err != nil {
-		c.Fail(at, "%v", err)
-	} else if tree, diagnostics := c.world.Parse(file); len(diagnostics) > 0 {
-		c.Diagnostics = append(c.Diagnostics, diagnostics...)
-	} else {
-		c.loaded[path] = userModule(tree)
-	}
-	return c.loaded[path], true
-}
-
-func (p *Checked) libraryModule(name string) *Module {
-	key := "library:" + name
-	if p.loaded[key] == nil {
-		if outlines, rest, found := p.world.Library.Module(name); found {
-			p.loaded[key] = &Module{Name: name, Tree: rest, outlines: outlines, library: true}
-		}
-	}
-	return p.loaded[key]
 }

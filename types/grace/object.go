@@ -37,7 +37,9 @@ func (o *Object) Declarations() []*Declaration { return o.scope.ordered }
 // objectOf returns the object that a constructor makes.
 func (p *Checked) objectOf(e *ast.Object, outer *scope) *Object {
 	if p.Objects[e] == nil {
-		p.Objects[e] = p.newObject(&Object{Module: outer.self.Module, Outer: outer.self, Depth: outer.self.Depth + 1, Body: e.Body, trait: e.Trait}, outer, nil)
+		around := outer.self
+		o := &Object{Module: around.Module, Outer: around, Depth: around.Depth + 1, Body: e.Body, trait: e.Trait}
+		p.Objects[e] = p.newObject(o, outer, nil)
 	}
 	return p.Objects[e]
 }
@@ -86,7 +88,8 @@ func (p *Checked) compose(o *Object) {
 	}
 	o.composed = begun
 	for _, parent := range o.Parents {
-		if parent.Object, parent.problem = p.freshObject(parent); parent.Object != nil {
+		parent.Object, parent.problem = p.freshObject(parent)
+		if parent.Object != nil {
 			p.adopt(o, parent)
 		}
 	}
@@ -96,7 +99,7 @@ func (p *Checked) compose(o *Object) {
 // A legacy sums up all the reused declarations of a name, so that most questions need no search through the ancestors.
 type legacy struct{ exists, isType, isGeneric bool }
 
-// bequeath records that an object is reused.
+// bequeath records that an object is reused, and adds its declarations to the legacies of their names.
 func (p *Checked) bequeath(o *Object) {
 	if o.reused {
 		return
@@ -112,15 +115,15 @@ func (p *Checked) bequeath(o *Object) {
 func (p *Checked) adopt(heir *Object, parent *Parent) {
 	p.bequeath(parent.Object)
 	for _, alias := range parent.Aliases {
-		d, old := heir.scope.names[alias.New.Name.Text], p.attribute(parent.Object, alias.Old.Name.Text)
+		d, old := heir.scope.names[alias.New.Name.Text], p.Attribute(parent.Object, alias.Old.Name.Text)
 		if d != nil && d.Kind == Alias && old != nil {
 			d.original, d.TypeParameters = old, old.TypeParameters
 		}
 	}
 }
 
-// attribute finds the declaration that answers a name in an object, or nil. A marker gives way to a reused attribute.
-func (p *Checked) attribute(o *Object, name string) *Declaration {
+// Attribute finds the declaration that answers a name in an object, or nil. A marker gives way to a reused attribute.
+func (p *Checked) Attribute(o *Object, name string) *Declaration {
 	own := o.scope.names[name]
 	if own != nil && !own.Required {
 		return own
@@ -144,7 +147,7 @@ func (p *Checked) reusedAttribute(o *Object, name string) *Declaration {
 		found = p.defaultOf(o.Module, name)
 	}
 	for _, parent := range o.Parents {
-		d := p.offered(parent, name)
+		d := p.Offered(parent, name)
 		if d != nil && p.strength(d) >= p.strength(found) && (!p.isDefault(d) || !p.isDefault(found)) {
 			found = d
 		}
@@ -158,7 +161,7 @@ func (p *Checked) reusedAttribute(o *Object, name string) *Declaration {
 	return found
 }
 
-// TypeParameters counts those of a parent's attribute, if it has one of the name.
+// TypeParameters counts the type parameters of a parent's attribute. It gives 0 if the parent has no such attribute.
 func (p *Checked) TypeParameters(parent *Parent, name string) int {
 	if p.inherited[name].isGeneric {
 		if d := p.inParent(parent, name); d != nil {
@@ -173,11 +176,11 @@ func (p *Checked) inParent(parent *Parent, name string) *Declaration {
 	if parent.Object == nil {
 		return nil
 	}
-	return p.attribute(parent.Object, name)
+	return p.Attribute(parent.Object, name)
 }
 
-// offered finds the attribute that one clause brings in under its own name.
-func (p *Checked) offered(parent *Parent, name string) *Declaration {
+// Offered finds the attribute that an inherit or use clause brings in under its own name, or nil.
+func (p *Checked) Offered(parent *Parent, name string) *Declaration {
 	if slices.ContainsFunc(parent.Excludes, func(s *ast.Signature) bool { return s.Name.Text == name }) {
 		return nil
 	}
@@ -210,8 +213,8 @@ func (p *Checked) isDefault(d *Declaration) bool {
 	return d != nil && (d.scope == p.Defaults.scope || d.isDialectDefault)
 }
 
-// attributeNames lists, in order, the names that an object and its ancestors declare. Some may have been excluded.
-func (p *Checked) attributeNames(o *Object) []string {
+// AttributeNames lists, in order, the names that an object and its ancestors declare. Some may have been excluded.
+func (p *Checked) AttributeNames(o *Object) []string {
 	names, seen := map[string]*Declaration{}, map[*Object]bool{nil: true}
 	var collect func(*Object)
 	collect = func(o *Object) {
@@ -231,7 +234,7 @@ func (p *Checked) attributeNames(o *Object) []string {
 
 // incomplete reports whether a faulty clause has left some of an object's attributes unknown.
 func (o *Object) incomplete() bool {
-	return slices.ContainsFunc(o.Parents, func(parent *Parent) bool { return parent.Object == nil || parent.Object.incomplete() })
+	return slices.ContainsFunc(o.Parents, func(p *Parent) bool { return p.Object == nil || p.Object.incomplete() })
 }
 
 // notTrait returns the first statement that keeps an object from being a trait, and what it is.

@@ -59,7 +59,8 @@ func (c *checker) reuse(clause *ast.Reuse) {
 		if clause.Use {
 			step.As(useRule)
 		}
-		c.Fail(clause, "inherit and use belong directly in an object, a class, a trait or a module, not in a method or a block")
+		c.Fail(clause,
+			"inherit and use belong directly in an object, a class, a trait or a module, not in a method or a block")
 		step.Done()
 	case clause.Use:
 		c.use(parents[i])
@@ -75,13 +76,16 @@ var inheritRule = spec.Declare("grace/type/Inherit", `
 	Γ ⊢ inherit e modifier₁ … modifierₙ
 
 	An expression is manifest if imports, defs and methods lead from it to one object constructor. It is fresh
-	if its last step is a method, not a once method, that ends in a constructor or in a fresh request and has no other return.
+	if its last step is a method, not a once method, that ends in a constructor or in a fresh request and has no other
+	return.
 	See: Grace specification, Reuse; Manifest Expressions; Fresh Objects`)
 
-// inherit is given the clauses after this one among the parents, where a later inherit comes before an earlier one.
+// inherit takes the parents that follow this one. An inherit clause goes to the front of the parents, so any that are
+// still among the rest were written before it.
 func (c *checker) inherit(parent *Parent, rest []*Parent) {
 	step := c.Apply(inheritRule, parent.Reuse)
-	c.Require(len(rest) == 0 || rest[0].Use, parent, "an object can inherit from only one parent, though it can use several traits")
+	c.Require(len(rest) == 0 || rest[0].Use, parent,
+		"an object can inherit from only one parent, though it can use several traits")
 	c.parent(parent)
 	step.Done()
 }
@@ -100,25 +104,27 @@ func (c *checker) use(parent *Parent) {
 	c.parent(parent)
 	if parent.Object != nil && !parent.Object.trait {
 		statement, what := parent.Object.notTrait()
-		c.Require(statement == nil, parent.Parent, "%s is not a trait, because it has %s; inherit from it instead", source.Phrase(parent.Parent), what)
+		c.Require(statement == nil, parent.Parent,
+			"%s is not a trait, because it has %s; inherit from it instead", source.Phrase(parent.Parent), what)
 	}
 	c.keepTypes(c.scope.self.Parents[0], parent)
 	step.Done()
 }
 
-// keepTypes checks that a trait overrides no type of an object's first parent, if that is inherited.
+// keepTypes is the premise keeps-types(Γ, P): a trait changes no type of the first parent, if that is inherited.
 func (c *checker) keepTypes(first, trait *Parent) {
 	if first.Use {
 		return
 	}
-	for _, name := range c.attributeNames(trait.Object) {
-		old, newer := c.offered(first, name), c.offered(trait, name)
+	for _, name := range c.AttributeNames(trait.Object) {
+		old, newer := c.Offered(first, name), c.Offered(trait, name)
 		if old != nil && old.Kind == Type && c.strength(newer) == defined {
 			c.requireSameType(old, newer, trait)
 		}
 	}
 }
 
+// parent is the premises that Inherit and Use share.
 func (c *checker) parent(parent *Parent) {
 	errors := len(c.Diagnostics)
 	c.within(parent.scope, func() { c.expr(parent.Parent) })
@@ -145,7 +151,8 @@ func (c *checker) alias(parent *Parent, alias *ast.Alias) {
 	name, old := alias.New.Name, alias.Old.Name
 	c.requireAttribute(parent, alias.Old)
 	c.Require(name.Text != old.Text, name, "%s cannot be an alias of itself", name)
-	c.Require(len(alias.New.Parameters) == len(alias.Old.Parameters), name, "the alias %s must have as many parameters as %s", name, old)
+	c.Require(len(alias.New.Parameters) == len(alias.Old.Parameters), name,
+		"the alias %s must have as many parameters as %s", name, old)
 	c.declaration(name)
 	if hidden := c.reusedAttribute(c.scope.self, name.Text); hidden != nil && hidden.Kind == Type {
 		c.requireSameType(hidden, c.inParent(parent, old.Text), name)
@@ -167,9 +174,10 @@ func (c *checker) exclude(parent *Parent, excluded *ast.Signature) {
 	step.Done()
 }
 
+// requireAttribute is the premise has(P, f).
 func (c *checker) requireAttribute(parent *Parent, s *ast.Signature) {
-	if o, name := parent.Object, s.Name.Text; o != nil && c.attribute(o, name) == nil && !o.incomplete() {
-		c.Fail(s, "%s has no method %s%s", source.Phrase(parent.Parent), name, c.suggest(name, slices.Values(c.attributeNames(o))))
+	if o, name := parent.Object, s.Name.Text; o != nil && c.Attribute(o, name) == nil && !o.incomplete() {
+		c.Fail(s, "%s has no method %s%s", source.Phrase(parent.Parent), name, c.suggestAttribute(o, name))
 	}
 }
 
@@ -189,17 +197,56 @@ func (c *checker) combination(o *Object) {
 	step := c.Apply(combinationRule, traits[0].Through(traits[len(traits)-1]))
 	providers := map[string]*Parent{}
 	for _, trait := range traits {
-		for _, name := range c.attributeNames(trait.Object) {
-			d, first := c.offered(trait, name), providers[name]
+		for _, name := range c.AttributeNames(trait.Object) {
+			d, first := c.Offered(trait, name), providers[name]
 			switch {
 			case c.strength(d) != defined || c.strength(o.scope.names[name]) == defined:
 			case first == nil:
 				providers[name] = trait
-			case c.offered(first, name) != d:
+			case c.Offered(first, name) != d:
 				c.Fail(trait, "the traits %s and %s both define %s; exclude one of the two, or declare %[3]s here",
 					source.Phrase(first.Parent), source.Phrase(trait.Parent), name)
 			}
 		}
 	}
 	step.Done()
+}
+
+var overrideRule = spec.Declare("grace/type/Override", `
+	d = reused(Γ, f)    same-type(d, resolve(Γ, f)) if reused-type(Γ, f)
+	---
+	Γ ⊢ f overrides
+
+	An attribute overrides a reused one with or without the annotation. A type cannot be changed by overriding.
+	See: Grace specification, Overriding Methods; Overriding Types`)
+
+// override makes a step only under the condition that the rules give its premise: the declaration is annotated
+// override, or takes the name of a reused type.
+func (c *checker) override(d *Declaration, annotations ast.Annotations) {
+	isAnnotated := annotations.Has(override)
+	if !c.scope.isObject || d.InLibrary() || !isAnnotated && !c.inherited[d.Name].isType {
+		return
+	}
+	o := c.scope.self
+	old := c.reusedAttribute(o, d.Name)
+	replacesType := old != nil && old.Kind == Type
+	if !isAnnotated && !replacesType {
+		return
+	}
+	step := c.Apply(overrideRule, d.at)
+	excludesIt := func(parent *Parent) bool { return c.inParent(parent, d.Name) != nil }
+	if old == nil && !o.incomplete() && !slices.ContainsFunc(o.Parents, excludesIt) {
+		c.Fail(d.at, "%s is annotated override, but no parent has a method of that name%s",
+			d.Name, c.suggestAttribute(o, d.Name))
+	}
+	if replacesType {
+		c.requireSameType(old, d, d.at)
+	}
+	step.Done()
+}
+
+func (c *checker) requireSameType(old, newer *Declaration, at source.Located) {
+	c.Require(c.sameType(old, newer), at,
+		"%s is a type that a parent declares %s, so it cannot be overridden by anything different",
+		old.Name, place(old, at))
 }

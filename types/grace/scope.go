@@ -52,12 +52,19 @@ type Declaration struct {
 	isDialectDefault bool // it is a method of some dialect's graceObject
 }
 
+// At returns the place of the name that the declaration declares.
+func (d *Declaration) At() source.Span { return d.at }
+
+// Owner returns the innermost object around the declaration, which for an attribute is the object that declares it.
+func (d *Declaration) Owner() *Object { return d.scope.self }
+
 // Hoisted reports whether some temporary of the same body as this one is mentioned before its declaration has ended.
 func (d *Declaration) Hoisted() bool { return d.scope.hoisted }
 
 // InLibrary reports whether the declaration is an outlined one of the library.
 func (d *Declaration) InLibrary() bool { return d.Outline != nil }
 
+// A progress says how far a search has got, so that one which comes back to itself can tell.
 type progress int
 
 const (
@@ -75,8 +82,8 @@ type scope struct {
 	self     *Object // the innermost object
 	isObject bool    // the names are the attributes of self
 	unborn   bool    // the scope of a parent expression, in which self does not exist yet
-	inMethod bool
-	hoisted  bool
+	inMethod bool    // a return has a method to end
+	hoisted  bool    // some temporary is mentioned before its declaration has ended
 }
 
 func (s *scope) nested() *scope { return &scope{outer: s, self: s.self, inMethod: s.inMethod} }
@@ -99,7 +106,9 @@ func (s *scope) addName(name syntax.Name, kind Kind) *Declaration {
 }
 
 // parameterScope holds the type parameters and the parameters of a method, a type, a signature or a block.
-func (p *Checked) parameterScope(owner source.Located, outer *scope, generics ast.Generics, parameters []*ast.Parameter) *scope {
+func (p *Checked) parameterScope(
+	owner source.Located, outer *scope, generics ast.Generics, parameters []*ast.Parameter,
+) *scope {
 	if s := p.scopes[owner]; s != nil {
 		return s
 	}
@@ -140,7 +149,8 @@ func (p *Checked) declare(in *scope, statement ast.Statement) {
 		d = declareVariable(in, s)
 	case *ast.Method:
 		d = in.addName(s.Signature.Name, Method)
-		d.TypeParameters, d.Public, d.Required = len(s.Signature.TypeParameters), s.Annotations.Has(ast.Public), s.Marker
+		d.TypeParameters, d.Public = len(s.Signature.TypeParameters), s.Annotations.Has(ast.Public)
+		d.Required = s.Marker
 		_, endsInObject := Result(s).(*ast.Object)
 		d.Once, d.Fresh = s.Once, endsInObject && !s.Once && !returnsEarly(s)
 	case *ast.TypeDeclaration:
@@ -179,7 +189,8 @@ func (p *Checked) node(d *Declaration) ast.Statement {
 	return d.Node
 }
 
-// A Target is a declaration, with the object that an implicit request asks for it. A parameter or a temporary has no object.
+// A Target is a declaration, with the object that an implicit request asks for it.
+// A parameter or a temporary has no holder.
 type Target struct {
 	*Declaration
 	Holder *Object
@@ -188,14 +199,14 @@ type Target struct {
 // Direct reports whether the holder declares the attribute itself, rather than getting it by reuse.
 func (t Target) Direct() bool { return t.Holder != nil && t.scope == t.Holder.scope }
 
-// lookUp finds the innermost meaning of a name, and the scope that gives it. For a name of the dialect that scope is nil.
+// lookUp finds the innermost meaning of a name, and the scope that gives it. The scope is nil for the dialect's names.
 func (p *Checked) lookUp(name string, from *scope) (Target, *scope) {
 	module := from.self.Module
 	for s := from; s != nil; s = s.outer {
 		d := s.names[name]
 		switch {
 		case s.isObject:
-			if d = p.attribute(s.self, name); d != nil {
+			if d = p.Attribute(s.self, name); d != nil {
 				return p.unbundled(Target{d, s.self}), s
 			}
 		case s.unborn:
@@ -226,7 +237,7 @@ func (p *Checked) visibleNames(from *scope) iter.Seq[string] {
 		for s := from; s != nil; s = s.outer {
 			names = slices.AppendSeq(names, maps.Keys(s.names))
 			if s.isObject {
-				names = append(names, p.attributeNames(s.self)...)
+				names = append(names, p.AttributeNames(s.self)...)
 			}
 		}
 		slices.Values(names)(yield)

@@ -10,12 +10,12 @@ import (
 
 // expr derives dt, dv ⊢ ⟨e⟩ : T.
 func (c *checker) expr(e ast.Expr) Type {
-	t := c.choose(e)
+	t := c.derive(e)
 	c.Types[e] = t
 	return t
 }
 
-func (c *checker) choose(expr ast.Expr) Type {
+func (c *checker) derive(expr ast.Expr) Type {
 	switch e := expr.(type) {
 	case *ast.Binary:
 		return c.binaryExpr(e)
@@ -108,7 +108,8 @@ func (c *checker) varAccess(e *ast.Var) *Variable {
 	step := c.Apply(varAccessRule, e)
 	v := c.lookup(e.Name)
 	if v == nil {
-		if v = unknownVariable(e.Name); !c.class.Broken {
+		v = unknownVariable(e.Name)
+		if !c.class.Broken { // A missing ancestor might have declared it.
 			c.Fail(e, "nothing named %s is in scope%s", e.Name, c.suggestVariable(e.Name))
 		}
 	}
@@ -116,6 +117,7 @@ func (c *checker) varAccess(e *ast.Var) *Variable {
 	return v
 }
 
+// varAttAccess takes the first premise of the next two rules. The object's type then says which of them applies.
 func (c *checker) varAttAccess(e *ast.Attribute) *Variable {
 	step := c.Apply(varAttAccess1Rule, e)
 	var v *Variable

@@ -82,6 +82,7 @@ func each[Item source.Located](c *checker, items []Item, followed, last *spec.Ru
 	}
 }
 
+// listStep is the step for one item of a list. Unless the item is the last, the rest of the list is its last premise.
 func (c *checker) listStep(item source.Located, isLast bool, followed, last *spec.Rule, premises func()) {
 	if isLast {
 		defer c.Apply(last, item).Done()

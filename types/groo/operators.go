@@ -62,7 +62,8 @@ var binaryExprRule = spec.Declare("groo/type/BinaryExpr", `
 	See: groo report, tables 6.8 and 6.2`)
 
 func (c *checker) binaryExpr(e *ast.Binary) Type {
-	step, op := c.Apply(binaryExprRule, e), binaryOperators[e.Operator.Text]
+	step := c.Apply(binaryExprRule, e)
+	op := binaryOperators[e.Operator.Text]
 	left, right := c.expr(e.Left), c.expr(e.Right)
 	if !op.takes(left) || !op.takes(right) || !Conforms(left, right) && !Conforms(right, left) {
 		c.Fail(e.Operator, "the operands of %s must both be %s, not %s and %s",
@@ -84,7 +85,8 @@ var unaryExprRule = spec.Declare("groo/type/UnaryExpr", `
 	See: groo report, tables 6.8 and 6.2`)
 
 func (c *checker) unaryExpr(e *ast.Unary) Type {
-	step, op := c.Apply(unaryExprRule, e), unaryOperators[e.Operator.Text]
+	step := c.Apply(unaryExprRule, e)
+	op := unaryOperators[e.Operator.Text]
 	operand := c.expr(e.Operand)
 	if !op.takes(operand) {
 		c.Fail(e.Operand, "the operand of %s must be %s, not %s", e.Operator.Source(), op.wants(), operand)

@@ -62,7 +62,8 @@ var declStmtRule = spec.Declare("groo/type/DeclStmt", `
 func (c *checker) declStmt(s *ast.DeclStmt) {
 	step := c.Apply(declStmtRule, s)
 	for i, d := range s.Decls {
-		if isLast := i == len(s.Decls)-1; d.Init != nil {
+		isLast := i == len(s.Decls)-1
+		if d.Init != nil {
 			c.initialisedVar(d, isLast)
 		} else {
 			c.uninitialisedVar(d, isLast)
@@ -228,7 +229,8 @@ var emptyStmtRule = spec.Declare("groo/type/EmptyStmt", `
 	See: groo report, table 6.6`)
 
 func (c *checker) emptyStmt(last ast.Stmt, implicitReturn bool) {
-	step, f := c.Apply(emptyStmtRule, ast.Empty(last)), c.function
+	step := c.Apply(emptyStmtRule, ast.Empty(last))
+	f := c.function
 	c.Require(!implicitReturn || Conforms(Void, f.result), f.heading,
 		"%s has the result type %s, so it must end with a return that is outside any if or while", f.name, f.result)
 	step.Done()

@@ -8,7 +8,8 @@ import (
 	"github.com/sem-lang/sem/types"
 )
 
-// The auxiliary functions of the report's section 6.5. Of two declarations of a name, a table keeps the first.
+// These are the auxiliary functions of the report's section 6.5. Of two declarations of a name, a table keeps the
+// first.
 
 // library gives the type of what each library function prints.
 var library = map[string]Primitive{"prints": String, "printi": Int, "printf": Float, "printb": Bool}

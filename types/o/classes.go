@@ -7,8 +7,8 @@ import (
 	"github.com/sem-lang/sem/types"
 )
 
-// arrangeClasses builds the hierarchy from the first class of each name.
-// The rule Heading reports what is left out or cut.
+// arrangeClasses builds the hierarchy from the first class of each name, and reports nothing. The rule Heading then
+// reports each class that was left out, and each parent that is missing or on a cycle.
 func (c *checker) arrangeClasses(classes []*ast.Class) {
 	var headings []types.Heading
 	for _, class := range classes {

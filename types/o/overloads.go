@@ -55,7 +55,7 @@ func (c *checker) minimum(call invocation, candidates *overloads) string {
 	case len(matching) == 0 && !call.incomplete:
 		all := candidates.where(func(*overloads) bool { return true })
 		c.Fail(call.name, "the call %s does not fit %s", call, list(all, "or"))
-	case inDoubt && len(matching) != 1:
+	case inDoubt && len(matching) != 1: // An earlier error may be the cause, so this makes no second message.
 	case least == nil:
 		c.Fail(call.name, "the call %s is ambiguous: none of %s is the most specific", call, list(matching, "and"))
 	default:

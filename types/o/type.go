@@ -47,7 +47,7 @@ func (t Type) subtypeOf(u Type) bool {
 	return t == u || t == unknown || u == unknown
 }
 
-// doubtful says that an earlier error has left the type's place among the others open.
+// doubtful reports whether an earlier error has left it unknown what the type's supertypes are.
 func (t Type) doubtful() bool { return t == unknown || t.Class != nil && t.Class.Broken }
 
 const noValue = "this call gives no value, so it can only stand after CALL"

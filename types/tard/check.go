@@ -2,6 +2,10 @@
 //
 // The report gives them in prose, so the rules and their names are sem's own. The
 // judgement for expressions is Γ ⊢ e : T, where Γ gives the types of variables.
+//
+// A variable that a block within the condition of an if or a while declares lingers: it stays in scope for the rest of
+// the condition, and in the branches or the body. The rules say so with Γ ▷ e and Γ ⊕ e, which they work out from the
+// phrase e. The checker keeps such variables in a second scope instead (scope.go).
 package tard
 
 import (

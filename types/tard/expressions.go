@@ -208,6 +208,7 @@ func (c *checker) printable(e ast.Expr) ast.Type {
 	return t
 }
 
+// conditional takes the premises that the next two rules share. The branches' types then say which of them applies.
 func (c *checker) conditional(e *ast.If) ast.Type {
 	step := c.Apply(ifRule, e)
 	var then, otherwise ast.Type

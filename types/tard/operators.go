@@ -119,7 +119,8 @@ func (c *checker) equal(e *ast.Binary) ast.Type {
 	step := c.Apply(equalRule, e)
 	left, right := c.expr(e.Left), c.expr(e.Right)
 	if c.Require(fits(right, left), e.Operator, "%s cannot be compared with %s", left, right) {
-		c.Require(left != ast.StringType && left != ast.VoidType, e.Operator, "%s compares int, bool or char, not %s", e.Operator, left)
+		hasEquality := left != ast.StringType && left != ast.VoidType
+		c.Require(hasEquality, e.Operator, "%s compares int, bool or char, not %s", e.Operator, left)
 	}
 	return step.Conclude(ast.BoolType)
 }

@@ -2,6 +2,7 @@ package tard
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/syntax"
@@ -68,10 +69,8 @@ func (c *checker) hint(e *ast.Var) string {
 	case c.functions[e.Name] != nil:
 		return "; a function cannot be used in an expression"
 	}
-	return c.Suggest(e.Name, c.variables.Names(), c.lingering.Names(), truthValues)
+	return c.Suggest(e.Name, c.variables.Names(), c.lingering.Names(), slices.Values([]string{"true", "false"}))
 }
-
-func truthValues(yield func(string) bool) { _ = yield("true") && yield("false") }
 
 func declarationsIn(f *ast.Function) map[string]*ast.Declaration {
 	declared := map[string]*ast.Declaration{}

@@ -132,7 +132,8 @@ func (u *universe) referent(e *ast.Request) attribute {
 }
 
 // manifest gives the type of the object constructor that imports, defs and methods lead to, or else Unknown.
-// It looks past annotations, since a parent brings in all that it has, and an object holds its types whatever its own.
+// It ignores the annotations on the way. A parent brings in all its attributes, and a path reaches the types that an
+// object declares, whatever type the object has been given.
 func (u *universe) manifest(expr ast.Expr) *Type {
 	if u.manifests[expr] == nil {
 		u.manifests[expr] = unknown // for a def that is defined by itself

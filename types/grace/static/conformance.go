@@ -93,7 +93,8 @@ var someMemberRule = spec.Declare("grace/type/Sub-Some-Member", `
 	To conform to a variant is to conform to one of its members. Having the methods that they share is not enough.
 	See: Grace specification, Variant Types`)
 
-// someMember shows, if none will do, the attempt on the first member whose names are all there.
+// someMember tries each member in turn. If none will do, its derivation shows the first attempt that got as far as
+// comparing signatures, which is likeliest to be the member that was meant.
 func (p *prover) someMember(lower, upper *Type) *derivation {
 	d := &derivation{rule: someMemberRule, lower: lower, upper: upper, failed: true}
 	for _, member := range p.members(upper) {
@@ -224,7 +225,7 @@ var signatureRule = spec.Declare("grace/type/Sub-Signature", `
 	that σ′ allows.
 	See: Grace specification, Type Conformance`)
 
-// bySignature is given the type that is Self on each side.
+// bySignature compares two signatures of a name. The selves are the types that Self stands for on each side.
 func (p *prover) bySignature(name string, lower, upper *signature, selves pair) *derivation {
 	var strangers []*Type
 	if lower.typeParameters > 0 && upper.typeParameters > 0 {

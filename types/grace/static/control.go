@@ -11,7 +11,7 @@ import (
 
 // The control structures are methods of the standard dialect. Those that no signature can describe have rules.
 
-// control returns nil for a request that is none of those.
+// control applies the rule for a control structure, or returns nil if the request has none.
 func (c *checker) control(e *ast.Request) *Type {
 	switch d, family := c.Targets[e].Declaration, c.family(e); {
 	case family == names.IfFamily:
@@ -105,6 +105,7 @@ func (c *checker) caseType(arm ast.Expr) *Type {
 	return c.within(c.object, c.denote(block.Parameters[0].Type))
 }
 
+// covered is covered(Γ; e₁, …, eₙ).
 func (c *checker) covered(cases []ast.Expr) *Type {
 	var all []*Type
 	for _, arm := range cases {

@@ -57,6 +57,7 @@ type overriding struct {
 	at          source.Located // the object's own declaration, or else the clause that brings in the newer
 }
 
+// overridings is overridings(Γ). With at most one parent, only the object's own declarations can override anything.
 func (c *checker) overridings(o *names.Object) (all []overriding) {
 	object, own := c.instance(o), map[string]*names.Declaration{}
 	var candidates []string

@@ -87,3 +87,47 @@ func (c *checker) block(e *ast.Block) *Type {
 	result := c.statements(e.Body)
 	return step.Conclude(c.build(blockKind, nil, append(parameters, result)...))
 }
+
+// expect derives Γ ⊢ s : τ <: υ. The role names the phrase in a message. A phrase that is left out has no step.
+func (c *checker) expect(s ast.Statement, wanted *Type, role string) *Type {
+	if s == nil {
+		return c.standard("Done")
+	}
+	if literal, isSequence := s.(*ast.Sequence); isSequence && c.element(wanted) != unknown {
+		return c.elements(literal, wanted, role)
+	}
+	return c.subsume(s, wanted, role)
+}
+
+var subsumeRule = spec.Declare("grace/type/T-Subsume", `
+	Γ ⊢ s : τ    ∅ ⊢ τ <: υ
+	---
+	Γ ⊢ s : τ <: υ
+
+	A phrase may stand wherever a type is needed to which its own conforms.
+	See: Grace specification, Type Conformance`)
+
+func (c *checker) subsume(s ast.Statement, wanted *Type, role string) *Type {
+	step := c.Apply(subsumeRule, s)
+	t := c.statement(s)
+	c.requireType(s, t, wanted, role)
+	return step.Conclude(t)
+}
+
+var elementsRule = spec.Declare("grace/type/T-Elements", `
+	υ′ = element(υ)    υ′ ≠ Unknown    Γ ⊢ eᵢ : τᵢ <: υ′    τ = Sequence⟦Unknown⟧    ∅ ⊢ τ <: υ
+	---
+	Γ ⊢ [e₁, …, eₙ] : τ <: υ
+
+	Where a collection of some type of element is needed, this rule takes the place of T-Subsume.
+	See: Grace specification, Sequence Constructors`)
+
+func (c *checker) elements(e *ast.Sequence, wanted *Type, role string) *Type {
+	step := c.Apply(elementsRule, e)
+	for _, item := range e.Elements {
+		c.expect(item, c.element(wanted), "an element of "+role)
+	}
+	t := c.standard("Sequence", unknown)
+	c.requireType(e, t, wanted, role)
+	return step.Conclude(t)
+}

@@ -5,8 +5,8 @@ import (
 	names "github.com/sem-lang/sem/types/grace"
 )
 
-// The library's code has few annotations, since each would be checked as it ran.
-// Its class signatures gives the types of the standard dialect instead.
+// A library gives the types of the standard dialect. The dialect's own code has few annotations, since each would be
+// checked as it ran. So the types are those of the same names in its class signatures, which never runs.
 type library struct {
 	described *names.Object // what that class makes
 	hasRead   map[*names.Declaration]bool
@@ -18,7 +18,7 @@ func (u *universe) openLibrary() {
 	u.described = u.Objects[names.Result(class)]
 }
 
-// read returns the text of a declaration. One of the library has first to be parsed.
+// read returns the text of a declaration. If that is the library's, it is first parsed and indexed.
 func (u *universe) read(d *names.Declaration) ast.Statement {
 	if d.InLibrary() && !u.hasRead[d] {
 		u.hasRead[d] = true

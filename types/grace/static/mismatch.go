@@ -66,6 +66,7 @@ func (c *checker) show(d *derivation, at source.Located, message func() string) 
 	step.Done()
 }
 
+// A lazily is a message that is worded only if it is reported.
 type lazily func() string
 
 func (text lazily) String() string { return text() }
@@ -105,7 +106,8 @@ func (c *checker) reason(whole *derivation) string {
 	return ": " + strings.Join(shortened(path), ", ") + ": " + mismatch
 }
 
-// lack names the method that a type is missing. Nobody needs that to see that a string is not a number.
+// lack names the method that the lower type is missing. It says nothing if a Number, a String or a Boolean is wanted,
+// since nobody needs a method's name to see that a string is not a number.
 func (c *checker) lack(d *derivation, opening string) string {
 	basic := []*Type{c.standard("Number"), c.standard("String"), c.standard("Boolean")}
 	if d.missing == "" || slices.Contains(basic, d.upper.(*Type)) {

@@ -12,18 +12,18 @@ import (
 // The checker then shows that to its observer, and reports where it failed (mismatch.go).
 type prover struct {
 	*universe
-	// H has the pairs that are being compared, and those that have been shown to conform. The trail lists them in
-	// order, so that what was concluded under an assumption can be dropped when that fails.
+	// assumed is H. It has the pairs that are being compared, and those that have been shown to conform. The trail
+	// lists them in order, so that what was concluded under an assumption can be dropped when that fails.
 	assumed map[pair]bool
 	trail   []pair
 	// An assumption can only help, so a pair that has failed once fails for good.
 	refuted map[pair]*derivation
 
 	open      map[[2]*site][]int // the depths of the pairs being compared, by their sites
-	chased    []pair             // by the rules for bounds, since methods were last compared
+	chased    []pair             // the goals that the rules for bounds have met since methods were last compared
 	goals     int                // so far in this question
 	gaveUp    bool               // this question has used Sub-Expanding
-	strangers []*Type
+	strangers []*Type            // those with no conditions, which can be used again
 }
 
 type pair struct{ lower, upper *Type }
@@ -47,7 +47,8 @@ func newProver(u *universe) *prover {
 	}
 }
 
-// ask derives a goal that is no premise of another.
+// ask derives a question: a goal that is no premise of another. Its assumptions are kept for later questions only if
+// it has been shown in full.
 func (p *prover) ask(goal func() *derivation) *derivation {
 	p.goals, p.gaveUp, p.trail = 0, false, nil
 	d := goal()
@@ -61,7 +62,7 @@ func (p *prover) assume(lower, upper *Type) {
 	p.assumed[pair{lower, upper}], p.trail = true, append(p.trail, pair{lower, upper})
 }
 
-// retract drops all but the first assumptions of this question.
+// retract drops the assumptions that this question has made, but for so many of the first.
 func (p *prover) retract(kept int) {
 	for _, dropped := range p.trail[kept:] {
 		delete(p.assumed, dropped)
@@ -127,7 +128,7 @@ func (p *prover) byRule(lower, upper *Type) *derivation {
 
 func isVariable(t *Type) bool { return t.kind == variableKind }
 
-// toVariant lets a variable whose bound is a variant conform as that does.
+// toVariant tries Sub-Some-Member, and then Sub-Upper-Bound if the lower type is a variable whose bound is a variant.
 func (p *prover) toVariant(lower, upper *Type) *derivation {
 	d := p.someMember(lower, upper)
 	if d.failed && lower.kind == variableKind && len(p.members(p.boundsOf(lower).upper)) != 1 {

@@ -19,7 +19,11 @@
 //     have one. The components of a type are those that it is made of by naming and by & (structure.go).
 //   - A placeholder stands in a signature for Self or for one of the method's own type parameters, until a request or
 //     a comparison supplies it (signature.go).
+//   - A stranger is a new type variable, which stands for any type argument while two generic methods are compared.
 //   - The interior of an object is its type as its own code sees it, with the confidential attributes.
+//
+// A universe makes the types and answers questions about them, and reports nothing. A prover decides conformance in a
+// universe (prover.go, with its rules in conformance.go). The checker applies the other rules, and reports.
 //
 // The standard dialect's signatures are written in Grace, in the library's class signatures (library.go).
 package static
@@ -27,7 +31,6 @@ package static
 import (
 	"slices"
 
-	"github.com/sem-lang/sem/spec"
 	ast "github.com/sem-lang/sem/syntax/grace"
 	"github.com/sem-lang/sem/syntax/source"
 	"github.com/sem-lang/sem/types"
@@ -93,55 +96,11 @@ func (c *checker) statement(statement ast.Statement) *Type {
 	return c.literal(statement)
 }
 
-// statements gives the type of the last, or Done if there are none.
+// statements gives the type of the last statement, or Done if there are none.
 func (c *checker) statements(body []ast.Statement) *Type {
 	last := c.standard("Done")
 	for _, s := range body {
 		last = c.statement(s)
 	}
 	return last
-}
-
-// expect derives Γ ⊢ s : τ <: υ. The role names the phrase in a message. A phrase that is left out has no step.
-func (c *checker) expect(s ast.Statement, wanted *Type, role string) *Type {
-	if s == nil {
-		return c.standard("Done")
-	}
-	if literal, isSequence := s.(*ast.Sequence); isSequence && c.element(wanted) != unknown {
-		return c.elements(literal, wanted, role)
-	}
-	return c.subsume(s, wanted, role)
-}
-
-var subsumeRule = spec.Declare("grace/type/T-Subsume", `
-	Γ ⊢ s : τ    ∅ ⊢ τ <: υ
-	---
-	Γ ⊢ s : τ <: υ
-
-	A phrase may stand wherever a type is needed to which its own conforms.
-	See: Grace specification, Type Conformance`)
-
-func (c *checker) subsume(s ast.Statement, wanted *Type, role string) *Type {
-	step := c.Apply(subsumeRule, s)
-	t := c.statement(s)
-	c.requireType(s, t, wanted, role)
-	return step.Conclude(t)
-}
-
-var elementsRule = spec.Declare("grace/type/T-Elements", `
-	υ′ = element(υ)    υ′ ≠ Unknown    Γ ⊢ eᵢ : τᵢ <: υ′    τ = Sequence⟦Unknown⟧    ∅ ⊢ τ <: υ
-	---
-	Γ ⊢ [e₁, …, eₙ] : τ <: υ
-
-	Where a collection of some type of element is needed, this rule takes the place of T-Subsume.
-	See: Grace specification, Sequence Constructors`)
-
-func (c *checker) elements(e *ast.Sequence, wanted *Type, role string) *Type {
-	step := c.Apply(elementsRule, e)
-	for _, item := range e.Elements {
-		c.expect(item, c.element(wanted), "an element of "+role)
-	}
-	t := c.standard("Sequence", unknown)
-	c.requireType(e, t, wanted, role)
-	return step.Conclude(t)
 }

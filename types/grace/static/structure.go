@@ -12,7 +12,7 @@ const (
 	maxUnfoldings = 1000 // for one question
 )
 
-// structures remembers what types stand for.
+// structures remembers the members and the bounds that have been worked out.
 type structures struct {
 	memberLists map[*Type][]*Type
 	bounds      map[*Type]*bounds

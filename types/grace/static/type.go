@@ -18,7 +18,7 @@ type Type struct {
 	number  uint64 // tells it from the other types
 	depth   int    // of its parts
 	isOpen  bool   // it mentions a variable
-	strange uint64 // the strangers that it mentions, one bit each
+	strange uint64 // the reusable strangers that it mentions, one bit each: see [prover.strangersFor]
 }
 
 type kind int
