@@ -56,7 +56,7 @@ func (r *Run) newApplication(rule *notation.Rule, goal Goal, derived []derivatio
 
 // release says that nothing will look at an application again.
 func (r *Run) release(a *application) {
-	const mostKept = 64
+	const mostKept = 1 << 13 // enough for a recursion that goes up and down by a thousand calls
 	if a != nil && len(r.released) < mostKept {
 		r.released = append(r.released, a)
 	}

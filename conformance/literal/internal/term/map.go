@@ -2,6 +2,7 @@ package term
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 )
 
@@ -71,7 +72,7 @@ func (m *Map) put(b *branch, entry Entry, path uint64) *branch {
 
 func hash(key Term) uint64 {
 	if l, ok := key.(Location); ok {
-		return uint64(l)
+		return pathTo(l)
 	}
 	// This is FNV-1a, folded because its low bits, which a map uses first, are the poorest.
 	const offset, prime = 14695981039346656037, 1099511628211
@@ -80,6 +81,13 @@ func hash(key Term) uint64 {
 		sum = (sum ^ uint64(c)) * prime
 	}
 	return sum ^ sum>>32
+}
+
+// pathTo is a location's length in pairs of bits, and then those pairs from the highest down. A run mostly uses its
+// latest locations, which thus share the branches above them and keep those in the processor's cache.
+func pathTo(l Location) uint64 {
+	pairs := (bits.Len64(uint64(l)) + 1) / 2
+	return bits.Reverse64(uint64(l)<<(64-2*pairs))<<4 | uint64(pairs)
 }
 
 // All yields the entries in no particular order.
