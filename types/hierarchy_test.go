@@ -20,7 +20,9 @@ func randomHierarchy(random *rand.Rand) *types.Hierarchy {
 	const size = 12
 	headings := []types.Heading{{Name: "0"}}
 	for i := 1; i < size; i++ { // Some parents are missing, and some are on cycles.
-		headings = append(headings, types.Heading{Name: strconv.Itoa(i), Parent: strconv.Itoa(random.IntN(min(i+2, size+1)))})
+		headings = append(headings, types.Heading{
+			Name: strconv.Itoa(i), Parent: strconv.Itoa(random.IntN(min(i+2, size+1))),
+		})
 	}
 	return types.NewHierarchy(headings, "0")
 }
@@ -68,7 +70,11 @@ func TestJoinIsTheNearestCommonAncestor(t *testing.T) {
 
 func TestBrokenClasses(t *testing.T) {
 	h := types.NewHierarchy([]types.Heading{
-		{Name: "Heir", Parent: "B"}, {Name: "A", Parent: "B"}, {Name: "B", Parent: "A"}, {Name: "Orphan", Parent: "Missing"}, {Name: "Root"},
+		{Name: "Heir", Parent: "B"},
+		{Name: "A", Parent: "B"},
+		{Name: "B", Parent: "A"},
+		{Name: "Orphan", Parent: "Missing"},
+		{Name: "Root"},
 	}, "")
 	for name, want := range map[string]bool{"Heir": true, "A": true, "B": true, "Orphan": true, "Root": false} {
 		if h.Class(name).Broken != want {

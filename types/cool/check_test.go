@@ -12,7 +12,9 @@ import (
 )
 
 func diagnose(t *testing.T, text string) source.Diagnostics {
-	parser := syntaxtest.Parser[*ast.Program](func(file *source.File) (*ast.Program, source.Diagnostics) { return ast.Parse(file) })
+	parser := syntaxtest.Parser[*ast.Program](func(file *source.File) (*ast.Program, source.Diagnostics) {
+		return ast.Parse(file)
+	})
 	program := parser.MustParse(t, text+"\nclass Main { main() : Int { 0 }; };")
 	_, diagnostics := cool.Check(desugar.Desugar(program), types.Watchers{})
 	return diagnostics
@@ -52,7 +54,9 @@ func TestMessages(t *testing.T) {
 		{
 			Name: "a cycle is reported once, and the bodies are still checked",
 			Text: "class A inherits B { f() : Int { 1 + true }; };\nclass B inherits C { };\nclass C inherits A { };",
-			Want: []string{"1:18: A inherits from itself: A → B → C → A", "1:38: an operand of + must be Int, not Bool"},
+			Want: []string{
+				"1:18: A inherits from itself: A → B → C → A", "1:38: an operand of + must be Int, not Bool",
+			},
 		},
 		{
 			Name: "an override shows both signatures",

@@ -16,7 +16,9 @@ import (
 type smallLibrary struct{}
 
 func (smallLibrary) Standard() []*grace.Outline {
-	return []*grace.Outline{{Name: "print(_)", Kind: grace.Method}, {Name: "helper", Kind: grace.Method, Confidential: true}}
+	return []*grace.Outline{
+		{Name: "print(_)", Kind: grace.Method}, {Name: "helper", Kind: grace.Method, Confidential: true},
+	}
 }
 func (smallLibrary) Values(string) []*grace.Outline {
 	return []*grace.Outline{{Name: "asString", Kind: grace.Method}}
@@ -26,7 +28,9 @@ func (smallLibrary) Modules() []string                                   { retur
 func (smallLibrary) Variadic(_, _ string) *grace.Outline                 { return nil }
 
 func diagnose(t *testing.T, text string) source.Diagnostics {
-	parser := syntaxtest.Parser[*ast.Module](func(file *source.File) (*ast.Module, source.Diagnostics) { return ast.Parse(file, ast.Current) })
+	parser := syntaxtest.Parser[*ast.Module](func(file *source.File) (*ast.Module, source.Diagnostics) {
+		return ast.Parse(file, ast.Current)
+	})
 	world := grace.World{Library: smallLibrary{}, Read: func(string) ([]byte, error) { return nil, fs.ErrNotExist }}
 	_, diagnostics := grace.Check(desugar.Desugar(parser.MustParse(t, text)), world, types.Watchers{})
 	diagnostics.Sort(nil)
@@ -35,7 +39,11 @@ func diagnose(t *testing.T, text string) source.Diagnostics {
 
 func TestMessages(t *testing.T) {
 	syntaxtest.CheckMistakes(t, []syntaxtest.Mistake{
-		{Name: "an empty program is legal, but suspect", Text: " \n", Want: []string{"1:1: the file is empty: it holds no program text"}},
+		{
+			Name: "an empty program is legal, but suspect",
+			Text: " \n",
+			Want: []string{"1:1: the file is empty: it holds no program text"},
+		},
 		{
 			Name: "near spellings",
 			Text: "var total := 0\npirnt(totl)\ntotla := 1\nimport \"gunit\" as g",
@@ -43,7 +51,8 @@ func TestMessages(t *testing.T) {
 				"2:1: there is no method pirnt(_); did you mean print(_)?",
 				"2:7: there is no variable or method totl; did you mean total?",
 				"3:1: there is no variable totla; did you mean total?",
-				`4:8: there is no module "gunit" beside this file, on GRACE_MODULE_PATH or in the library; did you mean gUnit?`,
+				`4:8: there is no module "gunit" beside this file, on GRACE_MODULE_PATH or in the library; ` +
+					`did you mean gUnit?`,
 			},
 		},
 		{
@@ -57,7 +66,10 @@ func TestMessages(t *testing.T) {
 		{
 			Name: "a part on a line of its own",
 			Text: "if (true) then { }\nelse { }",
-			Want: []string{"2:1: there is no method else(_); if else continues the request above, put it on the line of the closing brace, or indent it"},
+			Want: []string{
+				"2:1: there is no method else(_); " +
+					"if else continues the request above, put it on the line of the closing brace, or indent it",
+			},
 		},
 		{
 			Name: "habits from other languages",
@@ -70,11 +82,14 @@ func TestMessages(t *testing.T) {
 		{
 			Name: "the library's helpers are out of sight",
 			Text: "helper\nprimitive.exit",
-			Want: []string{"1:1: there is no variable or method helper", "2:1: there is no variable or method primitive"},
+			Want: []string{
+				"1:1: there is no variable or method helper", "2:1: there is no variable or method primitive",
+			},
 		},
 		{
 			Name: "an unknown parent causes no further errors",
-			Text: "class a {\n  inherit nope alias b = c\n  method d is override { e := f }\n}\nclass g {\n  inherit a exclude h\n  print(i)\n}",
+			Text: "class a {\n  inherit nope alias b = c\n  method d is override { e := f }\n}\nclass g {\n" +
+				"  inherit a exclude h\n  print(i)\n}",
 			Want: []string{"2:11: there is no variable or method nope"},
 		},
 		{
@@ -95,7 +110,10 @@ func TestMessages(t *testing.T) {
 		{
 			Name: "an ambiguity offers both readings",
 			Text: "class a { def n = 1 }\nclass b(n) {\n  inherit a\n  print(n)\n}",
-			Want: []string{"4:9: n is ambiguous: a parent provides it, and it is also declared on line 2; write self.n or rename the parameter"},
+			Want: []string{
+				"4:9: n is ambiguous: a parent provides it, and it is also declared on line 2; " +
+					"write self.n or rename the parameter",
+			},
 		},
 	}, diagnose)
 }

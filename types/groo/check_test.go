@@ -25,7 +25,8 @@ func TestMessages(t *testing.T) {
 	syntaxtest.CheckMistakes(t, []syntaxtest.Mistake{
 		{
 			Name: "near spellings",
-			Text: "enum Colour:\n Green\nclass A:\n int count\n strng f():\n  cuont = A().cont + Colour.Gren\n  return true",
+			Text: "enum Colour:\n Green\nclass A:\n int count\n strng f():\n  cuont = A().cont + Colour.Gren\n" +
+				"  return true",
 			Want: []string{
 				"5:2: there is no type named strng; did you mean string?",
 				"6:3: nothing named cuont is in scope; did you mean count?",
@@ -37,7 +38,10 @@ func TestMessages(t *testing.T) {
 		{
 			Name: "an operator keeps its spelling",
 			Text: inMethod + "printb(not 1 or 2 and True)",
-			Want: []string{"3:14: the operand of not must be bool, not int", "3:21: the operands of and must both be bool, not int and bool"},
+			Want: []string{
+				"3:14: the operand of not must be bool, not int",
+				"3:21: the operands of and must both be bool, not int and bool",
+			},
 		},
 		{
 			Name: "function types read as they are written",
@@ -47,7 +51,11 @@ func TestMessages(t *testing.T) {
 		{
 			Name: "an unknown type causes no further errors",
 			Text: "class A:\n Nope x\n Nope f(Nope y):\n  x = -y.g(1) + 2\n  if x: return",
-			Want: []string{"2:2: there is no type named Nope", "3:2: there is no type named Nope", "3:9: there is no type named Nope"},
+			Want: []string{
+				"2:2: there is no type named Nope",
+				"3:2: there is no type named Nope",
+				"3:9: there is no type named Nope",
+			},
 		},
 		{
 			Name: "an unknown parent causes no further errors",
@@ -72,7 +80,10 @@ func TestMessages(t *testing.T) {
 		{
 			Name: "warnings",
 			Text: inMethod + "var x\n  x.g()\n  return\n  f()\n  f()",
-			Want: []string{"4:3: x is never assigned to, so reading it will fail", "6:3: this statement follows a return, so it can never run"},
+			Want: []string{
+				"4:3: x is never assigned to, so reading it will fail",
+				"6:3: this statement follows a return, so it can never run",
+			},
 		},
 	}, diagnose)
 }

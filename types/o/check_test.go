@@ -25,7 +25,8 @@ func TestMessages(t *testing.T) {
 	syntaxtest.CheckMistakes(t, []syntaxtest.Mistake{
 		{
 			Name: "near spellings",
-			Text: "USING [ CLASS Cell() FIELDS INT value INIT ERROR [ METHOD clear() ERROR ] PROCEDURE print() ERROR ] DO { OBJ Cell cell\n" +
+			Text: "USING [ CLASS Cell() FIELDS INT value INIT ERROR [ METHOD clear() ERROR ] PROCEDURE print() " +
+				"ERROR ] DO { OBJ Cell cell\n" +
 				"OBJ Cel c\nPRINTI cell.valeu\nCALL cell.claer()\nCALL pirnt()\nCALL cel.clear() }",
 			Want: []string{
 				"2:5: there is no class named Cel; did you mean Cell?",
@@ -45,9 +46,11 @@ func TestMessages(t *testing.T) {
 		},
 		{
 			Name: "an ambiguous call lists the matching set, and an unfit one every overload",
-			Text: family + "PROCEDURE p(OBJ A x, OBJ B y) ERROR PROCEDURE p(OBJ B x, OBJ A y) ERROR PROCEDURE p(INT n) ERROR ] DO {\nCALL p(B(), B())\nCALL p(A()) }",
+			Text: family + "PROCEDURE p(OBJ A x, OBJ B y) ERROR PROCEDURE p(OBJ B x, OBJ A y) ERROR PROCEDURE p(INT " +
+				"n) ERROR ] DO {\nCALL p(B(), B())\nCALL p(A()) }",
 			Want: []string{
-				"3:6: the call p(OBJ B, OBJ B) is ambiguous: none of p(OBJ A, OBJ B) and p(OBJ B, OBJ A) is the most specific",
+				"3:6: the call p(OBJ B, OBJ B) is ambiguous: " +
+					"none of p(OBJ A, OBJ B) and p(OBJ B, OBJ A) is the most specific",
 				"4:6: the call p(OBJ A) does not fit p(OBJ A, OBJ B), p(OBJ B, OBJ A) or p(INT)",
 			},
 		},
@@ -61,7 +64,8 @@ func TestMessages(t *testing.T) {
 		},
 		{
 			Name: "an override that widens its result",
-			Text: family + "CLASS C() INIT ERROR [ METHOD m() RETURNS OBJ B r ERROR ] CLASS D() SUBCLASSOF C INIT ERROR [\nMETHOD m() RETURNS OBJ A r ERROR ] ] DO ERROR",
+			Text: family + "CLASS C() INIT ERROR [ METHOD m() RETURNS OBJ B r ERROR ] CLASS D() SUBCLASSOF C INIT " +
+				"ERROR [\nMETHOD m() RETURNS OBJ A r ERROR ] ] DO ERROR",
 			Want: []string{"3:8: m() overrides a method of C that returns OBJ B, but OBJ A is not a subtype of that"},
 		},
 	}, diagnose)
@@ -71,23 +75,28 @@ func TestOneMistakeMakesOneMessage(t *testing.T) {
 	syntaxtest.CheckMistakes(t, []syntaxtest.Mistake{
 		{
 			Name: "an unknown class",
-			Text: family + "PROCEDURE p(OBJ A x) ERROR PROCEDURE p(INT n) ERROR ] DO {\nOBJ Nope x x := 1 CALL x.m() CALL p(x) PRINTI x.f + x }",
+			Text: family + "PROCEDURE p(OBJ A x) ERROR PROCEDURE p(INT n) ERROR ] DO {\n" +
+				"OBJ Nope x x := 1 CALL x.m() CALL p(x) PRINTI x.f + x }",
 			Want: []string{"3:5: there is no class named Nope"},
 		},
 		{
 			Name: "an unknown class in an overload",
-			Text: family + "PROCEDURE p(OBJ Nope x) RETURNS INT r ERROR PROCEDURE p(OBJ A x) ERROR ] DO { CALL p(A()) PRINTI p(A()) }",
+			Text: family + "PROCEDURE p(OBJ Nope x) RETURNS INT r ERROR PROCEDURE p(OBJ A x) ERROR ] " +
+				"DO { CALL p(A()) PRINTI p(A()) }",
 			Want: []string{"2:17: there is no class named Nope"},
 		},
 		{
 			Name: "an unknown superclass",
-			Text: family + "CLASS C() SUBCLASSOF Nope INIT { OBJ A a a := this this.f := this.g() CALL this.m(1) } [ METHOD m() ERROR ] ] DO ERROR",
+			Text: family + "CLASS C() SUBCLASSOF Nope INIT { OBJ A a a := this this.f := this.g() CALL this.m(1) " +
+				"} [ METHOD m() ERROR ] ] DO ERROR",
 			Want: []string{"2:22: there is no class named Nope"},
 		},
 		{
 			Name: "a cycle, whose bodies are still checked",
 			Text: "USING [ CLASS A() SUBCLASSOF B INIT\nPRINTI this CLASS B() SUBCLASSOF A INIT ERROR ] DO ERROR",
-			Want: []string{"1:30: A inherits from itself: A → B → A", "2:8: the operand of PRINTI must be INT, not OBJ A"},
+			Want: []string{
+				"1:30: A inherits from itself: A → B → A", "2:8: the operand of PRINTI must be INT, not OBJ A",
+			},
 		},
 	}, diagnose)
 }

@@ -20,7 +20,8 @@ func diagnose(t *testing.T, text string) source.Diagnostics {
 func TestMessagesAboutExpressions(t *testing.T) {
 	syntaxtest.CheckMistakes(t, []syntaxtest.Mistake{
 		{
-			Name: "why a name is unknown", Text: "int count; cuont;\nTrue;\nlate; int late;\n{ int gone; }; gone;\nmain;",
+			Name: "why a name is unknown",
+			Text: "int count; cuont;\nTrue;\nlate; int late;\n{ int gone; }; gone;\nmain;",
 			Want: []string{
 				"2:12: there is no variable named cuont here; did you mean count?",
 				"3:1: there is no variable named True here; did you mean true?",
@@ -30,7 +31,8 @@ func TestMessagesAboutExpressions(t *testing.T) {
 			},
 		},
 		{
-			Name: "why an expression is void", Text: "int n; n = if (true) 1;\n1 + if (true) 1 else 'a';\nwrite(write(1, 2));",
+			Name: "why an expression is void",
+			Text: "int n; n = if (true) 1;\n1 + if (true) 1 else 'a';\nwrite(write(1, 2));",
 			Want: []string{
 				"2:12: a value assigned to n must be int, not void; an if with no else is void",
 				"3:5: an operand of + must be int, not void; this if is void because its branches are int and char",
@@ -46,7 +48,8 @@ func TestMessagesAboutExpressions(t *testing.T) {
 			},
 		},
 		{
-			Name: "no follow-on errors", Text: "void v; v = 1; write(v + 1);\nint n; bool n; n = true; n = 1;\nint m; m = if (v) v else 'a';",
+			Name: "no follow-on errors",
+			Text: "void v; v = 1; write(v + 1);\nint n; bool n; n = true; n = 1;\nint m; m = if (v) v else 'a';",
 			Want: []string{"2:1: the variable v cannot be void", "3:13: this block already declares n, on line 3"},
 		},
 	}, func(t *testing.T, text string) source.Diagnostics { return diagnose(t, "void main() {\n"+text+"\n}") })
@@ -54,11 +57,21 @@ func TestMessagesAboutExpressions(t *testing.T) {
 
 func TestMessagesAboutFunctions(t *testing.T) {
 	syntaxtest.CheckMistakes(t, []syntaxtest.Mistake{
-		{Name: "misspelt main", Text: "void Main() {}", Want: []string{"1:6: the program has no function named main; did you mean main for Main?"}},
-		{Name: "main of another type", Text: "int main() {}", Want: []string{"1:5: main must have the type void, not int"}},
+		{
+			Name: "misspelt main",
+			Text: "void Main() {}",
+			Want: []string{"1:6: the program has no function named main; did you mean main for Main?"},
+		},
+		{
+			Name: "main of another type",
+			Text: "int main() {}",
+			Want: []string{"1:5: main must have the type void, not int"},
+		},
 		{
 			Name: "duplicate and mismatch", Text: "void main() {}\nint f() { true; }\nvoid f() {}",
-			Want: []string{"2:5: f is declared int, but its block is bool", "3:6: there is already a function named f, on line 2"},
+			Want: []string{
+				"2:5: f is declared int, but its block is bool", "3:6: there is already a function named f, on line 2",
+			},
 		},
 	}, diagnose)
 }
