@@ -80,7 +80,9 @@ type account struct {
 
 func accountOf(outcome *sem.Outcome) account {
 	first, _ := source.Diagnostics(outcome.Diagnostics).FirstError()
-	return account{Status: outcome.Status, Stdout: outcome.Stdout, Result: outcome.Result, Line: first.Span.Position().Line}
+	return account{
+		Status: outcome.Status, Stdout: outcome.Stdout, Result: outcome.Result, Line: first.Span.Position().Line,
+	}
 }
 
 // undecided is the line of a step that a run-time error cut short, perhaps before its rule was chosen.

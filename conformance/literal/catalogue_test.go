@@ -58,16 +58,21 @@ func TestEveryRuleReadsTheSameInASCII(t *testing.T) {
 		for i, premise := range plain.Premises {
 			same = same && notation.Same(premise.Expr, rule.Premises[i].Expr)
 		}
-		if text := strings.Join(parts, "    "); !same || strings.ContainsFunc(text, func(r rune) bool { return r > '~' }) {
+		text := strings.Join(parts, "    ")
+		if !same || strings.ContainsFunc(text, func(r rune) bool { return r > '~' }) {
 			t.Errorf("%s is not %s in ASCII", text, rule.Name())
 		}
 	})
 }
 
+func phrasesOf(definition *language.Definition, c *conformance.Case) term.Index {
+	return term.Index{Phrases: func(file *source.File) term.List { return definition.Phrases(file, c.Edition) }}
+}
+
 func checkerFor(t *testing.T, definition *language.Definition, c *conformance.Case) *shape.Checker {
 	return &shape.Checker{
 		Conventions: definition.Traces,
-		Phrases:     term.Index{Phrases: func(file *source.File) term.List { return definition.Phrases(file, c.Edition) }},
+		Phrases:     phrasesOf(definition, c),
 		Rule: func(declared *spec.Rule) *notation.Rule {
 			rule, err := parsed(declared)
 			if err != nil {

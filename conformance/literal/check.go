@@ -43,6 +43,7 @@ func (j *job) check() bool {
 	return !source.Diagnostics(j.outcome.Diagnostics).HasErrors()
 }
 
+// isBeyondTheRules reports whether the ordinary checker found an error by a rule that is not run.
 func (j *job) isBeyondTheRules(d source.Diagnostic) bool {
 	rule, found := spec.Lookup(d.Rule)
 	return d.Kind != source.Warning && (!found || !j.definition.Runs(rule))
@@ -73,7 +74,7 @@ func (j *job) rejection(routine engine.Goal, stuck *engine.Stuck) source.Diagnos
 	return worded
 }
 
-// uncounted is the meter of a check, in which the body of a routine is no call.
+// uncounted is the meter of a check. It counts memory, but no calls or steps, since nothing is being evaluated.
 type uncounted struct{ engine.Meter }
 
 func (uncounted) Call(int) bool { return true }

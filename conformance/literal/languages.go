@@ -18,7 +18,7 @@ import (
 	"github.com/sem-lang/sem/syntax/source"
 )
 
-// definitions has each language's, and the core's, by name.
+// definitions is the table of languages, with the core, by name.
 var definitions = sync.OnceValue(func() map[string]*language.Definition {
 	byName := map[string]*language.Definition{}
 	for _, definition := range []*language.Definition{
@@ -41,21 +41,21 @@ func Runs(rule *spec.Rule) bool {
 	return definition != nil && definition.Runs(rule)
 }
 
-// Checks reports whether [Check] takes programs in a language.
+// Checks reports whether [Rules.Check] takes programs in a language.
 func Checks(name string) bool { return definitions()[name] != nil && definitions()[name].Typing.Run }
 
 // A Metafunction is a function or a relation that rules name, with its definition in words.
 type Metafunction struct{ Spelling, Definition string }
 
-// Metafunctions returns those of a language's rules at one stage.
+// Metafunctions returns the metafunctions that a language's rules name at one stage.
 func Metafunctions(name string, stage spec.Stage) (all []Metafunction) {
 	definition := definitions()[name]
 	if definition == nil || definition.Stage(stage).Notation == nil {
 		return nil
 	}
 	n := definition.Stage(stage).Notation
-	if lowerings := loweringNotations[name]; stage == spec.Evaluation && lowerings != nil {
-		n = notation.New(n, lowerings())
+	if stage == spec.Evaluation && definition.Lowerings != nil {
+		n = notation.New(n, definition.Lowerings())
 	}
 	for _, form := range n.Forms() {
 		if form.Definition != "" {

@@ -12,6 +12,7 @@
 package literal
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -33,11 +34,6 @@ func Eval(ctx context.Context, sources []sem.Source, options sem.Options) (*sem.
 	return new(Rules).Eval(ctx, sources, options)
 }
 
-// Check is [sem.CheckContext] by the declared rules.
-func Check(ctx context.Context, sources []sem.Source, options sem.Options) (*sem.Outcome, error) {
-	return new(Rules).Check(ctx, sources, options)
-}
-
 // Eval checks a program and runs it. A goal for which the rules have no derivation is a run-time error.
 func (r *Rules) Eval(ctx context.Context, sources []sem.Source, options sem.Options) (*sem.Outcome, error) {
 	return (&job{rules: r, last: spec.Evaluation}).carryOut(ctx, sources, options)
@@ -52,12 +48,11 @@ func (r *Rules) Check(ctx context.Context, sources []sem.Source, options sem.Opt
 type job struct {
 	rules *Rules
 	last  spec.Stage
-	// strict and watchers are for those who study the derivations.
-	strict   bool
-	watchers map[spec.Stage]engine.Watcher
-	// observers are shown whole judgements, in which showsAll keeps long values from being cut short.
-	observers map[spec.Stage]spec.Observer
-	showsAll  bool
+	// The tests and [Survey] set strict and watchers. See [engine.Run].
+	strict    bool
+	watchers  map[spec.Stage]engine.Watcher
+	observers map[spec.Stage]spec.Observer // are shown whole judgements
+	showsAll  bool                         // long values in those are not cut short
 
 	definition *language.Definition
 	typing     *engine.Rules
@@ -112,6 +107,7 @@ func (j *job) Calls() iter.Seq[source.Call] { return j.run.Calls }
 
 func (j *job) Memory() int64 { return j.run.Memory() + j.world.Held() }
 
+// Run checks the program and, if it passes and is to be run, derives its outcome. It returns the final value.
 func (j *job) Run() *string {
 	if !j.check() || j.last == spec.Typing {
 		return nil
@@ -123,9 +119,7 @@ func (j *job) Run() *string {
 	if err == nil {
 		store, result = j.program.Finish(outputs)
 	}
-	if lost := j.world.Close(store); err == nil {
-		err = lost
-	}
+	err = cmp.Or(err, j.world.Close(store))
 	if err != nil && !j.world.Stopped() {
 		j.stop(err)
 	}

@@ -48,10 +48,12 @@ func lowerer[Checked any](lower func(Checked) *core.Program) func(*testing.T, *c
 
 // oddities are programs that the suite cannot hold, since its cases are UTF-8.
 var oddities = map[string][]*conformance.Case{
-	"cool": {{Program: sem.Source{Name: "legacy.cl", Text: []byte("class Main { main() : String { \"caf\xe9\" }; };")}}},
+	"cool": {
+		{Program: sem.Source{Name: "legacy.cl", Text: []byte("class Main { main() : String { \"caf\xe9\" }; };")}},
+	},
 }
 
-// printedLowerings holds a language's, and notes which have been matched.
+// printedLowerings holds the lowerings that a language's rules print, and notes which have been matched.
 type printedLowerings struct {
 	byRule  map[*spec.Rule][]*lowering.Alternative
 	matched map[*lowering.Alternative]bool
@@ -59,14 +61,17 @@ type printedLowerings struct {
 }
 
 func readLowerings(t *testing.T, definition *language.Definition) *printedLowerings {
-	p := &printedLowerings{map[*spec.Rule][]*lowering.Alternative{}, map[*lowering.Alternative]bool{}, map[*spec.Rule]int{}}
-	n := loweringNotations[definition.Name]()
+	p := &printedLowerings{
+		map[*spec.Rule][]*lowering.Alternative{}, map[*lowering.Alternative]bool{}, map[*spec.Rule]int{},
+	}
+	n := definition.Lowerings()
 	eachRule(t, func(rule *notation.Rule) {
 		if rule.Language() != definition.Name || rule.Stage() != spec.Evaluation {
 			return
 		}
 		alternatives, err := lowering.Read(n, rule)
-		if p.byRule[rule.Rule] = alternatives; err != nil {
+		p.byRule[rule.Rule] = alternatives
+		if err != nil {
 			t.Error(err)
 		}
 	})
@@ -125,12 +130,13 @@ func showHoles(t term.Term) string {
 func TestEveryLoweringIsAsPrinted(t *testing.T) {
 	eachLanguage(t, func(t *testing.T, definition *language.Definition) {
 		printed := readLowerings(t, definition)
-		for _, c := range slices.Concat(suiteOf(t, definition.Name), generated(t, definition.Name), oddities[definition.Name]) {
-			program := lowerers[definition.Name](t, c)
+		name := definition.Name
+		for _, c := range slices.Concat(suiteOf(t, name), generated(t, name), oddities[name]) {
+			program := lowerers[name](t, c)
 			if program == nil {
 				continue
 			}
-			index := term.Index{Phrases: func(file *source.File) term.List { return definition.Phrases(file, c.Edition) }}
+			index := phrasesOf(definition, c)
 			var visit func(core.Term)
 			visit = func(lowered core.Term) {
 				core.EachPart(lowered, visit)

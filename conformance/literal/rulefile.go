@@ -158,8 +158,8 @@ func fullName(heading, language string) (string, error) {
 	case definition == nil || definition.Load == nil || !definition.Stage(rule.Stage()).Run:
 		return "", cannotRun(rule.Language(), rule.Stage())
 	case !definition.Runs(rule):
-		return "", fmt.Errorf("%s cannot be replaced: the typing rules that are run are those for a routine and its body",
-			rule.Name())
+		return "", fmt.Errorf("%s cannot be replaced: "+
+			"the typing rules that are run are those for a routine and its body", rule.Name())
 	}
 	return rule.Name(), nil
 }

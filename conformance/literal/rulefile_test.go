@@ -38,9 +38,11 @@ func TestReplacedRules(t *testing.T) {
 		output, message    string
 	}{
 		{"the right operand first", rightToLeft, order, sem.OK, "10", ""},
-		{"saved with CRLF and tabs", strings.NewReplacer("\n", "\r\n", "    ", "\t").Replace(rightToLeft), order, sem.OK, "10", ""},
+		{"saved with CRLF and tabs", strings.NewReplacer("\n", "\r\n", "    ", "\t").Replace(rightToLeft),
+			order, sem.OK, "10", ""},
 		{"saved as UTF-16", inUTF16, order, sem.OK, "10", ""},
-		{"named briefly", strings.Replace(rightToLeft, "cool/eval/Arith", "# a comment\n\neval/arith", 1), order, sem.OK, "10", ""},
+		{"named briefly", strings.Replace(rightToLeft, "cool/eval/Arith", "# a comment\n\neval/arith", 1),
+			order, sem.OK, "10", ""},
 		{"a dropped store drops its output",
 			"cool/eval/Not\nso, S1, E |- e1 : Bool(b), S2\n---\nso, S1, E |- not e1 : Bool(!b), S1",
 			`{ out_int(1); not { out_int(2); true; }; out_int(3); }`, sem.OK, "13", ""},
@@ -48,11 +50,14 @@ func TestReplacedRules(t *testing.T) {
 			"new cool/eval/Divide-Zero\nso, S1, E |- e2 : Int(0), S2\n---\nso, S1, E |- e1 / e2 : Int(0), S2",
 			"{ out_int(7 / 0); out_int(7 / 2); }", sem.OK, "03", ""},
 		{"a stronger typing rule",
-			"cool/type/If\nO, M, C |- e1 : Bool   O, M, C |- e2 : T   O, M, C |- e3 : T\n---\nO, M, C |- if e1 then e2 else e3 fi : T",
-			`if true then 1 else "a" fi`, sem.StaticError, "", "the premise O, M, C |- e3 : T does not hold, since the phrase gives String"},
+			"cool/type/If\nO, M, C |- e1 : Bool   O, M, C |- e2 : T   O, M, C |- e3 : T\n---\n" +
+				"O, M, C |- if e1 then e2 else e3 fi : T",
+			`if true then 1 else "a" fi`, sem.StaticError, "",
+			"the premise O, M, C |- e3 : T does not hold, since the phrase gives String"},
 		{"an unsound typing rule",
 			"cool/type/Assign\nO, M, C |- e : T\n---\nO, M, C |- x <- e : T",
-			`{ out_int(x); x <- "a"; x + 1; }`, sem.RuntimeError, "1", "the rules are stuck here: the premise so, S₁, E ⊢ e₁ : Int(i₁), S₂"},
+			`{ out_int(x); x <- "a"; x + 1; }`, sem.RuntimeError, "1",
+			"the rules are stuck here: the premise so, S₁, E ⊢ e₁ : Int(i₁), S₂"},
 	} {
 		rules, err := readRules(c.rules)
 		if err != nil {
@@ -87,30 +92,32 @@ func TestRulesThatNeverEndReachALimit(t *testing.T) {
 
 func TestFaultyFiles(t *testing.T) {
 	const not, conclusion = "cool/eval/Not\n", "\n---\nso, S1, E |- not e1 : Bool(b), S2\n"
-	for text, want := range map[string]string{
-		"":                            "my.rules:1:1: there is no rule here",
-		"cool/eval/Knot" + conclusion: `my.rules:1:1: there is no rule named "cool/eval/Knot"; did you mean cool/eval/Not`,
-		"Not" + conclusion:            "my.rules:1:1: 2 rules are named Not; choose cool/eval/Not or cool/type/Not",
-		not + "x = x\n":               "my.rules:1:1: this rule has no line of dashes",
-		not + "---\n":                 "my.rules:2:1: this rule has no conclusion",
-		conclusion:                    "my.rules:2:1: a rule starts with its name",
-		not + conclusion:              "my.rules:4:28: the metavariable b is unbound",
-		not + "so, S3, E |- e1 : Bool(b), S2" + conclusion:              "my.rules:2:5: the metavariable S₃ is unbound",
-		not + "so, S1, E |- e1 : Bool(b), S2    b is true" + conclusion: "my.rules:2:36: is is neither a metavariable nor a word",
-		not + "so, S1, E |- e1 : Bool(b), S2 b = b" + conclusion:        "my.rules:2:31: b does not fit here",
-		not + "so, S1, E |- e1 : Bool(b)" + conclusion:                  "my.rules:2:1: so, S1, E |- e1 : Bool(b) is not a whole premise",
-		not + "l = newlok(S1)" + conclusion:                             "my.rules:2:5: newlok is neither a metavariable nor a word of the notation; did you mean newloc?",
-		not + "so, S1, E |- e_i : Bool(b), S2" + conclusion:             "my.rules:2:14: the i of eᵢ runs from 1 to n",
-		not + strings.Repeat("(", 2000) + conclusion:                    "my.rules:2:1: this is longer than",
-		rightToLeft + rightToLeft:                                       "my.rules:6:1: cool/eval/Arith is given twice",
-		"new cool/eval/Not" + conclusion:                                "my.rules:1:1: cool/eval/Not is not new",
-		"new Knot" + conclusion:                                         "my.rules:1:1: a new rule needs a full name",
-		"cool/type/Main\n---\nM |- program defines main()":              "my.rules:1:1: cool/type/Main cannot be replaced",
-		"grace/eval/Return" + conclusion:                                "my.rules:1:1: --literal cannot run the evaluation rules of grace",
+	for _, c := range []struct{ text, want string }{
+		{"", "1:1: there is no rule here"},
+		{"cool/eval/Knot" + conclusion, `1:1: there is no rule named "cool/eval/Knot"; did you mean cool/eval/Not`},
+		{"Not" + conclusion, "1:1: 2 rules are named Not; choose cool/eval/Not or cool/type/Not"},
+		{not + "x = x\n", "1:1: this rule has no line of dashes"},
+		{not + "---\n", "2:1: this rule has no conclusion"},
+		{conclusion, "2:1: a rule starts with its name"},
+		{not + conclusion, "4:28: the metavariable b is unbound"},
+		{not + "so, S3, E |- e1 : Bool(b), S2" + conclusion, "2:5: the metavariable S₃ is unbound"},
+		{not + "so, S1, E |- e1 : Bool(b), S2    b is true" + conclusion,
+			"2:36: is is neither a metavariable nor a word"},
+		{not + "so, S1, E |- e1 : Bool(b), S2 b = b" + conclusion, "2:31: b does not fit here"},
+		{not + "so, S1, E |- e1 : Bool(b)" + conclusion, "2:1: so, S1, E |- e1 : Bool(b) is not a whole premise"},
+		{not + "l = newlok(S1)" + conclusion,
+			"2:5: newlok is neither a metavariable nor a word of the notation; did you mean newloc?"},
+		{not + "so, S1, E |- e_i : Bool(b), S2" + conclusion, "2:14: the i of eᵢ runs from 1 to n"},
+		{not + strings.Repeat("(", 2000) + conclusion, "2:1: this is longer than"},
+		{rightToLeft + rightToLeft, "6:1: cool/eval/Arith is given twice"},
+		{"new cool/eval/Not" + conclusion, "1:1: cool/eval/Not is not new"},
+		{"new Knot" + conclusion, "1:1: a new rule needs a full name"},
+		{"cool/type/Main\n---\nM |- program defines main()", "1:1: cool/type/Main cannot be replaced"},
+		{"grace/eval/Return" + conclusion, "1:1: --literal cannot run the evaluation rules of grace"},
 	} {
-		_, err := readRules(text)
-		if _, ok := errors.AsType[*RuleError](err); !ok || !strings.HasPrefix(err.Error(), want) {
-			t.Errorf("%.80q: got %v, want %s", text, err, want)
+		_, err := readRules(c.text)
+		if _, ok := errors.AsType[*RuleError](err); !ok || !strings.HasPrefix(err.Error(), "my.rules:"+c.want) {
+			t.Errorf("%.80q: got %v, want %s", c.text, err, c.want)
 		}
 	}
 }

@@ -15,7 +15,7 @@ import (
 // They are safe for concurrent use.
 type Rules struct {
 	replacements []*notation.Rule
-	// isMutant has a goal that is stuck count as a crash, which no case expects.
+	// isMutant makes a stuck goal an internal error, which no case expects. So a mutant that gets stuck is caught.
 	isMutant bool
 }
 

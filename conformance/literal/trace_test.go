@@ -37,10 +37,17 @@ func TestWholeJudgements(t *testing.T) {
 		want  []string // in this order
 	}{
 		{new(Rules), order, arith, []string{
-			"let E₁ = [l₀/x]", "so₁, S₁, E₁ ⊢ x : Int(1), S₁", "let S₂ = S₁[Int(5)/l₀]", "so₁, S₁, E₁ ⊢ x + (x <- 5) : Int(6), S₂",
+			"let E₁ = [l₀/x]",
+			"so₁, S₁, E₁ ⊢ x : Int(1), S₁",
+			"let S₂ = S₁[Int(5)/l₀]",
+			"so₁, S₁, E₁ ⊢ x + (x <- 5) : Int(6), S₂",
 		}},
-		{replaced, order, arith, []string{"so₁, S₁, E₁ ⊢ x <- 5 : Int(5), S₂", "so₁, S₂, E₁ ⊢ x : Int(5), S₂", ": Int(10), S₂"}},
-		{new(Rules), order, types, []string{"let O₁ = [Int/x, SELF_TYPE_Main/self]", "Int ≤ Int", "O₁, M, Main ⊢ x + (x <- 5) : Int"}},
+		{replaced, order, arith, []string{
+			"so₁, S₁, E₁ ⊢ x <- 5 : Int(5), S₂", "so₁, S₂, E₁ ⊢ x : Int(5), S₂", ": Int(10), S₂",
+		}},
+		{new(Rules), order, types, []string{
+			"let O₁ = [Int/x, SELF_TYPE_Main/self]", "Int ≤ Int", "O₁, M, Main ⊢ x + (x <- 5) : Int",
+		}},
 		{new(Rules), "1 / 0", sem.TraceOptions{}, []string{"⊢ (new Main).main()", "✗ division by zero", "⊢ 1 / 0  ✗"}},
 	} {
 		text := traceText(t, c.rules, coolProgram(c.body), sem.Options{}, c.how)
@@ -58,7 +65,9 @@ func TestWholeJudgements(t *testing.T) {
 func TestEveryNameIsDefinedOnce(t *testing.T) {
 	name := regexp.MustCompile(`(so|S|E|O|env|sto|ρ|σ|Γ)[₀-₉]+`)
 	definition := regexp.MustCompile(`let (\S+) = `)
-	views := []sem.TraceOptions{{}, {View: spec.View{Depth: 3}}, {View: spec.View{Lines: spec.Lines{First: 20, Last: 24}}}, {Types: true}}
+	views := []sem.TraceOptions{
+		{}, {View: spec.View{Depth: 3}}, {View: spec.View{Lines: spec.Lines{First: 20, Last: 24}}}, {Types: true},
+	}
 	eachLanguage(t, func(t *testing.T, d *language.Definition) {
 		if d.Load == nil {
 			return
@@ -113,7 +122,8 @@ func TestEveryFormatHasWholeJudgements(t *testing.T) {
 			t.Fatal(err)
 		}
 		sum := root.Premises[0]
-		if sum.Phrase != "1 + 2" || sum.Judgement != "so₁, S₁, E₁ ⊢ 1 + 2 : Int(3), S₁" || sum.Result != "Int(3), S₁" || len(sum.Definitions) != 3 {
+		if sum.Phrase != "1 + 2" || sum.Judgement != "so₁, S₁, E₁ ⊢ 1 + 2 : Int(3), S₁" ||
+			sum.Result != "Int(3), S₁" || len(sum.Definitions) != 3 {
 			t.Errorf("got %+v", sum)
 		}
 	}

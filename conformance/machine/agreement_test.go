@@ -26,7 +26,9 @@ type observation struct {
 	Places []string // of each diagnostic and caveat
 }
 
-func observe(t *testing.T, eval conformance.InProcess, program sem.Source, options sem.Options) (observation, *sem.Outcome) {
+func observe(
+	t *testing.T, eval conformance.InProcess, program sem.Source, options sem.Options,
+) (observation, *sem.Outcome) {
 	t.Helper()
 	outcome, err := eval(t.Context(), []sem.Source{program}, options)
 	if err != nil {
@@ -46,7 +48,8 @@ func agree(t *testing.T, c *conformance.Case) bool {
 	got, outcome := observe(t, machine.Eval, c.Program, c.Options())
 	if failure, _ := source.Diagnostics(outcome.Diagnostics).FirstError(); strings.Contains(failure.Message, "32-bit") {
 		if !strings.HasPrefix(want.Stdout, got.Stdout) {
-			t.Errorf("%s: before the overflow, the machine printed %q, and the rules %q", c.Program.Name, got.Stdout, want.Stdout)
+			t.Errorf("%s: before the overflow, the machine printed %q, and the rules %q",
+				c.Program.Name, got.Stdout, want.Stdout)
 		}
 		return false
 	}
@@ -91,7 +94,8 @@ func TestMachinesAgreeWithTheRulesOnGeneratedPrograms(t *testing.T) {
 					conclusive++
 				}
 			}
-			if t.Logf("%d of %d were conclusive", conclusive, *programs); conclusive < *programs/2 {
+			t.Logf("%d of %d were conclusive", conclusive, *programs)
+			if conclusive < *programs/2 {
 				t.Error("too many programs outgrew the machine")
 			}
 		})

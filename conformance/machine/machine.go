@@ -44,9 +44,12 @@ func Eval(ctx context.Context, sources []sem.Source, options sem.Options) (*sem.
 }
 
 // Trace writes a table of the states that the machine goes through. Of the trace options, it takes Format and All.
-func Trace(ctx context.Context, w io.Writer, sources []sem.Source, options sem.Options, trace sem.TraceOptions) (*sem.Outcome, error) {
+func Trace(
+	ctx context.Context, w io.Writer, sources []sem.Source, options sem.Options, trace sem.TraceOptions,
+) (*sem.Outcome, error) {
 	if trace.Types || trace.Fragment || trace.Blank != (sem.Blanks{}) || trace.View != (spec.View{All: trace.All}) {
-		return nil, errors.New("a machine has states and no derivation, so the options that choose steps of one do not apply to --machine")
+		return nil, errors.New("a machine has states and no derivation, " +
+			"so the options that choose steps of one do not apply to --machine")
 	}
 	table, err := host.NewTable(w, trace.Format, trace.All)
 	if err != nil {

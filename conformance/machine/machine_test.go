@@ -29,6 +29,8 @@ func TestLimits(t *testing.T) {
 	var (
 		oLoop      = inO(`DO WHILE 0 = 0 DO PRINTS ""`)
 		oRecursion = inO(`USING [ PROCEDURE p() CALL p() ] DO CALL p()`)
+		oObjects   = inO(`USING [ CLASS C() INIT INT n ] DO WHILE 0 = 0 DO { OBJ C c c := C() }`)
+		grooString = inGroo(" void main():\n  var s = \"s\"\n  while True: s = s + s")
 		grooLoop   = inGroo(" void main():\n  while True: 0")
 		grooCalls  = inGroo(" void main(): main()")
 		small      = sem.Limits{Memory: 1 << 20}
@@ -42,14 +44,14 @@ func TestLimits(t *testing.T) {
 		"O time":       {oLoop, sem.Limits{Timeout: time.Millisecond}, "1ms (--timeout)"},
 		"O depth":      {oRecursion, sem.Limits{}, "1000000 (--max-depth)"},
 		"O stack":      {oRecursion, small, "1 MiB (--max-memory)"},
-		"O heap":       {inO(`USING [ CLASS C() INIT INT n ] DO WHILE 0 = 0 DO { OBJ C c c := C() }`), small, "1 MiB (--max-memory)"},
+		"O heap":       {oObjects, small, "1 MiB (--max-memory)"},
 		"O integer":    {inO(`DO { INT n n := 2 WHILE 0 = 0 DO n := n * n }`), small, "an integer would pass"},
 		"O output":     {inO(`DO WHILE 0 = 0 DO PRINTS "more"`), small, "1 MiB (--max-memory)"},
 		"groo steps":   {grooLoop, sem.Limits{Steps: 1000}, "1000 steps (--max-steps)"},
 		"groo time":    {grooLoop, sem.Limits{Timeout: time.Millisecond}, "1ms (--timeout)"},
 		"groo depth":   {grooCalls, sem.Limits{}, "1000000 (--max-depth)"},
 		"groo frames":  {grooCalls, small, "1 MiB (--max-memory)"},
-		"groo string":  {inGroo(" void main():\n  var s = \"s\"\n  while True: s = s + s"), small, "1 MiB (--max-memory)"},
+		"groo string":  {grooString, small, "1 MiB (--max-memory)"},
 		"groo sum":     {inGroo(" int main(): return 2147483647 + 1"), sem.Limits{}, "32-bit"},
 		"groo shift":   {inGroo(" int main(): return -1 << 64"), sem.Limits{}, "32-bit"},
 		"groo divide":  {inGroo(" int main(): return -2147483648 / -1"), sem.Limits{}, "32-bit"},
@@ -57,8 +59,10 @@ func TestLimits(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			_, got := observe(t, machine.Eval, test.program, sem.Options{Limits: test.limits})
-			if got.Status != sem.Limit || !strings.Contains(got.Diagnostics[0].Message, test.message) || !got.Diagnostics[0].Span.InUserCode() {
-				t.Errorf("wanted a limit error with a place and %q, got %s %v", test.message, got.Status, got.Diagnostics)
+			if got.Status != sem.Limit || !strings.Contains(got.Diagnostics[0].Message, test.message) ||
+				!got.Diagnostics[0].Span.InUserCode() {
+				t.Errorf("wanted a limit error with a place and %q, got %s %v",
+					test.message, got.Status, got.Diagnostics)
 			}
 		})
 	}
@@ -69,8 +73,9 @@ func TestCornersOfTheEncodingAgreeWithTheRules(t *testing.T) {
 	for depth := 2; depth < 600; depth++ {
 		fmt.Fprintf(&nested, "%*sif True:\n", depth, "")
 	}
+	fmt.Fprintf(&nested, "%*sn = n + 1\n", 600, "")
 	for name, members := range map[string]string{
-		"far frame":     " int main():\n  var n = 1\n" + nested.String() + strings.Repeat(" ", 600) + "n = n + 1\n  return n",
+		"far frame":     " int main():\n  var n = 1\n" + nested.String() + "  return n",
 		"long string":   ` string main(): return "` + strings.Repeat("é", 70_000) + `"`,
 		"least word":    " int main(): return -2147483648 % -1 + (-1 << 31) + (5 >> 99)",
 		"library value": " void main():\n  var p = prints\n  p(\"x\")\n  printb(p == prints)",
@@ -119,10 +124,13 @@ func TestListings(t *testing.T) {
 	}{
 		{
 			inO("USING [ CLASS B() SUBCLASSOF A INIT CALL p() [ METHOD m() ERROR ]\n" +
-				"CLASS A() FIELDS OBJ A a INIT PRINTS \"\\\n\" [ METHOD m() ERROR METHOD n() ERROR ] PROCEDURE p() PRINTI -1 ] DO CALL p()"),
-			`Jump 12|PushInt 0|PushInt (-1)|StoreStack 0|AllocateHeap 1 0|StoreStack 0|LoadStack 0|PushInt (-1)|StoreHeap 0|` +
+				"CLASS A() FIELDS OBJ A a INIT PRINTS \"\\\n\" [ METHOD m() ERROR METHOD n() ERROR ] " +
+				"PROCEDURE p() PRINTI -1 ] DO CALL p()"),
+			`Jump 12|PushInt 0|PushInt (-1)|StoreStack 0|AllocateHeap 1 0|StoreStack 0|` +
+				`LoadStack 0|PushInt (-1)|StoreHeap 0|` +
 				`CallProcedure 34 0|LoadStack 0|Return True|Jump 15|Halt|Return False|` +
-				`Jump 27|PushInt 0|PushInt (-1)|StoreStack 0|AllocateHeap 1 1|StoreStack 0|LoadStack 0|PushInt (-1)|StoreHeap 0|` +
+				`Jump 27|PushInt 0|PushInt (-1)|StoreStack 0|AllocateHeap 1 1|StoreStack 0|` +
+				`LoadStack 0|PushInt (-1)|StoreHeap 0|` +
 				`PrintStr "\\\n"|LoadStack 0|Return True|Jump 30|Halt|Return False|Jump 33|Halt|Return False|` +
 				`Jump 39|PushInt 0|PushInt 1|CombineBinary Minus|PrintInt|Return False|` +
 				`CreateMethodTable 1 [(1,31),(0,28)]|CreateMethodTable 0 [(0,13),(1,31)]|CallProcedure 34 0|Halt|`,
@@ -131,7 +139,8 @@ func TestListings(t *testing.T) {
 			inGroo(" string s = \"hi\"\n float main(): return -0.5"),
 			`0: 12|4: jump      16|9: vtable    4:|   12: 42|   13: 0|   14: 0|   15: 0|` +
 				`16: pushF     0|18: cmeth     0|21: call      0, 0|26: cmeth     0|29: call      0, 0|34: halt|` +
-				`35: vtable    4:|   38: 68|   39: 0|   40: 0|   41: 0|42: loadl     1:|   45: 38|   46: 0|   47: 0|   48: 0|` +
+				`35: vtable    4:|   38: 68|   39: 0|   40: 0|   41: 0|` +
+				`42: loadl     1:|   45: 38|   46: 0|   47: 0|   48: 0|` +
 				`49: new       1, 0|54: dupR|55: loads     2: "hi"|60: estoreR   0|63: returnR   0, 0|` +
 				`68: frame     0, 0|73: argload   0, 0|78: loadf     0.5|87: fneg|88: returnV   0, 0|`,
 		},
@@ -149,7 +158,8 @@ func TestListings(t *testing.T) {
 func trace(t *testing.T, program sem.Source, format spec.Format, limits sem.Limits) string {
 	t.Helper()
 	var table strings.Builder
-	if _, err := machine.Trace(t.Context(), &table, []sem.Source{program}, sem.Options{Limits: limits}, sem.TraceOptions{Format: format}); err != nil {
+	options, how := sem.Options{Limits: limits}, sem.TraceOptions{Format: format}
+	if _, err := machine.Trace(t.Context(), &table, []sem.Source{program}, options, how); err != nil {
 		t.Fatal(err)
 	}
 	return table.String()
@@ -165,7 +175,8 @@ func TestTraceIsAnAlignedTable(t *testing.T) {
 5     4   Return False       [0,0,0,6,7]    2  []   []  0
 6     7   Halt               [0,0]          0  []   []  0
 `
-	if diff := cmp.Diff(want, trace(t, inO(`USING [ PROCEDURE p(INT n) PRINTI n ] DO CALL p(7)`), spec.Text, sem.Limits{})); diff != "" {
+	got := trace(t, inO(`USING [ PROCEDURE p(INT n) PRINTI n ] DO CALL p(7)`), spec.Text, sem.Limits{})
+	if diff := cmp.Diff(want, got); diff != "" {
 		t.Error(diff)
 	}
 }
@@ -175,7 +186,8 @@ func TestTraceOfARunawayIsWholeJSONWithShortRows(t *testing.T) {
 		Step, PC int
 		Values   string
 	}
-	if err := json.Unmarshal([]byte(trace(t, inGroo(" void main(): main()"), spec.JSON, sem.Limits{Steps: 500})), &rows); err != nil {
+	table := trace(t, inGroo(" void main(): main()"), spec.JSON, sem.Limits{Steps: 500})
+	if err := json.Unmarshal([]byte(table), &rows); err != nil {
 		t.Fatal(err)
 	}
 	last := rows[len(rows)-1]
@@ -196,7 +208,8 @@ func (p *prompter) Read(line []byte) (int, error) {
 
 func TestOutputIsFlushedBeforeARead(t *testing.T) {
 	var user prompter
-	observe(t, machine.Eval, inO(`DO { INT n PRINTS "n? " READ n PRINTI n + 1 }`), sem.Options{Stdin: &user, Stdout: &user})
+	program := inO(`DO { INT n PRINTS "n? " READ n PRINTI n + 1 }`)
+	observe(t, machine.Eval, program, sem.Options{Stdin: &user, Stdout: &user})
 	if user.String() != "n? 42" {
 		t.Errorf("got %q", user.String())
 	}
@@ -220,7 +233,8 @@ func TestAClosedOutputEndsTheRun(t *testing.T) {
 	if _, err := machine.Eval(t.Context(), forever, sem.Options{Stdout: closed}); !errors.Is(err, io.ErrClosedPipe) {
 		t.Errorf("Eval gave %v", err)
 	}
-	if _, err := machine.Trace(t.Context(), closed, forever, sem.Options{}, sem.TraceOptions{}); !errors.Is(err, io.ErrClosedPipe) {
+	_, err := machine.Trace(t.Context(), closed, forever, sem.Options{}, sem.TraceOptions{})
+	if !errors.Is(err, io.ErrClosedPipe) {
 		t.Errorf("Trace gave %v", err)
 	}
 }
@@ -230,8 +244,10 @@ func TestALanguageWithoutAMachineIsToldWhatThereIs(t *testing.T) {
 	_, compiled := machine.Compile(io.Discard, cool, sem.Options{})
 	_, ran := machine.Eval(t.Context(), cool, sem.Options{})
 	for _, err := range []error{compiled, ran} {
-		if err == nil || !strings.Contains(err.Error(), "groo (VROOM)") || !strings.Contains(err.Error(), "o (the O machine)") {
-			t.Errorf("got %v", err)
+		for _, named := range []string{"groo (VROOM)", "o (the O machine)"} {
+			if err == nil || !strings.Contains(err.Error(), named) {
+				t.Errorf("%v does not name %s", err, named)
+			}
 		}
 	}
 }

@@ -36,7 +36,8 @@ func newTarget[Checked any, Code listing](name string, generate func(Checked) (C
 	) (*sem.Outcome, error) {
 		backEnd := func(ctx context.Context, program Checked, options sem.Options, outcome *sem.Outcome) error {
 			code, diagnostics := generate(program)
-			if outcome.Diagnostics = append(outcome.Diagnostics, diagnostics...); diagnostics.HasErrors() {
+			outcome.Diagnostics = append(outcome.Diagnostics, diagnostics...)
+			if diagnostics.HasErrors() {
 				return nil
 			}
 			return use(ctx, code, options, outcome)

@@ -32,7 +32,8 @@ func (c Code) Listing() string { return string(c) }
 // Compile translates every function to a static method of the class Program.
 func Compile(program *check.Checked) (Code, source.Diagnostics) {
 	var text strings.Builder
-	text.WriteString(".assembly extern mscorlib {}\n.assembly Tard {}\n\n.class abstract sealed Program extends [mscorlib]System.Object\n{\n")
+	text.WriteString(".assembly extern mscorlib {}\n.assembly Tard {}\n\n")
+	text.WriteString(".class abstract sealed Program extends [mscorlib]System.Object\n{\n")
 	for _, f := range program.Program.Functions {
 		m := newMethod(program, f)
 		m.expr(f.Body, f.Result != ast.VoidType)
@@ -66,9 +67,10 @@ func newMethod(program *check.Checked, f *ast.Function) *method {
 	return m
 }
 
-// writeTo quotes every name, since it may be a word of the assembler's.
+// writeTo writes the whole method. It quotes every name, since that may be a word of the assembler's.
 func (m *method) writeTo(text *strings.Builder) {
-	fmt.Fprintf(text, "  .method static public %s '%s'() cil managed\n  {\n", typeNames[m.function.Result], m.function.Name)
+	fmt.Fprintf(text, "  .method static public %s '%s'() cil managed\n  {\n",
+		typeNames[m.function.Result], m.function.Name)
 	fmt.Fprintf(text, "    .maxstack %d\n", m.maxStack)
 	var locals []string
 	for _, x := range m.Locals[m.function] {

@@ -64,7 +64,8 @@ func execute(ctx context.Context, executable string, input io.Reader) (conforman
 	output, err := run.Output()
 	b := conformance.Behaviour{Status: sem.OK, Output: string(output), Message: message.String()}
 	if exit, failed := errors.AsType[*exec.ExitError](err); failed {
-		if b.Status = sem.RuntimeError; exit.ExitCode() != 1 || strings.Contains(b.Message, "Invalid IL") {
+		b.Status = sem.RuntimeError
+		if exit.ExitCode() != 1 || strings.Contains(b.Message, "Invalid IL") {
 			b.Status = sem.InternalError
 		}
 		return b, nil
@@ -127,7 +128,8 @@ func TestInputIsDecodedUnderMono(t *testing.T) {
 func compile(t *testing.T, statements string) (string, *sem.Outcome) {
 	t.Helper()
 	var code strings.Builder
-	outcome, err := machine.Compile(&code, []sem.Source{{Name: "p.tard", Text: []byte("void main() {" + statements + "}")}}, sem.Options{})
+	program := sem.Source{Name: "p.tard", Text: []byte("void main() {" + statements + "}")}
+	outcome, err := machine.Compile(&code, []sem.Source{program}, sem.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -9,7 +9,8 @@ import (
 
 // expr evaluates an expression, and leaves its value on the stack only if that is wanted.
 func (m *method) expr(e ast.Expr, wanted bool) {
-	if m.evaluate(e); !wanted && m.hasValue(e) {
+	m.evaluate(e)
+	if !wanted && m.hasValue(e) {
 		m.emit(-1, "pop")
 	}
 }
@@ -99,7 +100,8 @@ func (m *method) read(e *ast.Read) {
 // write is template 5.1.8.
 func (m *method) write(e *ast.Write) {
 	for _, argument := range e.Arguments {
-		if m.evaluate(argument); m.hasValue(e) {
+		m.evaluate(argument)
+		if m.hasValue(e) {
 			m.emit(+1, "dup")
 		}
 		m.emit(-1, "call void [mscorlib]System.Console::WriteLine("+typeNames[m.Types[argument]]+")")

@@ -24,7 +24,8 @@ type Program interface {
 
 // A Machine is a program with the state of one run.
 type Machine interface {
-	// Run executes instructions until the program ends or the host has stopped. It returns the final value, if there is one.
+	// Run executes instructions until the program ends or the host has stopped.
+	// It returns the final value, if there is one.
 	Run() *string
 	// Calls yields the place that each call in progress has reached, innermost first.
 	Calls() iter.Seq[source.Call]
@@ -59,7 +60,8 @@ func Run(ctx context.Context, program Program, options sem.Options, table *Table
 		err = h.lost
 	}()
 	h.machine = program.Load(h)
-	if result := h.machine.Run(); !h.stopped {
+	result := h.machine.Run()
+	if !h.stopped {
 		outcome.Result = result
 	}
 	return nil
@@ -93,7 +95,7 @@ func (h *Host) stop(kind source.Kind, format string, args ...any) {
 	h.outcome.Diagnostics, h.stopped = append(h.outcome.Diagnostics, failure), true
 }
 
-// calls leaves out those in code that has no source.
+// calls yields the machine's calls in progress, but for those in code that has no source.
 func (h *Host) calls(yield func(source.Call) bool) {
 	for call := range h.machine.Calls() {
 		if call.Span.InUserCode() && !yield(call) {
@@ -128,7 +130,8 @@ func (h *Host) ReadLine() (string, bool) {
 	h.flush()
 	length := int64(0)
 	line, err := h.input.ReadLine(func(bytes int) bool {
-		if length += int64(bytes); length > h.limits.Memory {
+		length += int64(bytes)
+		if length > h.limits.Memory {
 			h.exceedMemory()
 		}
 		h.poll()

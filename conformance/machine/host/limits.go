@@ -40,7 +40,8 @@ func (h *Host) Step() bool {
 	if h.steps == h.limits.Steps && h.steps > 0 {
 		h.Exceed("the run reached the limit of %d steps (--max-steps)", h.limits.Steps)
 	}
-	if h.steps++; h.steps%pollSteps == 0 {
+	h.steps++
+	if h.steps%pollSteps == 0 {
 		h.poll()
 	}
 	return !h.stopped
@@ -49,14 +50,16 @@ func (h *Host) Step() bool {
 // Call is Step for a call that is made while depth others are in progress.
 func (h *Host) Call(depth int) bool {
 	if h.Step() && depth >= h.limits.Depth {
-		h.Exceed("the calls reached the depth limit of %d (--max-depth); is there a recursion that never ends?", h.limits.Depth)
+		h.Exceed("the calls reached the depth limit of %d (--max-depth); is there a recursion that never ends?",
+			h.limits.Depth)
 	}
 	return !h.stopped
 }
 
-// Reserve comes before the machine takes more memory, and reports whether it may.
+// Reserve counts memory that the machine is about to take, and reports whether it may.
 func (h *Host) Reserve(bytes int64) bool {
-	if h.bytes += bytes; h.bytes > h.limits.Memory {
+	h.bytes += bytes
+	if h.bytes > h.limits.Memory {
 		h.bytes = h.machine.Memory() + bytes
 		// A machine that stays nearly full would be measured again and again.
 		if h.bytes > h.limits.Memory-h.limits.Memory/8 {
@@ -77,9 +80,11 @@ func (h *Host) ReserveInteger(bits int64) bool {
 		h.longest, h.grown = bits, h.grown+bits/8
 	}
 	if most := h.limits.Memory / share; bits/8 > most {
-		h.Exceed("an integer would pass the limit of %s, which is 1/%d of the memory limit (--max-memory)", source.Bytes(most), share)
+		h.Exceed("an integer would pass the limit of %s, which is 1/%d of the memory limit (--max-memory)",
+			source.Bytes(most), share)
 	} else if h.grown/multiple > h.limits.Memory {
-		h.Exceed("an integer keeps growing, and its values have taken %d times the memory limit (--max-memory); is there a loop that never ends?", multiple)
+		h.Exceed("an integer keeps growing, and its values have taken %d times the memory limit (--max-memory); "+
+			"is there a loop that never ends?", multiple)
 	}
 	return h.Reserve(bits / 8)
 }

@@ -30,7 +30,10 @@ type Table struct {
 
 // NewTable returns a table in aligned text, or as a JSON array of objects.
 func NewTable(w io.Writer, format spec.Format, whole bool) (*Table, error) {
-	return &Table{Whole: whole, out: bufio.NewWriter(w), isJSON: format == spec.JSON}, format.OneOf(spec.Text, spec.JSON)
+	if err := format.OneOf(spec.Text, spec.JSON); err != nil {
+		return nil, err
+	}
+	return &Table{Whole: whole, out: bufio.NewWriter(w), isJSON: format == spec.JSON}, nil
 }
 
 // Head names the columns that follow the number of the step.
@@ -55,7 +58,7 @@ func (t *Table) Row(cells ...string) {
 	t.rows++
 }
 
-// writeObject gives a register that holds one number as a number.
+// writeObject writes a row as JSON. A cell that holds one integer becomes a number, and any other a string.
 func (t *Table) writeObject(cells []string) {
 	members := make([]string, len(cells))
 	for i, cell := range cells {
@@ -75,7 +78,8 @@ func (t *Table) hold(cells []string) {
 	for i, cell := range cells {
 		t.widths[i] = max(t.widths[i], utf8.RuneCountInString(cell))
 	}
-	if t.page = append(t.page, cells); len(t.page) == pageRows {
+	t.page = append(t.page, cells)
+	if len(t.page) == pageRows {
 		t.writePage()
 	}
 }
@@ -101,7 +105,8 @@ func (t *Table) flush() error {
 
 // Close ends the table. If no machine was run, nothing has been written.
 func (t *Table) Close() error {
-	if t.writePage(); t.isJSON && t.columns != nil {
+	t.writePage()
+	if t.isJSON && t.columns != nil {
 		t.out.WriteString("\n]\n")
 	}
 	return t.flush()

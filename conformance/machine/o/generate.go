@@ -39,15 +39,18 @@ type class struct {
 // Generate translates a program. It numbers every member first, so that code may refer to what comes later.
 func Generate(program *check.Checked) (*Code, source.Diagnostics) {
 	g := &generator{
-		Checked: program, classes: map[string]*class{}, fields: map[*check.Field]int{}, methods: map[*check.Routine]int{},
-		entries: map[*check.Routine]*label{}, variables: map[*check.Variable]int{},
+		Checked: program, classes: map[string]*class{}, fields: map[*check.Field]int{},
+		methods: map[*check.Routine]int{}, entries: map[*check.Routine]*label{},
+		variables: map[*check.Variable]int{},
 	}
 	cells := 0
 	for _, c := range program.Hierarchy.Ordered {
 		laidOut := g.layOut(program.Classes[c.Name])
-		if cells += len(laidOut.fields) + len(laidOut.table.entries); cells > maxTableCells {
+		cells += len(laidOut.fields) + len(laidOut.table.entries)
+		if cells > maxTableCells {
 			return nil, source.Diagnostics{source.Errorf(source.LimitError, laidOut.Declaration.Name,
-				"the classes have more than the O machine's limit of %d fields and methods, counting those that they inherit", maxTableCells)}
+				"the classes have more than the O machine's limit of %d fields and methods, "+
+					"counting those that they inherit", maxTableCells)}
 		}
 	}
 	g.program(program.Program)
@@ -71,7 +74,7 @@ func (g *generator) layOut(declared *check.Class) *class {
 	return c
 }
 
-// addMethods gives an overriding method the number of the one that it overrides.
+// addMethods numbers some methods. One that overrides takes the number of the one that it overrides.
 func (g *generator) addMethods(table *methodTable, methods []*check.Routine) {
 	var latest []int
 	isOwn := map[int]bool{}
@@ -145,7 +148,8 @@ func (g *generator) procedure(r *check.Routine, made *class) {
 	if made != nil {
 		g.allocateObject(made, g.variables[r.Result])
 	}
-	if g.command(r.Body); r.Result != nil {
+	g.command(r.Body)
+	if r.Result != nil {
 		g.emit(loadStack{g.variables[r.Yields]})
 	}
 	g.emit(returnFrom{hasValue: r.Result != nil})
@@ -166,8 +170,8 @@ func (g *generator) prologue(r *check.Routine) {
 		return
 	}
 	g.allocateFrame(r.Body, 1)
-	// An integer has its initial value from the allocation.
-	if slot := g.declare(r.Result); r.Result.Type.Class != nil {
+	slot := g.declare(r.Result)
+	if r.Result.Type.Class != nil { // An integer has its initial value from the allocation.
 		g.emit(initialValue(r.Result.Type), storeStack{slot})
 	}
 }
@@ -179,7 +183,8 @@ func (g *generator) allocateFrame(body ast.Command, results int) {
 	}
 }
 
-// declarations counts those in a command. Each adds a slot to the frame, though blocks that follow one another share theirs.
+// declarations counts the declarations in a command. Each adds a slot to the frame, even though blocks that follow one
+// another reuse the same slots.
 func declarations(command ast.Command) (count int) {
 	syntax.Walk(command, func(node syntax.Node) bool {
 		if _, declares := node.(*ast.Declaration); declares {

@@ -89,7 +89,9 @@ func (g *generator) loop(c *ast.While) {
 	g.place(end)
 }
 
-var operators = map[string]*operator{"=": equals, "<": smaller, ">": greater, "+": plus, "-": minus, "*": times, "/": divide}
+var operators = map[string]*operator{
+	"=": equals, "<": smaller, ">": greater, "+": plus, "-": minus, "*": times, "/": divide,
+}
 
 // condition is section 7.1.7.
 func (g *generator) condition(condition ast.Condition) {

@@ -111,7 +111,8 @@ type halt struct{ isError bool }
 
 func (halt) String() string { return "Halt" }
 func (i halt) execute(m *machine) {
-	if m.halted = true; i.isError {
+	m.halted = true
+	if i.isError {
 		m.host.Fail("the program stopped at ERROR")
 	}
 }
@@ -141,7 +142,8 @@ func (i returnFrom) execute(m *machine) {
 	top, base := m.stack[len(m.stack)-1], m.b
 	m.b, m.pc = m.links(base)
 	m.stack = m.stack[:base]
-	if m.depth--; i.hasValue {
+	m.depth--
+	if i.hasValue {
 		m.push(top)
 	}
 }

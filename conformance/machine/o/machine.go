@@ -65,7 +65,8 @@ func (m *machine) Run() *string {
 	}
 	for !m.halted && !m.host.Stopped() {
 		i := m.code.instructions[m.pc]
-		if m.pc++; table != nil {
+		m.pc++
+		if table != nil {
 			table.Row(m.state(i)...)
 		}
 		i.execute(m)

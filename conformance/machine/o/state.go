@@ -23,7 +23,7 @@ func (m *machine) showWords(words []word) string {
 	})
 }
 
-// showTables relies on the tables' being created from the last class down.
+// showTables shows the method tables that exist so far. The code creates them from the last class down.
 func (m *machine) showTables() string {
 	first := len(m.tables)
 	for first > 0 && m.tables[first-1] != nil {

@@ -110,7 +110,8 @@ func (m *machine) divide(x, y word) word {
 	return m.subtract(quotient, word{small: 1})
 }
 
-const flooringCaveat = "a negative quotient was rounded down, as the original O compiler does; the thesis says that it is truncated"
+const flooringCaveat = "a negative quotient was rounded down, as the original O compiler does; " +
+	"the thesis says that it is truncated"
 
 // truncate divides toward zero, and says whether that rounded the quotient up.
 func (m *machine) truncate(x, y word) (quotient word, isTooHigh bool) {

@@ -46,7 +46,7 @@ type class struct {
 	isResumed   bool // the constructor of an heir runs this class's initialisers
 }
 
-// isReference tells the types that are kept on the heap. An enum has one value, which needs no memory.
+// isReference reports whether a type's values are on the heap. An enum has one value, which needs no memory.
 func isReference(t check.Type) bool {
 	switch t.(type) {
 	case check.Class, *check.Function:
@@ -66,7 +66,10 @@ func (s *size) add(t check.Type) int {
 }
 
 func newAllocation(program *check.Checked) *allocation {
-	a := &allocation{Checked: program, slots: map[*check.Variable]slot{}, frames: map[ast.Stmt]*scope{}, classes: map[*types.Class]*class{}}
+	a := &allocation{
+		Checked: program, slots: map[*check.Variable]slot{},
+		frames: map[ast.Stmt]*scope{}, classes: map[*types.Class]*class{},
+	}
 	for _, decl := range program.Program.Decls {
 		if v := a.Declared[decl]; v.Kind == check.Constructor {
 			a.slots[v], a.constructors = slot{topLevel, len(a.constructors)}, append(a.constructors, v)
@@ -75,7 +78,7 @@ func newAllocation(program *check.Checked) *allocation {
 	return a
 }
 
-// allocateClass comes after that of the parent, whose offsets hold in the heir too.
+// allocateClass lays out a class. Its parent must have been laid out, since the parent's offsets hold in it too.
 func (a *allocation) allocateClass(declared *types.Class) *class {
 	c := &class{scope: scope{level: objectLevel}}
 	if parent := a.classes[declared.Parent]; parent != nil {
@@ -88,7 +91,8 @@ func (a *allocation) allocateClass(declared *types.Class) *class {
 	for _, member := range a.Declaration(declared).Members {
 		switch m := member.(type) {
 		case *ast.Field:
-			if a.declare(m, m.Init); m.Init != nil {
+			a.declare(m, m.Init)
+			if m.Init != nil {
 				c.initialiser = declared
 			}
 		case *ast.Method:

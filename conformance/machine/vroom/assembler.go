@@ -30,7 +30,8 @@ func (a *assembler) refuse(format string, args ...any) {
 
 func (a *assembler) encode(i instruction) {
 	if most := max(i.a, i.b); most > maxOperand {
-		a.refuse("%s would need the operand %d, which is beyond gril's limit of %d", instructionSet[i.op].name, most, maxOperand)
+		a.refuse("%s would need the operand %d, which is beyond gril's limit of %d",
+			instructionSet[i.op].name, most, maxOperand)
 	}
 	a.code.bytes = i.appendTo(a.code.bytes)
 }

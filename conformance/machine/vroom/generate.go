@@ -25,16 +25,19 @@ type generator struct {
 
 // Generate translates a program to gril.
 func Generate(program *check.Checked) (*Code, source.Diagnostics) {
+	code := Code{classes: map[int]string{}, functions: map[int]string{}, variables: map[int]string{}}
 	g := &generator{
 		allocation: newAllocation(program),
-		assembler:  assembler{code: Code{classes: map[int]string{}, functions: map[int]string{}, variables: map[int]string{}}, patches: map[int]*label{}},
+		assembler:  assembler{code: code, patches: map[int]*label{}},
 		entries:    map[*check.Variable]*label{}, resumes: map[*types.Class]*label{},
 	}
 	entries := 0
 	for _, c := range program.Classes.Ordered {
-		if entries += len(g.allocateClass(c).methods); entries > maxVtableEntries {
+		entries += len(g.allocateClass(c).methods)
+		if entries > maxVtableEntries {
 			return nil, source.Diagnostics{source.Errorf(source.LimitError, program.Declaration(c).Name,
-				"the classes have more than VROOM's limit of %d methods, counting those that they inherit", maxVtableEntries)}
+				"the classes have more than VROOM's limit of %d methods, counting those that they inherit",
+				maxVtableEntries)}
 		}
 	}
 	g.program()
@@ -113,7 +116,8 @@ func (g *generator) initialisers(declared *types.Class) {
 			g.field(f)
 		}
 	}
-	if g.emit(returnR); g.classes[declared].isResumed {
+	g.emit(returnR)
+	if g.classes[declared].isResumed {
 		g.place(labelOf(g.resumes, declared))
 		g.emit(pushF)
 		g.emitTo(jump, start)
@@ -167,8 +171,9 @@ func choose(t check.Type, forReference, forValue opcode) opcode {
 // pushFrame pushes the enclosing frame of a level. One instruction reaches only maxDepth frames out.
 func (g *generator) pushFrame(level int) {
 	distance := g.level - level
-	for op := pushF; op == pushF || distance > 0; op, distance = outer, distance-maxDepth {
-		g.emitWith(op, min(distance, maxDepth))
+	g.emitWith(pushF, min(distance, maxDepth))
+	for rest := distance - maxDepth; rest > 0; rest -= maxDepth {
+		g.emitWith(outer, min(rest, maxDepth))
 	}
 }
 

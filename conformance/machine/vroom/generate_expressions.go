@@ -55,7 +55,8 @@ func (g *generator) text(e *ast.String) {
 	g.mark(e)
 	for rest := e.Value; ; {
 		piece := rest[:min(len(rest), maxOperand)]
-		if g.encode(instruction{op: loads, a: len(piece), data: []byte(piece)}); len(rest) < len(e.Value) {
+		g.encode(instruction{op: loads, a: len(piece), data: []byte(piece)})
+		if len(rest) < len(e.Value) {
 			g.emit(sadd)
 		}
 		if rest = rest[len(piece):]; rest == "" {
@@ -176,7 +177,8 @@ func (g *generator) assign(e *ast.Assign) {
 
 // storeIn pops a value into a variable expression's location.
 func (g *generator) storeIn(target ast.Expr) {
-	if g.pushHolder(target); isReference(g.Types[target]) {
+	g.pushHolder(target)
+	if isReference(g.Types[target]) {
 		g.emit(swapR)
 	}
 	g.store(g.Uses[target])

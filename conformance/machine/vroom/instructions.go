@@ -88,7 +88,8 @@ var instructionSet = [...]struct {
 // Control.
 
 func (m *machine) condjump() {
-	if isLoop := m.i.a < m.pc; m.vals.pop() == 1 && (!isLoop || m.host.Step()) {
+	isLoop := m.i.a < m.pc
+	if m.vals.pop() == 1 && (!isLoop || m.host.Step()) {
 		m.pc = m.i.a
 	}
 }
@@ -176,14 +177,16 @@ func (m *machine) ancestor(frame ref) ref {
 
 func (m *machine) eloadattrR() {
 	r := ref(m.heap.load(m.refs.pop(), refAt(m.i.a)))
-	if m.refs.push(r); r == 0 {
+	m.refs.push(r)
+	if r == 0 {
 		m.failUnset()
 	}
 }
 
 func (m *machine) eloadattrV() {
 	v := val(m.heap.load(m.refs.pop(), valAt(m.i.a)))
-	if m.vals.push(v); v == unset {
+	m.vals.push(v)
+	if v == unset {
 		m.failUnset()
 	}
 }
@@ -228,7 +231,7 @@ func (m *machine) popInts() (x, y int64) {
 	return int64(first), int64(second)
 }
 
-// pushInt never wraps: groo's integers are unbounded, so the fault is the machine's.
+// pushInt stops at a limit where a word would overflow. groo's integers are unbounded, so the program is not at fault.
 func (m *machine) pushInt(n int64) {
 	if !fitsWord(n) {
 		m.host.Exceed("the result %s", beyondWord)

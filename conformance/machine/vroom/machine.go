@@ -87,7 +87,8 @@ func (m *machine) Run() *string {
 	}
 	m.f = m.heap.allocate(0, int(order.Uint32(m.code.bytes)), 0, 0)
 	for !m.halted && !m.host.Stopped() {
-		if m.pc = m.i.decode(m.code.bytes, m.pc); table != nil {
+		m.pc = m.i.decode(m.code.bytes, m.pc)
+		if table != nil {
 			table.Row(m.state()...)
 		}
 		instructionSet[m.i.op].execute(m)
@@ -138,7 +139,8 @@ func (m *machine) state() []string {
 
 func (r ref) String() string { return fmt.Sprintf("%#x", uint64(r)) }
 
-// String guesses, since a cell does not say what it holds: the floats that look like integers are 0 and the very smallest.
+// String guesses whether a cell holds an integer or a float, since it does not say. The only floats that it takes for
+// integers are 0 and the very smallest.
 func (v val) String() string {
 	if fitsWord(int64(v)) {
 		return strconv.Itoa(int(v))

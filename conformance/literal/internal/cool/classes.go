@@ -110,7 +110,7 @@ func (p *program) inherits(heir, ancestor term.Name) bool {
 	return false
 }
 
-// attributes returns those of a class, its oldest ancestor's first.
+// attributes returns the attributes of a class, starting with its oldest ancestor's.
 func (p *program) attributes(name term.Name) []attribute {
 	var layers [][]attribute
 	for _, c := range p.ancestry(name) {

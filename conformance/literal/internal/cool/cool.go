@@ -26,6 +26,7 @@ func Definition() *language.Definition {
 		Load:       load,
 		ShowType:   showType,
 		Phrases:    phrasesOf,
+		Lowerings:  loweringNotation,
 	}
 }
 

@@ -21,7 +21,7 @@ var (
 	intValue    = evaluation.Form(values, "Int(i)")
 	boolValue   = evaluation.Form(values, "Bool(b)")
 	stringValue = evaluation.Form(values, "String(n, s)")
-	// An object's own location tells it from others that have no attributes either.
+	// An object has a location of its own, so that two objects with no attributes are still different.
 	object = evaluation.Form(values, "X#l(field₁, …, fieldₙ)")
 	field  = evaluation.Form(fields, "a = l")
 

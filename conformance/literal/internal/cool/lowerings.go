@@ -8,8 +8,8 @@ import (
 	ast "github.com/sem-lang/sem/syntax/core"
 )
 
-// Lowerings returns the notation of the core terms that the source rules print.
-func Lowerings() *notation.Notation {
+// loweringNotation returns the notation of the core terms that the source rules print.
+func loweringNotation() *notation.Notation {
 	n := lowering.Notation(evaluation, lowering.Holes{
 		Phrases: []string{"e"}, Names: []string{"x", "f", "T"}, Constants: []string{"i", "s"},
 	})
@@ -22,7 +22,8 @@ func Lowerings() *notation.Notation {
 		}))
 	n.Function(core.Terms, "initial(T)", `In a lowering, 0, "" or false for Int, String or Bool, and otherwise unit.`,
 		notation.Fn1(func(t term.Name) term.Term {
-			constant, found := map[term.Name]ast.Term{"Int": ast.Int(0), "String": ast.String(""), "Bool": ast.Bool(false)}[t]
+			initial := map[term.Name]ast.Term{"Int": ast.Int(0), "String": ast.String(""), "Bool": ast.Bool(false)}
+			constant, found := initial[t]
 			if !found {
 				constant = ast.Unit{}
 			}

@@ -69,7 +69,7 @@ func before(v, w term.Term) term.Bool {
 	return term.Bool(isInt && bothInts && i < j || isString && bothStrings && s < t || falseThenTrue)
 }
 
-// number stops at the largest of 64 bits, which is as far outside 32 as any.
+// A numeral too large for 64 bits is read as the largest that fits. Either is out of the range of an Int.
 func number(s term.Text) term.Int {
 	digits, negative := leadingNumeral(string(s))
 	n, _ := strconv.ParseInt(digits, 10, 64)

@@ -71,7 +71,8 @@ func TestCorners(t *testing.T) {
 			"error not a template"},
 		{"a fresh method gives no template", ask(instance(freshThree)), "value 3"},
 		{"position 1 is not from 1.5 on",
-			ast.ArrayLength.Of(ast.ElementsFrom.Of(ast.ArrayOf.Of(huge, huge), ast.Float(1.5), ast.Float(2))), "value 1"},
+			ast.ArrayLength.Of(ast.ElementsFrom.Of(ast.ArrayOf.Of(huge, huge), ast.Float(1.5), ast.Float(2))),
+			"value 1"},
 		{"an origin that is none", &ast.Raise{Value: ast.Int(1), Origin: ast.Int(2)}, "error not an origin"},
 	} {
 		got := trial{name: c.name, program: &ast.Program{Body: c.body, Words: words}}.expect(t, *mostSteps)

@@ -21,7 +21,7 @@ type program struct {
 	converter
 	words      *ast.Vocabulary
 	primitives primitives
-	// found remembers lookup, which the rules for a request ask for more than once.
+	// found caches the metafunction lookup, since the rules for a request apply it more than once.
 	found map[methodKey]candidate
 }
 

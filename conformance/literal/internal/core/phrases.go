@@ -124,7 +124,7 @@ func (*deferred) Sort() *term.Sort { return lambdas }
 func (*deferred) String() string   { return "(library)" }
 
 // Phrase returns a core term in the forms of [Phrases]. A mark leaves only its phrase, as the origin of its term.
-// Of several marks around one term, the outermost does.
+// If a term has several marks around it, the outermost gives the origin.
 func Phrase(t ast.Term) term.Term { return newConverter().phrase(t) }
 
 // A converter makes phrases. It keeps the names of functions by their bodies, since the notation has no place for them.
@@ -232,7 +232,7 @@ func (c converter) requestPhrase(q *ast.Request) *term.Node {
 	return request.Of(receiver, term.Name(q.Name), arguments, marked)
 }
 
-// c.memberPhrases returns what a template reuses, and then its fields, its methods and its initialiser.
+// memberPhrases returns what a template reuses, and then its fields, its methods and its initialiser.
 func (c converter) memberPhrases(t *ast.Template) term.List {
 	members := term.ListOf(t.Parents, c.reusePhrase)
 	for _, f := range t.Fields {

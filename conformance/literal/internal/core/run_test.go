@@ -172,7 +172,8 @@ type tracing struct {
 }
 
 func (w *tracing) Begin(goal spec.Goal) {
-	if w.isCore = append(w.isCore, goal.Core); goal.Core {
+	w.isCore = append(w.isCore, goal.Core)
+	if goal.Core {
 		w.begin()
 	}
 }

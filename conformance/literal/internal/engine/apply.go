@@ -41,7 +41,7 @@ type derivation struct {
 // errUndecided says that a rehearsal came to a premise that nothing has derived.
 var errUndecided = errors.New("the rival needs a derivation of its own")
 
-// newApplication reuses one that has been released, if it can: they are most of what a run would allocate.
+// newApplication starts an attempt. It reuses a released one if it can, since they are most of what a run allocates.
 func (r *Run) newApplication(rule *notation.Rule, goal Goal, derived []derivation) *application {
 	var a *application
 	if last := len(r.released) - 1; last >= 0 {

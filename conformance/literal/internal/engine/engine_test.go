@@ -144,9 +144,12 @@ func TestFailures(t *testing.T) {
 	}{
 		{13, test, "", "unlucky"},
 		{0, escape.Of(), "", "no rule has a conclusion for escaped"},
-		{0, test, "Unless-Zero: S ⊢ e₁ ⇓ 7, S₁ | S ⊢ unless e₁ then e₂ ⇓ 0, S₁", "the premise v ≠ 0 does not hold, where v is 0"},
-		{0, test, "Unless-More: S ⊢ e₁ ⇓ v, S₁ | S ⊢ unless e₁ then e₂ ⇓ v, S₁", "both Unless-More and Unless-Zero may apply"},
-		{0, test, "Unless-Zero: S ⊢ e₂ ⇓ v, S₁ | S ⊢ {} ⇓ r, S₂ | 1 = 1 | next(S) ⊢ e₁ ⇓ 0, S₃ | S ⊢ unless e₁ then e₂ ⇓ r, S",
+		{0, test, "Unless-Zero: S ⊢ e₁ ⇓ 7, S₁ | S ⊢ unless e₁ then e₂ ⇓ 0, S₁",
+			"the premise v ≠ 0 does not hold, where v is 0"},
+		{0, test, "Unless-More: S ⊢ e₁ ⇓ v, S₁ | S ⊢ unless e₁ then e₂ ⇓ v, S₁",
+			"both Unless-More and Unless-Zero may apply"},
+		{0, test, "Unless-Zero: S ⊢ e₂ ⇓ v, S₁ | S ⊢ {} ⇓ r, S₂ | 1 = 1 | " +
+			"next(S) ⊢ e₁ ⇓ 0, S₃ | S ⊢ unless e₁ then e₂ ⇓ r, S",
 			"the premise next(S) ⊢ e₁ ⇓ 0, S₃ does not hold"},
 		{0, until.Of(term.Int(2), tick.Of()), "Until-Done: S = v | S ⊢ until v do e ⇓ 1, S",
 			"the premise S₁ ⊢ until v do e ⇓ 0, S₂ does not hold, since the phrase gives 1, 2"},

@@ -210,7 +210,8 @@ func allMatch(n term.Int, answers term.List) term.Term {
 	return nil
 }
 
-// chosen allows the tests to stop at the first match, since the check does not know the edition.
+// chosen returns which one of n cases has matched, or 0 if none has. The answers may stop at the first match, as they
+// do in the edition of 2017, since the check does not know the edition.
 func chosen(n term.Int, answers term.List) term.Term {
 	j := 1 + slices.Index(answers, term.Term(term.Bool(true)))
 	isComplete := len(answers) == int(n) || j > 0 && j == len(answers)

@@ -22,6 +22,7 @@ func Definition() *language.Definition {
 		Typing:     language.Stage{Notation: notation.New(staticNotation(), typedNotation())},
 		Evaluation: language.Stage{Notation: evaluationNotation()},
 		Phrases:    phrasesOf,
+		Lowerings:  loweringNotation,
 		Traces: shape.Conventions{
 			Shows:   shows,
 			IsAside: isLibraryWork,

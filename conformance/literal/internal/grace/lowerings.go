@@ -12,8 +12,8 @@ import (
 	ast "github.com/sem-lang/sem/syntax/grace"
 )
 
-// Lowerings returns the notation of the core terms that the source rules print.
-func Lowerings() *notation.Notation {
+// loweringNotation returns the notation of the core terms that the source rules print.
+func loweringNotation() *notation.Notation {
 	n := lowering.Notation(evaluation, lowering.Holes{Phrases: []string{"e"}})
 	n.Variables(core.Terms, "term")
 	n.Variables(term.NewSort("argument", expressions, operands), "argument")
@@ -207,7 +207,8 @@ func thenDone(effect term.Term) lowering.Pattern {
 	}
 }
 
-// checked takes a nil annotation for one that the phrase does not hold.
+// checked accepts the term for a value, alone or in the let that checks it against an annotation. The annotation is
+// nil if it is not part of the phrase, and then any will do.
 func checked(value, annotation term.Term) lowering.Pattern {
 	return func(t term.Term) bool {
 		parts := partsLike(aLet, t)

@@ -24,6 +24,7 @@ func Definition() *language.Definition {
 		Evaluation: language.Stage{Notation: evaluationNotation(), Run: true},
 		Load:       load,
 		Phrases:    phrasesOf,
+		Lowerings:  loweringNotation,
 	}
 }
 

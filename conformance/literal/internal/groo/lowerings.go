@@ -10,8 +10,8 @@ import (
 	"github.com/sem-lang/sem/conformance/literal/internal/term"
 )
 
-// Lowerings returns the notation of the core terms that the source rules print.
-func Lowerings() *notation.Notation {
+// loweringNotation returns the notation of the core terms that the source rules print.
+func loweringNotation() *notation.Notation {
 	n := lowering.Notation(evaluationNotation(), lowering.Holes{Names: []string{"id"}})
 	for _, hole := range []string{"e", "ve"} {
 		n.Function(core.Terms, "⟦"+hole+"⟧", "", notation.Fn1(markedAs))
@@ -24,7 +24,8 @@ func Lowerings() *notation.Notation {
 	n.Names(core.Variables, "%self′")
 	n.Names(core.Labels, "%return")
 	n.Function(core.Constants, "k", "", notation.Fn1(func(k term.Term) term.Term { return spelt(k.String()) }))
-	n.Function(core.Variables, "%library.id", "", notation.Fn1(func(id term.Name) term.Name { return "%library." + id }))
+	n.Function(core.Variables, "%library.id", "",
+		notation.Fn1(func(id term.Name) term.Name { return "%library." + id }))
 	n.Function(core.Variables, "name(ve)", "In a lowering, the id that ve is or ends in.", notation.Fn1(lastName))
 	n.Function(core.MethodNames, "name(e)", "", notation.Fn1(func(e *term.Node) term.Term {
 		if e.Form != varExpr {
@@ -36,9 +37,11 @@ func Lowerings() *notation.Notation {
 		"In a lowering, the hidden method that gives the method ve as a function, which it makes once for each object.",
 		notation.Fn1(func(ve *term.Node) term.Name { return "%method." + lastName(ve) }))
 	n.Function(core.Terms, "`body`(param, S)",
-		"In a lowering, ⟦S⟧. It follows the unit of EmptyArgParam if param is ε, and is inside label %return if it has "+
-			"a break.",
-		notation.Fn2(func(params, body *term.Node) term.Term { return lowering.TermFor(append(tails(body), params)...) }))
+		"In a lowering, ⟦S⟧. It follows the unit of EmptyArgParam if param is ε, "+
+			"and is inside label %return if it has a break.",
+		notation.Fn2(func(params, body *term.Node) term.Term {
+			return lowering.TermFor(append(tails(body), params)...)
+		}))
 	n.Function(core.Primitives, "primitive(op)",
 		"In a lowering, the primitive for op at the type of its operands, such as add, float-add or concat for +.",
 		notation.Fn1(func(op term.Name) term.Term { return spelt(strings.Fields(primitives[op])...) }))

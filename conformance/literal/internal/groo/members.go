@@ -50,7 +50,8 @@ func methodsOf(declared *term.Node) *term.Node {
 	return filter(declared, func(member *term.Node) bool { return member.Form == method })
 }
 
-// fieldsOf makes the fields of a class a routine, so that the limits see initialisers which recur.
+// fieldsOf returns the fields of a class. It marks them as the body of a routine, so that an initialiser which makes
+// objects without end reaches the depth limit.
 func (p *program) fieldsOf(declared *term.Node) *term.Node {
 	fields := filter(declared, func(member *term.Node) bool { return member.Form != method })
 	if v := p.declaredBy(fields); v != nil {

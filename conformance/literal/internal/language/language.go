@@ -28,6 +28,8 @@ type Definition struct {
 	ShowType func(outputs term.List) string
 	// Phrases returns the phrases of one file, each with its parts, for the check of shapes.
 	Phrases func(file *source.File, edition string) term.List
+	// Lowerings makes the notation of the core terms that the source rules print. Only the pages and the tests need it.
+	Lowerings func() *notation.Notation
 	// Traces says what that check must know of the language's traces.
 	Traces shape.Conventions
 }

@@ -13,7 +13,7 @@ import (
 // finds every reading that starts there: first those that start with a word, and then those whose first hole takes a
 // reading that it already has. Of the readings with one extent and one sort, it keeps the one with the fewest forms.
 
-// These bound the work on a text that is no rule.
+// These limits bound the parser's work, however long or ambiguous a user's text is.
 const (
 	maxLength = 1000
 	maxWork   = 200_000

@@ -33,7 +33,7 @@ func exact(operation func(result, a, b *big.Int) *big.Int) notation.Meaning {
 	})
 }
 
-// bigOf takes a term of the sort of integers.
+// bigOf converts a term, which must be of the sort of integers.
 func bigOf(t term.Term) *big.Int {
 	if n, isSmall := t.(term.Int); isSmall {
 		return big.NewInt(int64(n))
@@ -41,8 +41,8 @@ func bigOf(t term.Term) *big.Int {
 	return t.(term.Big).Int
 }
 
-// keep counts a new integer against the limits. If that stops the run, it gives a failure: to be undefined would have
-// the engine spell out the operands, which takes seconds at that size.
+// keep counts a new integer against the limits. If that stops the run, it gives a failure. If it were undefined
+// instead, the engine's message would spell out the operands, which takes seconds at that size.
 func (p *program) keep(n *big.Int) term.Term {
 	if !n.IsInt64() && !p.world.ReserveInteger(int64(n.BitLen())) {
 		return term.Failure("the integer is too large")

@@ -10,8 +10,8 @@ import (
 	ast "github.com/sem-lang/sem/syntax/core"
 )
 
-// Lowerings returns the notation of the core terms that the source rules print.
-func Lowerings() *notation.Notation {
+// loweringNotation returns the notation of the core terms that the source rules print.
+func loweringNotation() *notation.Notation {
 	n := lowering.Notation(evaluation, lowering.Holes{
 		Phrases: []string{"e", "b", "c"}, Names: []string{"x", "f", "p"}, Constants: []string{"n", "s"},
 	})

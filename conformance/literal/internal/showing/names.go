@@ -23,7 +23,7 @@ const (
 	mostBytes   = source.PhraseWidth
 )
 
-// names are those of one derivation.
+// names holds the names that one derivation has given to its environments, stores and objects.
 type names struct {
 	notation *notation.Notation
 	all      bool
@@ -31,7 +31,7 @@ type names struct {
 	known  map[term.Term]string // by identity
 	counts map[string]int       // by stem
 	recent map[*term.Sort][]*term.Map
-	// definitions are those of the names that the text being spelt is the first to use.
+	// definitions has one for each name that is new in the text being spelt.
 	definitions []string
 }
 

@@ -63,7 +63,7 @@ func (w *Watcher) spellInputs(goal engine.Goal) string {
 	return goal.Form.SpellInputs(shown)
 }
 
-// hasList tells an object, which may be long, from a number or a string.
+// hasList reports whether a value has a list among its parts, as an object does. Such a value may be long.
 func hasList(v *term.Node) bool {
 	for _, part := range v.Parts {
 		if _, isList := part.(term.List); isList {

@@ -24,7 +24,8 @@ func declareInputAndOutput(n *notation.Notation) {
 		"The first line of σ's input, or eof if there is none, and σ without that line.",
 		notation.Fn2((*program).takeLine))
 	n.Function(values, "value(T, line)",
-		"The value of the type T that the line spells, by the table of input and output. It is an error if there is none.",
+		"The value of the type T that the line spells, by the table of input and output. "+
+			"It is an error if there is none.",
 		notation.Fn2(valueOf))
 	n.Function(states, "put-line(σ, line)", "σ with the line and a newline added to its output.",
 		notation.Fn3((*program).putLine))

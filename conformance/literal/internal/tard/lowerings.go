@@ -12,8 +12,8 @@ import (
 	ast "github.com/sem-lang/sem/syntax/tard"
 )
 
-// Lowerings returns the notation of the core terms that the source rules print.
-func Lowerings() *notation.Notation {
+// loweringNotation returns the notation of the core terms that the source rules print.
+func loweringNotation() *notation.Notation {
 	n := lowering.Notation(evaluation, lowering.Holes{Phrases: []string{"s"}})
 	n.Variables(core.Terms, "t")
 	n.Names(core.Variables, "%v", "%line", "%a", "%b", "%left", "%skippable")

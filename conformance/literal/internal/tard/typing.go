@@ -25,7 +25,8 @@ func typingNotation() *notation.Notation {
 	n.Constant(environments, "∅", term.EmptyMap(environments))
 	n.Function(types, "Γ(x)", "", notation.Fn2(lookUp))
 	n.Function(environments, "Γ[x ↦ T]", "", notation.Fn3(declare))
-	n.Function(environments, "open(Γ)", "Γ at the start of a block, which has declared nothing yet.", notation.Fn1(open))
+	n.Function(environments, "open(Γ)", "Γ at the start of a block, which has declared nothing yet.",
+		notation.Fn1(open))
 	n.Condition("x ∉ local(Γ)", "The block that was opened last has not declared x.", notation.Fn2(isNew))
 	n.Function(environments, "cond(Γ)", "Γ at the start of a condition.", notation.Fn1(startCondition))
 	n.Function(environments, "Γ ▷ e",
