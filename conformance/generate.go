@@ -2,6 +2,7 @@ package conformance
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"maps"
@@ -67,28 +68,40 @@ func (r Recipe) Check() error {
 // Generate returns the program for a seed, as a case that expects what sem does.
 // The same recipe and seed give the same bytes.
 func (r Recipe) Generate(seed int64) (*Case, error) {
-	program, _, err := r.cases(seed)
-	return program, err
+	return r.GenerateContext(context.Background(), seed)
+}
+
+// GenerateContext is [Recipe.Generate], which gives up when ctx ends. Avoiding a common feature can take seconds.
+func (r Recipe) GenerateContext(ctx context.Context, seed int64) (*Case, error) {
+	made, err := r.make(ctx, seed, recipe.FullAllowance)
+	return made.program, err
 }
 
 // Control returns the valid program from which the rejected program for a seed was made.
 // For a kind that is not rejected, it is the program itself.
 func (r Recipe) Control(seed int64) (*Case, error) {
-	_, control, err := r.cases(seed)
-	return control, err
+	made, err := r.make(context.Background(), seed, recipe.FullAllowance)
+	return made.control, err
 }
 
-func (r Recipe) cases(seed int64) (program, control *Case, err error) {
+// generated is what a recipe made of a seed.
+type generated struct {
+	program, control *Case
+	runs             int // of sem, which count even if no program came of them
+}
+
+// make has sem run at most so many texts.
+func (r Recipe) make(ctx context.Context, seed int64, allowance int) (generated, error) {
 	resolved, err := r.resolved()
 	if err != nil {
-		return nil, nil, err
+		return generated{}, err
 	}
-	draft, sound, err := resolved.Make(seed)
+	made, err := resolved.Make(ctx, seed, allowance)
 	if errors.Is(err, ErrUnavoidable) {
-		return nil, nil, fmt.Errorf("cannot avoid %s: %w", strings.Join(r.Without, " and "), err)
+		err = fmt.Errorf("cannot avoid %s: %w", strings.Join(r.Without, " and "), err)
 	}
 	if err != nil {
-		return nil, nil, err
+		return generated{runs: made.Runs}, err
 	}
 	language, _ := sem.LanguageNamed(r.Language)
 	caseOf := func(draft recipe.Draft, suffix string) *Case {
@@ -98,7 +111,7 @@ func (r Recipe) cases(seed int64) (program, control *Case, err error) {
 			Language: language.Name, Edition: resolved.Language.Edition, Expectation: expectationOf(draft.Outcome),
 		}
 	}
-	return caseOf(draft, ""), caseOf(sound, "-control"), nil
+	return generated{caseOf(made.Program, ""), caseOf(made.Control, "-control"), made.Runs}, nil
 }
 
 func (r Recipe) resolved() (recipe.Recipe, error) {
@@ -136,7 +149,7 @@ func Features(c *Case) []string {
 	}
 	options := c.Options()
 	options.Limits = sem.Limits{Steps: 4 * gen.Limits.Steps, Memory: gen.Limits.Memory}
-	return slices.Sorted(maps.Keys(recipe.CensusOf(generator, c.sources(), options)))
+	return slices.Sorted(maps.Keys(recipe.CensusOf(context.Background(), generator, c.sources(), options)))
 }
 
 func generatorFor(language string) *gen.Language {

@@ -41,7 +41,7 @@ func generate(t *testing.T, language string, seed int64, kind Kind) *Case {
 func eachDraft(t *testing.T, r recipe.Recipe, look func(recipe.Draft)) {
 	kept := int64(0)
 	for seed := range *programs {
-		draft, err := r.Draft(seed, 0)
+		draft, err := r.FirstDraft(t.Context(), seed)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -91,7 +91,7 @@ func (f *genFlags) run(cmd *cobra.Command, _ []string) error {
 	}
 	f.recipe.Language, f.recipe.Kind = f.language, f.kind(conformance.WellTyped)
 	for i := 0; i < f.count && cmd.Context().Err() == nil; i++ {
-		c, err := f.recipe.Generate(f.seed + int64(i))
+		c, err := f.recipe.GenerateContext(cmd.Context(), f.seed+int64(i))
 		if err == nil && f.out == "" {
 			_, err = cmd.OutOrStdout().Write(c.Program.Text)
 		} else if err == nil {

@@ -130,6 +130,8 @@ func (s Symptom) namesItsCause() bool {
 // hidesOthers reports whether the bug may keep a program from showing another.
 func (s Symptom) hidesOthers() bool { return s.Way != Misread && !s.Complaint.SaysSomething() }
 
+func (t *Trial) shows(symptom Symptom) bool { return t.Standing == Differs && t.Symptom.Same(symptom) }
+
 func (t *Trial) firstError() sem.Diagnostic {
 	first, _ := source.Diagnostics(t.Outcome.Diagnostics).FirstError()
 	return first

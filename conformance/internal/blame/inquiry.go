@@ -134,6 +134,9 @@ func (q *Inquiry) Examine(ctx context.Context, t *Trial) (*Finding, error) {
 	// A program that another finding accounts for says nothing about this witness.
 	unexplained := gen.Where(q.disagreed, func(other *Trial) bool { return other == t || q.Resembled(other) == nil })
 	evidence := [][]*Trial{r.tried, slices.Concat(q.agreed, unexplained), append(neighbours, r.witness)}
+	if err := q.watch(ctx, r.witness, slices.Concat(evidence...)); err != nil {
+		return fresh, err
+	}
 	witness := rateFeatures(r.witness, evidence, neighbours)
 	// The bug does not need a feature that only the reduction brought in.
 	maps.DeleteFunc(witness.ratings, func(feature string, _ float64) bool { return !t.featureSet()[feature] })
@@ -152,6 +155,20 @@ func (q *Inquiry) Examine(ctx context.Context, t *Trial) (*Finding, error) {
 	}
 	q.findings = append(q.findings, fresh)
 	return fresh, nil
+}
+
+// watch fills in the features and the traits of the trials that bear on a witness. Each takes a traced run, and they
+// would otherwise be made one after another where an interruption is not seen.
+func (q *Inquiry) watch(ctx context.Context, witness *Trial, trials []*Trial) error {
+	if !witness.Symptom.hidesOthers() {
+		return nil // The symptom names its cause, so nothing is rated.
+	}
+	trials = gen.Where(trials, func(t *Trial) bool { return t.Standing == Agrees || t.shows(witness.Symptom) })
+	return q.Bench.Each(ctx, len(trials), func(_ context.Context, i int) error {
+		trials[i].featureSet()
+		trials[i].traitSet()
+		return nil
+	})
 }
 
 // rateFeatures discounts a feature by the share of the passing cases that have it. A witness needs a way to print its

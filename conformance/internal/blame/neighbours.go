@@ -18,6 +18,13 @@ func (q *Inquiry) neighbours(ctx context.Context, witness *Trial, suite []*Trial
 		return nil, nil // The symptom names its cause.
 	}
 	cases := gen.Where(suite, func(t *Trial) bool { return t.Outcome.Status == sem.OK && t.Choice == "" })
+	err := q.Bench.Each(ctx, len(cases), func(_ context.Context, i int) error {
+		cases[i].traitSet()
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
 	own, foreign := witness.traitSet(), map[*Trial]int{}
 	for _, t := range cases {
 		for used := range t.traitSet() {
@@ -42,7 +49,7 @@ func (q *Inquiry) choiceBehind(ctx context.Context, witness *Trial, suite []*Tri
 		}
 		return t.Outcome.Status == sem.OK
 	})
-	alike := func(t *Trial) bool { return t.Standing == Differs && t.Symptom.Same(witness.Symptom) }
+	alike := func(t *Trial) bool { return t.shows(witness.Symptom) }
 	marked := gen.Where(candidates, func(t *Trial) bool { return t.Choice != "" })
 	if err := q.try(ctx, marked); err != nil || !slices.ContainsFunc(marked, alike) {
 		return "", err

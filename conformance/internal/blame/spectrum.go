@@ -20,7 +20,7 @@ func spectrumOf[Mark comparable](trials []*Trial, symptom Symptom, marksOf marke
 		case t.Standing == Agrees:
 			counts = s.passed
 			s.passes++
-		case t.Standing == Differs && t.Symptom.Same(symptom):
+		case t.shows(symptom):
 			counts = s.failed
 			s.failures++
 		default:

@@ -16,14 +16,15 @@ type Chooser struct {
 	// Portable says that the program may use only what the language's own document decides.
 	Portable bool
 
-	random  *rand.PCG
-	mix     uint64          // decides which topics the program favours
-	avoided map[string]bool // features, and the topics that entail them
-	turn    uint64          // at which the program is dealt its probes
-	lexicon *Lexicon
-	budget  int // how many more forms may be chosen
-	depth   int // how many forms are being made
-	counts  map[string]int
+	random   *rand.PCG
+	mix      uint64          // decides which topics the program favours
+	avoided  map[string]bool // features, and the topics that entail them
+	turn     uint64          // at which the program is dealt its probes
+	lexicon  *Lexicon
+	budget   int // how many more forms may be chosen
+	halvings int
+	depth    int // how many forms are being made
+	counts   map[string]int
 	faults
 }
 
@@ -35,7 +36,8 @@ func (l *Language) newChooser(order Order) *Chooser {
 	return &Chooser{
 		Portable: order.Portable, random: random, mix: random.Uint64(), avoided: l.avoidedBy(order),
 		turn: uint64(order.Seed) + uint64(order.Attempt/attemptsPerHand), lexicon: &l.Lexicon,
-		budget: defaultBudget, counts: map[string]int{}, faults: faults{aim: order.Aim},
+		budget: defaultBudget >> order.Halvings, halvings: order.Halvings,
+		counts: map[string]int{}, faults: faults{aim: order.Aim},
 	}
 }
 
@@ -96,7 +98,7 @@ func Shuffled[Item any](c *Chooser, items []Item) []Item {
 
 // Several makes from low to high items.
 func Several[Item any](c *Chooser, low, high int, build func() Item) []Item {
-	items := make([]Item, c.Between(low, high))
+	items := make([]Item, c.Between(low, max(low, high>>c.halvings)))
 	for i := range items {
 		items[i] = build()
 	}

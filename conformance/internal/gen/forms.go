@@ -56,6 +56,6 @@ func (c *Chooser) weight(topic string, base int) int {
 func Within[Phrase any](c *Chooser, budget int, build func() Phrase) Phrase {
 	defer c.branch()()
 	defer func(outer int) { c.budget = outer }(c.budget)
-	c.budget = budget
+	c.budget = max(budget>>c.halvings, min(budget, 1))
 	return build()
 }

@@ -83,6 +83,8 @@ type Order struct {
 	Aim      sem.Status // how the program is to end
 	Portable bool
 	Avoided  map[string]bool // features
+	// Halvings makes the program smaller: its budgets, its lists and its hand of probes are halved so many times.
+	Halvings int
 }
 
 // Sound writes the program of an order without its fault.

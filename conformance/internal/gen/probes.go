@@ -39,7 +39,7 @@ func (c *Chooser) Deal(probes []Probe, count int, holes Holes) (hand []Probe) {
 		return nil
 	}
 	size, first := uint64(len(deck)), c.turn*uint64(count)
-	for card := first; card != first+uint64(count); card++ {
+	for card := first; card != first+uint64(count>>c.halvings); card++ {
 		shuffler := &Chooser{random: rand.NewPCG(scramble(card/size), size)}
 		probe := Shuffled(shuffler, deck)[card%size]
 		f := &filler{c, holes, map[string]string{}}

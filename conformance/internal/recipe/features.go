@@ -29,7 +29,7 @@ const (
 type Census map[string][]source.Span
 
 // CensusOf checks and runs a program to see what it uses.
-func CensusOf(language *gen.Language, sources []sem.Source, options sem.Options) Census {
+func CensusOf(ctx context.Context, language *gen.Language, sources []sem.Source, options sem.Options) Census {
 	census := Census{}
 	for _, s := range sources {
 		if file, err := source.Decode(s.Name, s.Text); err == nil {
@@ -38,7 +38,7 @@ func CensusOf(language *gen.Language, sources []sem.Source, options sem.Options)
 	}
 	options.Observer = spec.View{}.Fold(&ruleCounter{Census: census})
 	options.TypeObserver = spec.View{}.Fold(&ruleCounter{Census: census})
-	outcome, err := sem.Eval(context.Background(), sources, options)
+	outcome, err := sem.Eval(ctx, sources, options)
 	if err == nil && outcome.Status == sem.StaticError {
 		first, _ := source.Diagnostics(outcome.Diagnostics).FirstError()
 		census.add(brokenSign+first.Rule, source.Span{})
@@ -150,7 +150,7 @@ func (r Recipe) Unavoidable() (feature string, found bool) {
 	}
 	for _, text := range r.Language.Least {
 		if len(common) > 0 {
-			census := CensusOf(r.Language, sourcesOf(text), r.options())
+			census := CensusOf(context.Background(), r.Language, sourcesOf(text), r.options())
 			common = gen.Where(common, func(feature string) bool { return census[feature] != nil })
 		}
 	}

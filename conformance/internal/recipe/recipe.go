@@ -9,9 +9,15 @@
 //
 // The result is a draft. The first draft for a seed that ends as intended, and depends on nothing that the
 // language leaves open, is the program. Its control is the same attempt made without the fault.
+//
+// Steps 1 and 2 are called steering. Cutting takes one run of sem for each text that it tries, and some features are
+// so common that it would try hundreds. So each draft may take only a few runs, a draft that needs more is followed
+// by a smaller one, and the caller gives an allowance of runs for the whole program. The allowance decides only
+// whether a seed gives a program, and never which.
 package recipe
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -54,94 +60,135 @@ type Draft struct {
 	Fault   string // what was done wrong on purpose
 	Outcome *sem.Outcome
 	Fit     bool // it meets the recipe
+}
 
-	cuts int // how many texts were tried to steer it
+// A Result is what was made of a seed.
+type Result struct {
+	Program Draft
+	Control Draft // the program itself, if that passes its checks
+	Runs    int   // of sem, whether or not a program came of them
 }
 
 // ErrUnavoidable says that every attempt used a feature that was to be avoided.
 var ErrUnavoidable = errors.New("no generated program can do without it")
+
+// FullAllowance is enough runs for any seed that is not steered, and for nearly any that can be.
+const FullAllowance = 600
 
 const (
 	maxAttempts = 60
 	maxOutput   = 8 << 10
 )
 
-// Make returns the program for a seed, and its control. A program that passes its checks has none.
-func (r Recipe) Make(seed int64) (program, control Draft, err error) {
-	for attempt, cuts := 0, 0; attempt < maxAttempts && cuts < 3*maxCuts; attempt++ {
-		program, err = r.Draft(seed, attempt)
-		cuts += program.cuts
-		if err != nil || program.Fit && r.Flaw < StaticError {
-			return program, program, err
+// Make returns the program for a seed. It has sem run at most so many texts.
+func (r Recipe) Make(ctx context.Context, seed int64, allowance int) (Result, error) {
+	m := &maker{Recipe: r, ctx: ctx, allowance: allowance}
+	for attempt := 0; attempt < maxAttempts && m.err == nil; attempt++ {
+		order := m.order(seed, attempt)
+		program := m.draft(order)
+		control := program
+		if program.Fit && r.Flaw >= StaticError {
+			control = m.sound(order)
 		}
-		if !program.Fit {
-			continue
-		}
-		control, err = r.sound(r.order(seed, attempt))
-		cuts += control.cuts
-		if err != nil || control.Fit {
-			return program, control, err
+		if control.Fit && m.err == nil {
+			return Result{program, control, m.runs}, nil
 		}
 	}
-	if len(r.Avoided) > 0 {
-		return Draft{}, Draft{}, ErrUnavoidable
+	switch {
+	case m.err != nil:
+	case len(r.Avoided) > 0:
+		m.err = ErrUnavoidable
+	default:
+		m.err = fmt.Errorf("seed %d gives no %s program whose outcome is %s", seed, r.Language.Name, r.Flaw.Status())
 	}
-	return Draft{}, Draft{}, fmt.Errorf("seed %d gives no %s program whose outcome is %s",
-		seed, r.Language.Name, r.Flaw.Status())
+	return Result{Runs: m.runs}, m.err
 }
 
-func (r Recipe) order(seed int64, attempt int) gen.Order {
-	return gen.Order{Seed: seed, Attempt: attempt, Aim: r.Flaw.Status(), Portable: r.Portable, Avoided: r.Avoided}
+// FirstDraft returns the first attempt for a seed, whether or not it is fit.
+func (r Recipe) FirstDraft(ctx context.Context, seed int64) (Draft, error) {
+	m := &maker{Recipe: r, ctx: ctx, allowance: FullAllowance}
+	draft := m.draft(m.order(seed, 0))
+	return draft, m.err
 }
 
-// Draft makes one attempt.
-func (r Recipe) Draft(seed int64, attempt int) (Draft, error) {
-	order := r.order(seed, attempt)
-	switch r.Flaw {
+// A maker follows a recipe for one seed, and counts its work. Once it has an error, no draft is fit.
+type maker struct {
+	Recipe
+	ctx             context.Context
+	runs, allowance int
+	abandoned       int // drafts that could not be steered
+	err             error
+}
+
+// spend reports whether sem may run one more text, and counts that run.
+func (m *maker) spend() bool {
+	m.err = cmp.Or(m.err, context.Cause(m.ctx))
+	if m.err == nil && m.runs >= m.allowance {
+		m.err = ErrUnavoidable
+	}
+	if m.err == nil {
+		m.runs++
+	}
+	return m.err == nil
+}
+
+func (m *maker) order(seed int64, attempt int) gen.Order {
+	return gen.Order{
+		Seed: seed, Attempt: attempt, Aim: m.Flaw.Status(), Portable: m.Portable,
+		Avoided: m.Avoided, Halvings: min(m.abandoned, maxHalvings),
+	}
+}
+
+func (m *maker) draft(order gen.Order) Draft {
+	switch m.Flaw {
 	case None:
-		return r.sound(order)
+		return m.sound(order)
 	case SyntaxError:
-		return r.spoilt(order, r.Language.Garble)
+		return m.spoilt(order, m.Language.Garble)
 	case LexicalError:
-		return r.spoilt(order, r.Language.Misspell)
+		return m.spoilt(order, m.Language.Misspell)
 	}
-	text, fault := r.Language.Faulty(order)
-	draft, err := r.finish(text, order, r.Flaw)
+	text, fault := m.Language.Faulty(order)
+	draft := m.finish(text, order, m.Flaw)
 	draft.Fault = fault
-	return draft, err
+	return draft
 }
 
-func (r Recipe) sound(order gen.Order) (Draft, error) {
-	return r.finish(r.Language.Sound(order), order, None)
-}
+func (m *maker) sound(order gen.Order) Draft { return m.finish(m.Language.Sound(order), order, None) }
 
-func (r Recipe) spoilt(order gen.Order, spoil func(string, gen.Order) (text, fault string)) (Draft, error) {
-	draft, err := r.sound(order)
-	if err != nil || !draft.Fit {
-		return draft, err
+func (m *maker) spoilt(order gen.Order, spoil func(string, gen.Order) (text, fault string)) Draft {
+	draft := m.sound(order)
+	if !draft.Fit {
+		return draft
 	}
 	text, fault := spoil(draft.Text, order)
-	draft, err = r.run(text, r.Flaw)
-	draft.Fault, draft.Fit = fault, draft.Fit && r.avoids(text)
-	return draft, err
+	draft = m.run(text, m.Flaw)
+	draft.Fault, draft.Fit = fault, draft.Fit && m.avoids(text)
+	return draft
 }
 
 // finish steers and respells a generator's text.
-func (r Recipe) finish(text string, order gen.Order, flaw Flaw) (Draft, error) {
-	draft, err := r.run(text, flaw)
-	if err == nil && draft.Fit && len(r.Avoided) > 0 {
-		draft = r.steer(draft, flaw)
+func (m *maker) finish(text string, order gen.Order, flaw Flaw) Draft {
+	draft := m.run(text, flaw)
+	if draft.Fit && len(m.Avoided) > 0 {
+		draft = m.steer(draft, order, flaw)
 	}
-	if err == nil && draft.Fit && r.Lexical {
-		draft, err = r.run(r.Language.Respell(draft.Text, order), flaw)
-		draft.Fit = draft.Fit && r.avoids(draft.Text)
+	if draft.Fit && m.Lexical {
+		draft = m.run(m.Language.Respell(draft.Text, order), flaw)
+		draft.Fit = draft.Fit && m.avoids(draft.Text)
 	}
-	return draft, err
+	return draft
 }
 
-func (r Recipe) run(text string, flaw Flaw) (Draft, error) {
-	outcome, err := sem.Eval(context.Background(), sourcesOf(text), r.options())
-	return Draft{Text: text, Outcome: outcome, Fit: err == nil && r.endsAsIntended(text, outcome, flaw)}, err
+func (m *maker) run(text string, flaw Flaw) Draft {
+	draft := Draft{Text: text}
+	if m.spend() {
+		var err error
+		draft.Outcome, err = sem.Eval(m.ctx, sourcesOf(text), m.options())
+		m.err = cmp.Or(context.Cause(m.ctx), err)
+		draft.Fit = m.err == nil && m.endsAsIntended(text, draft.Outcome, flaw)
+	}
+	return draft
 }
 
 func (r Recipe) options() sem.Options {

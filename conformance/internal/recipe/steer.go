@@ -6,31 +6,42 @@ import (
 	"slices"
 
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/conformance/internal/gen"
 	"github.com/sem-lang/sem/conformance/internal/reduce"
 	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/syntax/source"
 )
 
-// maxCuts bounds the texts that sem is asked about while one draft is steered.
-const maxCuts = 300
+const (
+	// firstDraftRuns is how many runs of sem may go on steering a draft of full size. It doubles as the drafts halve.
+	firstDraftRuns = 20
+	maxHalvings    = 3
+)
 
 // steer cuts out of a draft the phrases that use an avoided feature.
-func (r Recipe) steer(draft Draft, flaw Flaw) Draft {
-	s := &steering{Recipe: r, flaw: flaw, original: draft.Outcome}
-	text, clean := reduce.Cut(draft.Text, r.Language, s)
-	if text != draft.Text {
-		draft, _ = r.run(text, flaw) // It has run before.
+func (m *maker) steer(draft Draft, order gen.Order, flaw Flaw) Draft {
+	s := &steering{maker: m, flaw: flaw, original: draft.Outcome, until: m.runs + firstDraftRuns<<order.Halvings}
+	text, clean := reduce.Cut(draft.Text, m.Language, s)
+	if !clean {
+		m.abandoned++
+		draft.Fit = false
+	} else if text != draft.Text {
+		draft = m.run(text, flaw)
 	}
-	draft.Fit, draft.cuts = draft.Fit && clean, s.asked
 	return draft
 }
 
 // avoids reports whether a program uses none of the avoided features.
-func (r Recipe) avoids(text string) bool { return len(r.Avoided) == 0 || len(r.unwanted(text)) == 0 }
+func (m *maker) avoids(text string) bool { return len(m.Avoided) == 0 || len(m.Unwanted(text)) == 0 }
 
-func (r Recipe) unwanted(text string) (places []source.Span) {
-	census := CensusOf(r.Language, sourcesOf(text), r.options())
-	for _, feature := range slices.Sorted(maps.Keys(r.Avoided)) {
+// Unwanted returns the places at which a program uses an avoided feature.
+func (m *maker) Unwanted(text string) (places []source.Span) {
+	if !m.spend() {
+		return []source.Span{{}} // A place that is nowhere cannot be cut, so the draft is given up.
+	}
+	census := CensusOf(m.ctx, m.Language, sourcesOf(text), m.options())
+	m.err = context.Cause(m.ctx)
+	for _, feature := range slices.Sorted(maps.Keys(m.Avoided)) {
 		places = append(places, census[feature]...)
 	}
 	return places
@@ -38,27 +49,23 @@ func (r Recipe) unwanted(text string) (places []source.Span) {
 
 // A steering judges the cuts that are made in one draft. They must leave it ending as it did.
 type steering struct {
-	Recipe
+	*maker
 	flaw     Flaw
 	original *sem.Outcome
-	asked    int
+	until    int // the count of runs at which the draft is given up
 }
 
-func (s *steering) Unwanted(text string) []source.Span { return s.unwanted(text) }
-
 func (s *steering) Admits(text string) bool {
-	s.asked++
-	draft, err := s.run(text, s.flaw)
-	if err != nil || !draft.Fit {
-		return false
-	}
-	return s.flaw == None || draft.Outcome.Diagnostics[0].Message == s.original.Diagnostics[0].Message
+	draft := s.run(text, s.flaw)
+	return draft.Fit && (s.flaw == None || draft.Outcome.Diagnostics[0].Message == s.original.Diagnostics[0].Message)
 }
 
 func (s *steering) Observe(text string, observer spec.Observer) {
-	options := s.options()
-	options.Observer = observer
-	_, _ = sem.Eval(context.Background(), sourcesOf(text), options) // It has run before.
+	if s.spend() {
+		options := s.options()
+		options.Observer = observer
+		_, _ = sem.Eval(s.ctx, sourcesOf(text), options) // It has run before, and the next spend sees an interruption.
+	}
 }
 
-func (s *steering) Exhausted() bool { return s.asked >= maxCuts }
+func (s *steering) Exhausted() bool { return s.runs >= s.until || s.err != nil }

@@ -73,7 +73,8 @@ func (r *reducer) cuts(places []source.Span, reach int) []edit {
 	}
 	isUnwanted := func(p *part) bool { return unwanted[p] }
 	keepsOne := func(p *part) bool { return isUnwanted(p) || slices.ContainsFunc(p.all(), isUnwanted) }
-	return gen.Where(slices.Concat(foldings(r), hoistings(r), deletions(r)), func(e edit) bool {
+	foldings := r.foldingsOf(gen.Where(r.root.all(), func(p *part) bool { return targets[p] }))
+	return gen.Where(slices.Concat(foldings, hoistings(r), deletions(r)), func(e edit) bool {
 		target, with := e[0].target, e[0].with
 		if reach > 0 {
 			return targets[target] && !slices.ContainsFunc(with, keepsOne)

@@ -88,9 +88,11 @@ func hoistings(r *reducer) (edits []edit) {
 }
 
 // foldings put a literal in the place of a phrase: its value, if that has a literal, and otherwise any.
-func foldings(r *reducer) (edits []edit) {
+func foldings(r *reducer) []edit { return r.foldingsOf(r.root.all()) }
+
+func (r *reducer) foldingsOf(parts []*part) (edits []edit) {
 	trail := r.watch()
-	for _, p := range r.root.all() {
+	for _, p := range parts {
 		value, evaluated := trail.values[extentOf(p.Span)]
 		choices := r.literals
 		if evaluated && len(r.literal(value)) > 0 {
