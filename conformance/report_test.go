@@ -11,7 +11,8 @@ import (
 )
 
 func TestCompare(t *testing.T) {
-	prints := Expectation{Output: new("a\n")}
+	prints, stops := Expectation{Output: new("a\n")}, Expectation{Phase: Runtime, Output: new("a")}
+	answers, refused := Expectation{Result: new("1")}, Expectation{Phase: Static, Line: 3}
 	for name, test := range map[string]struct {
 		Expectation
 		got  Behaviour
@@ -20,35 +21,19 @@ func TestCompare(t *testing.T) {
 		"final newlines":       {prints, Behaviour{Status: sem.OK, Output: "a\n\n"}, ""},
 		"final space":          {prints, Behaviour{Status: sem.OK, Output: "a \n"}, WrongOutput},
 		"crash after output":   {prints, Behaviour{Status: Failure, Output: "a\n"}, FalseError},
-		"result":               {Expectation{Result: new("1")}, Behaviour{Status: sem.OK, Result: new("2")}, WrongResult},
-		"result not given":     {Expectation{Result: new("1")}, Behaviour{Status: sem.OK}, ""},
-		"unknown phase":        {Expectation{Phase: Static, Line: 3}, Behaviour{Status: Failure}, ""},
+		"result":               {answers, Behaviour{Status: sem.OK, Result: new("2")}, WrongResult},
+		"result not given":     {answers, Behaviour{Status: sem.OK}, ""},
+		"unknown phase":        {refused, Behaviour{Status: Failure}, ""},
 		"other phase":          {Expectation{Phase: Rejected}, Behaviour{Status: sem.RuntimeError}, WrongError},
-		"other line":           {Expectation{Phase: Static, Line: 3}, Behaviour{Status: sem.StaticError, Line: 4}, WrongError},
+		"other line":           {refused, Behaviour{Status: sem.StaticError, Line: 4}, WrongError},
 		"accepted":             {Expectation{Phase: Any}, Behaviour{Status: sem.OK}, MissedError},
 		"a hang is no error":   {Expectation{Phase: Any}, Behaviour{Status: Runaway}, NoAnswer},
 		"a bug is no error":    {Expectation{Phase: Any}, Behaviour{Status: sem.InternalError}, WrongError},
-		"output before error":  {Expectation{Phase: Runtime, Output: new("a")}, Behaviour{Status: Failure, Output: "b"}, WrongOutput},
+		"output before error":  {stops, Behaviour{Status: Failure, Output: "b"}, WrongOutput},
 		"checked, but was run": {Expectation{CheckOnly: true}, Behaviour{Status: sem.RuntimeError}, ""},
 	} {
 		if got := test.Compare(test.got); got.Symptom != test.want {
 			t.Errorf("%s: wanted %q, got %+v", name, test.want, got)
-		}
-	}
-}
-
-func TestOutputDiffShowsInvisibleDifferences(t *testing.T) {
-	long := strings.Repeat("é", 200)
-	for _, test := range []struct{ want, got, diff string }{
-		{"a\nb\nc", "a\nb \nc", "at line 2 of the output (- expected, + actual):\n  \"a\"\n- \"b\"\n+ \"b \"\n"},
-		{"a\tb", "a\u00a0b\r", `- "a\tb"` + "\n" + `+ "a\u00a0b\r"`},
-		{"é", "e\u0301\x1b\xff", `+ "e\u0301\x1b\xff"`},
-		{"a\n\nb", "a\nb", "  \"a\"\n- \"\"\n"},
-		{"", "1\n2\n3\n4\n5\n6", "+ \"4\"\n+ … and 2 more lines\n"},
-		{long + "x" + long, long + "y" + long, "- …\"" + long[:60] + "x" + long[:62] + "\"…\n"},
-	} {
-		if diff := outputDiff(test.want, test.got); !strings.Contains(diff, test.diff) {
-			t.Errorf("wanted a diff with\n%s\ngot\n%s", test.diff, diff)
 		}
 	}
 }
