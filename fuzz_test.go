@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/spec"
 )
 
@@ -18,19 +19,23 @@ func FuzzGroo(f *testing.F)  { fuzz(f, "groo", ".groo") }
 func FuzzO(f *testing.F)     { fuzz(f, "o", ".olang") }
 func FuzzTard(f *testing.F)  { fuzz(f, "tard", ".tard") }
 
-// fuzz takes any text through every stage, starting from the language's cases.
+// fuzz takes any text through every stage, starting from the language's cases (all of them, with -tags long).
 func fuzz(f *testing.F, language, extension string) {
 	cases := os.DirFS(path.Join("conformance/suite", language))
+	var texts []string
 	err := fs.WalkDir(cases, ".", func(name string, _ fs.DirEntry, err error) error {
 		if err != nil || path.Ext(name) != extension {
 			return err
 		}
 		text, err := fs.ReadFile(cases, name)
-		f.Add(string(text))
+		texts = append(texts, string(text))
 		return err
 	})
 	if err != nil {
 		f.Fatal(err)
+	}
+	for _, text := range effort.Sample(texts, 8) {
+		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		first := survive(t, program("fuzz"+extension, text))

@@ -17,6 +17,7 @@ const module = "github.com/sem-lang/sem"
 var layers = []struct{ packages, mayImport string }{
 	{`syntax/source`, `nothing`},
 	{`syntax/core`, `syntax/source|spec`},
+	{`syntax/syntaxtest`, `syntax(/.*)?|internal/effort`},
 	{`spec(/.*)?`, `syntax/source|spec(/.*)?`},
 	{`(syntax|desugar)(/.*)?`, `syntax(/.*)?`},
 	{`types(/.*)?`, `(syntax|types)(/.*)?|spec`},

@@ -180,7 +180,7 @@ func (b *bench) report(ctx context.Context, trials []*trial, err error) (*Report
 		err = cmp.Or(err, b.confirmRejections(ctx, trials))
 	}
 	for _, t := range trials {
-		t.result = b.Known.excuse(t.result)
+		t.result = b.Known.mark(t.result)
 	}
 	if b.Implementation != nil {
 		groupByCause(ctx, trials)

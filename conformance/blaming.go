@@ -12,7 +12,7 @@ import (
 
 // This file presents trials to package blame, which knows nothing of cases, commands or stages.
 
-// A blamed trial is a [blame.Program].
+// blamed makes a trial a [blame.Program].
 type blamed struct{ *trial }
 
 func (t *trial) forBlame() *blame.Trial {
@@ -73,7 +73,7 @@ func (t blamed) Replay(ctx context.Context, limits sem.Limits, evaluation, check
 		options.Observer, options.TypeObserver = evaluation, checks
 		return perform(ctx, sources, options)
 	}
-	b, _ := InProcess(observed).Run(ctx, t.Case, limits) // It has run before.
+	b, _ := InProcess(observed).Run(ctx, t.Case, limits) // The program has run once without an error.
 	return b.Status
 }
 

@@ -1,26 +1,11 @@
-// Package conformance tests implementations of the five languages against their definitions.
-//
-// A [Case] is a program with what is expected of it. Cases come from the
-// built-in suite ([BuiltIn]), from folders ([LoadPaths]) or from [Generate].
-// An [Implementation] runs them: a shell [Command], or a Go function ([InProcess]).
-// A [Runner] judges it against the cases' expectations, or against sem itself,
-// in which case it shrinks each disagreement and names the rules likeliest to be broken.
-//
-// A verdict is reached in three steps. What the implementation did is read as a [Behaviour]. That is compared with
-// the expectation, and the first thing that went wrong is the [Symptom]. Last, the verdict is checked against other
-// evidence. A difference is inconclusive where the language's document leaves the point open. A rejection counts
-// only beside a control: a valid program that the implementation accepts, and so does not reject for the same reason.
 package conformance
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"io/fs"
 	"path"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/sem-lang/sem"
@@ -111,16 +96,19 @@ func (c *Case) sidecarName(extension string) string {
 
 func stemOf(name string) string { return strings.TrimSuffix(name, path.Ext(name)) }
 
+func shorterFirst(a, b *Case) int { return len(a.Program.Text) - len(b.Program.Text) }
+
+// emptyFirst compares two texts only by whether they are empty.
+func emptyFirst[Text ~string](a, b Text) int { return min(len(a), 1) - min(len(b), 1) }
+
 func (e Expectation) isSet() bool {
 	return e.Output != nil || e.Result != nil || e.Phase != "" || e.CheckOnly
 }
 
 // plainValue matches the final values that every implementation writes alike.
-func plainValue(value string) bool {
-	return regexp.MustCompile(`^(-?[0-9.]+|(?i:true|false))$`).MatchString(value)
-}
+var plainValue = regexp.MustCompile(`^(-?[0-9.]+|(?i:true|false))$`)
 
-// expectationOf demands what sem did.
+// expectationOf returns the expectation that a program does just what sem did.
 func expectationOf(o *sem.Outcome) Expectation {
 	var e Expectation
 	for _, phase := range []Phase{Syntax, Static, Runtime} {
@@ -131,7 +119,7 @@ func expectationOf(o *sem.Outcome) Expectation {
 	if e.Phase == "" || e.Phase == Runtime {
 		e.Output = &o.Stdout
 	}
-	if o.Result != nil && plainValue(*o.Result) {
+	if o.Result != nil && plainValue.MatchString(*o.Result) {
 		e.Result = o.Result
 	}
 	return e
@@ -140,76 +128,4 @@ func expectationOf(o *sem.Outcome) Expectation {
 func firstError(o *sem.Outcome) sem.Diagnostic {
 	first, _ := source.Diagnostics(o.Diagnostics).FirstError()
 	return first
-}
-
-// The extensions of a case's other files.
-const (
-	inputFile   = ".in"
-	outputFile  = ".out"
-	resultFile  = ".result"
-	failsFile   = ".fails"
-	acceptFile  = ".accept"
-	spoofaxFile = ".output"
-	choiceFile  = ".choice"
-	flagsFile   = "FLAGS"
-)
-
-var (
-	expectationFiles = []string{outputFile, spoofaxFile, resultFile, failsFile, acceptFile}
-	sidecarFiles     = append([]string{inputFile, choiceFile}, expectationFiles...)
-)
-
-// sidecars maps extensions to the contents of a case's other files.
-type sidecars map[string]string
-
-func (s sidecars) expectation() (e Expectation, err error) {
-	if output, found := s[outputFile]; found {
-		e.Output = &output
-	} else if output, found := s[spoofaxFile]; found {
-		e.Output, e.spoofax = &output, true
-	}
-	if result, found := s[resultFile]; found {
-		e.Result = new(strings.TrimSpace(source.Text(result)))
-	}
-	_, e.CheckOnly = s[acceptFile]
-	if fails, found := s[failsFile]; found {
-		e.Phase, e.Line, err = parseFailure(fails)
-	}
-	return e, err
-}
-
-func parseFailure(text string) (phase Phase, line int, err error) {
-	words := strings.Fields(source.Text(text))
-	if len(words) == 0 || len(words) > 2 {
-		return "", 0, errors.New("write PHASE or PHASE LINE, such as: static 12")
-	}
-	if phase = Phase(strings.ToLower(words[0])); statusesOf[phase] == nil {
-		return "", 0, fmt.Errorf("there is no phase named %q; choose syntax, static, rejected, runtime or any",
-			source.Abbreviate(words[0], 30))
-	}
-	if len(words) == 2 {
-		if line, err = strconv.Atoi(words[1]); err != nil || line < 1 {
-			return "", 0, fmt.Errorf("%q is not a line number", source.Abbreviate(words[1], 30))
-		}
-	}
-	return phase, line, nil
-}
-
-func (e Expectation) sidecars() sidecars {
-	s := sidecars{}
-	if e.Output != nil {
-		s[outputFile] = *e.Output
-	}
-	if e.Result != nil {
-		s[resultFile] = *e.Result + "\n"
-	}
-	if e.Line > 0 {
-		s[failsFile] = fmt.Sprintln(e.Phase, e.Line)
-	} else if e.Phase != "" {
-		s[failsFile] = fmt.Sprintln(e.Phase)
-	}
-	if e.CheckOnly {
-		s[acceptFile] = ""
-	}
-	return s
 }

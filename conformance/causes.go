@@ -73,7 +73,8 @@ func groupByCause(ctx context.Context, trials []*trial) {
 	}
 }
 
-// cause is unknown for a wrong answer, since nothing but its rules tells it from another.
+// cause says what a failure may share with others. It is unknown for a wrong answer, since only the rules that the
+// program uses tell one wrong answer from another.
 func (t *trial) cause(overall overview) (c cause, known bool) {
 	c.verdict = t.result.Verdict
 	switch symptom := t.result.Symptom; {
@@ -116,11 +117,11 @@ func nameCause(group []*trial, suspect string) {
 		return
 	}
 	smallest := slices.MinFunc(group, func(a, b *trial) int { // One that rests on a choice would be a poor example.
-		return cmp.Or(cmp.Compare(min(len(a.Choice), 1), min(len(b.Choice), 1)), bySize(a, b))
+		return cmp.Or(emptyFirst(a.Choice, b.Choice), bySize(a, b))
 	})
 	for _, t := range group {
 		t.result.Cause, t.result.Suspect = smallest.Program.Name, suspect
 	}
 }
 
-func bySize(a, b *trial) int { return len(a.Program.Text) - len(b.Program.Text) }
+func bySize(a, b *trial) int { return shorterFirst(a.Case, b.Case) }

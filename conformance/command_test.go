@@ -54,13 +54,15 @@ func TestEachCommandOfAPipelineMayHaveARelativePath(t *testing.T) {
 
 func TestCommandRunsInAScratchFolderWithItsFiles(t *testing.T) {
 	files := tree{
-		"s/a.grace": `import "../lib/m" as m`, "s/a.out": "", "s/a.in": "input\n", "s/helper.grace": "", "s/b.grace": "", "s/b.out": "",
+		"s/a.grace": `import "../lib/m" as m`, "s/a.out": "", "s/a.in": "input\n", "s/helper.grace": "",
+		"s/b.grace": "", "s/b.out": "",
 		"lib/m.grace": "// m\n", "run.sh": "ls; cat ../lib/m.grace -; touch litter",
 	}
 	inFolder(t, files)
 	scratch := t.TempDir()
 	t.Setenv("TMPDIR", scratch)
-	requireEqual(t, "a.grace\nhelper.grace\n// m\ninput\n", runCommand(t, Command{Line: "sh run.sh {}"}, load(t, "s")[0]).Output)
+	got := runCommand(t, Command{Line: "sh run.sh {}"}, load(t, "s")[0])
+	requireEqual(t, "a.grace\nhelper.grace\n// m\ninput\n", got.Output)
 	requireEqual(t, files, filesIn(t, "."))
 	requireEqual(t, tree{}, filesIn(t, scratch))
 }
@@ -139,7 +141,8 @@ func TestCommandLeavesNoChild(t *testing.T) {
 			defer interrupt()
 			ended := make(chan error)
 			go func() {
-				_, err := Command{Line: `exec 3>"$PIPE"; sleep 3600 & echo >&3; ` + line}.Run(ctx, caseExpecting(Expectation{}), sem.Limits{})
+				parent := Command{Line: `exec 3>"$PIPE"; sleep 3600 & echo >&3; ` + line}
+				_, err := parent.Run(ctx, caseExpecting(Expectation{}), sem.Limits{})
 				ended <- err
 			}()
 			held, err := os.Open(pipe)
@@ -159,7 +162,8 @@ func TestCommandLeavesNoChild(t *testing.T) {
 }
 
 func TestCommandIsStoppedAtTheTimeLimit(t *testing.T) {
-	b, err := Command{Line: "sleep 3600; cat {}"}.Run(t.Context(), caseExpecting(Expectation{}), sem.Limits{Timeout: time.Millisecond})
+	sleeper := Command{Line: "sleep 3600; cat {}"}
+	b, err := sleeper.Run(t.Context(), caseExpecting(Expectation{}), sem.Limits{Timeout: time.Millisecond})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -167,7 +171,10 @@ func TestCommandIsStoppedAtTheTimeLimit(t *testing.T) {
 }
 
 func TestCheckOnlyCaseThatFailsWhenRunIsInconclusive(t *testing.T) {
-	inFolder(t, tree{"aborts.cl": coolMain("abort()"), "aborts.accept": "", "ends.cl": coolMain("0"), "ends.accept": ""})
+	inFolder(t, tree{
+		"aborts.cl": coolMain("abort()"), "aborts.accept": "",
+		"ends.cl": coolMain("0"), "ends.accept": "",
+	})
 	report, err := Runner{Implementation: Command{Line: "false {}"}}.Conform(t.Context(), load(t, "."))
 	requireEqual(t, map[string]Verdict{"aborts.cl": Inconclusive, "ends.cl": Fail}, verdictsOf(t, report, err))
 }

@@ -116,7 +116,8 @@ func (c *comparison) compareAll(ctx context.Context) error {
 	return nil
 }
 
-// steer reports whether a program is to be made again, since the bug that it shows may be hiding another.
+// steer adds the features that are avoided for a program's finding to those that it is made without. It reports
+// whether any is new, and so whether the program is to be made again, since its bug may be hiding another.
 func (e *entry) steer() bool {
 	if e.finding == nil || e.reduced && e.failedControl == nil {
 		return false
@@ -130,6 +131,7 @@ func union(a, b []string) []string {
 	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(a, b))))
 }
 
+// avoidCommonBugs steers all later programs away from each bug that a third of those so far have shown.
 func (c *comparison) avoidCommonBugs() {
 	spoilt, tried := map[*blame.Finding]int{}, 0
 	for _, e := range c.entries {

@@ -138,8 +138,8 @@ func simplestPrograms(like *Case) (simplest []*Case) {
 
 var shortestCases = sync.OnceValue(func() map[string][]*Case {
 	const most = 5
-	cases, _ := LoadBuiltIn("") // The tests load them.
-	slices.SortStableFunc(cases, func(a, b *Case) int { return len(a.Program.Text) - len(b.Program.Text) })
+	cases, _ := LoadBuiltIn("") // The suite is embedded, and its own tests show that it loads.
+	slices.SortStableFunc(cases, shorterFirst)
 	shortest := map[string][]*Case{}
 	for _, c := range cases {
 		plain := c.Phase == "" && c.Edition == "" && c.Choice == "" && c.Input == "" && c.Result == nil

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/syntax"
 )
 
@@ -25,7 +26,10 @@ func coolCase(name, body string) *Case {
 
 func TestDifferenceAfterACaveatOrALimitIsInconclusive(t *testing.T) {
 	const overflow = "out_int(2147483647 + 1)"
-	runner := Runner{Implementation: misreading("55", "66", "while false", "while true"), Limits: sem.Limits{Steps: 1000}, Reductions: -1}
+	runner := Runner{
+		Implementation: misreading("55", "66", "while false", "while true"),
+		Limits:         sem.Limits{Steps: 1000}, Reductions: -1,
+	}
 	report, err := runner.Diff(t.Context(), []*Case{
 		coolCase("same", overflow),
 		coolCase("before", "{ out_int(55); "+overflow+"; }"),
@@ -34,7 +38,8 @@ func TestDifferenceAfterACaveatOrALimitIsInconclusive(t *testing.T) {
 		coolCase("too-long-for-it", "while false loop 0 pool"),
 	})
 	requireEqual(t, map[string]Verdict{
-		"same.cl": Pass, "before.cl": Fail, "after.cl": Inconclusive, "endless.cl": Inconclusive, "too-long-for-it.cl": Inconclusive,
+		"same.cl": Pass, "before.cl": Fail,
+		"after.cl": Inconclusive, "endless.cl": Inconclusive, "too-long-for-it.cl": Inconclusive,
 	}, verdictsOf(t, report, err))
 }
 
@@ -47,6 +52,7 @@ func TestPanicOfAnImplementationIsAFailure(t *testing.T) {
 }
 
 func TestTwoFaultsGiveTwoFindingsThatAreCases(t *testing.T) {
+	effort.LongOnly(t)
 	faulty := misreading(" / ", " * ", "(isvoid ", "(not isvoid ", "if isvoid ", "if not isvoid ")
 	runner := Runner{Implementation: faulty}
 	report, err := runner.Hunt(t.Context(), Campaign{Language: "cool", Seed: 1, Count: 30})
@@ -56,7 +62,8 @@ func TestTwoFaultsGiveTwoFindingsThatAreCases(t *testing.T) {
 	inFolder(t, nil)
 	explained := 0
 	for _, f := range report.Findings {
-		if explained += len(f.Programs) + len(f.Alike); f.Witness.Save(".") != nil {
+		explained += len(f.Programs) + len(f.Alike)
+		if f.Witness.Save(".") != nil {
 			t.Fatal("a witness cannot be saved")
 		}
 	}
@@ -77,10 +84,8 @@ func TestTwoFaultsGiveTwoFindingsThatAreCases(t *testing.T) {
 func TestShardsPartitionACampaign(t *testing.T) {
 	var names []string
 	for index := range 2 {
-		report, err := Runner{Implementation: InProcess(sem.Eval)}.Hunt(t.Context(), Campaign{Language: "cool", Seed: 7, Count: 3, Shard: Shard{index + 1, 2}})
-		if err != nil {
-			t.Fatal(err)
-		}
+		campaign := Campaign{Language: "cool", Seed: 7, Count: 3, Shard: Shard{index + 1, 2}}
+		report := hunted(t, Runner{Implementation: InProcess(sem.Eval)}, campaign)
 		names = append(names, syntax.Map(report.Results, func(r Result) string { return r.Name })...)
 	}
 	requireEqual(t, []string{"well-typed-7.cl", "well-typed-9.cl", "failing-8.cl"}, names)
@@ -93,7 +98,8 @@ func TestReduce(t *testing.T) {
 		body, want     string
 	}{
 		"keeps it well typed and terminating": {
-			misreading("9 - ", "9 + "), "let i : Int in while i < 3 loop {\n" + padding + "out_int(9 - (i <- i + 1)); } pool",
+			misreading("9 - ", "9 + "),
+			"let i : Int in while i < 3 loop {\n" + padding + "out_int(9 - (i <- i + 1)); } pool",
 			"class Main inherits IO {\n  main() : Object { out_int(9 - 1) };\n};\n",
 		},
 		"keeps a comment that matters": {
@@ -104,7 +110,8 @@ func TestReduce(t *testing.T) {
 			misreading("#", ""), "{\n" + padding + "0 #;\n}", "#\nclass Main {\n  main() : Object { 0 };\n};\n",
 		},
 		"keeps a static error": {
-			misreading("~true", "0"), "{\n" + padding + "out_int(1 + ~true);\n}", "class Main {\n  main() : Object { ~true };\n};\n",
+			misreading("~true", "0"), "{\n" + padding + "out_int(1 + ~true);\n}",
+			"class Main {\n  main() : Object { ~true };\n};\n",
 		},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -3,11 +3,9 @@ package conformance
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 
 	"github.com/sem-lang/sem"
-	"github.com/sem-lang/sem/internal/virginia"
 	"github.com/sem-lang/sem/spec"
 )
 
@@ -45,30 +43,4 @@ func LoadShared(ctx context.Context, edition string) ([]*Case, error) {
 		}
 	}
 	return shared, err
-}
-
-// compareHeading holds an error of Cool's edition virginia to the phase and the line that sem gives it, as the courses
-// hold it to their reference's. If a program has several type errors, any of them will do.
-func (t *trial) compareHeading(ctx context.Context, got Behaviour) Mismatch {
-	if t.outcome == nil {
-		t.outcome, _ = t.semsOutcome(ctx, t.bench.limits())
-	}
-	if t.Edition != "virginia" || t.outcome == nil || !t.allows(t.outcome.Status) {
-		return Mismatch{}
-	}
-	var headings []string
-	for _, d := range t.outcome.Diagnostics {
-		e, isError := virginia.ErrorOf(d)
-		if !isError || len(headings) > 0 && t.outcome.Status != sem.StaticError {
-			continue
-		}
-		if len(headings) == 0 && e.Line != 0 {
-			e.Line = cmp.Or(t.Line, e.Line) // A case has the last word.
-		}
-		headings = append(headings, e.Heading())
-	}
-	if len(headings) == 0 || slices.Contains(headings, got.Heading) {
-		return Mismatch{}
-	}
-	return Mismatch{Symptom: WrongError, Reason: fmt.Sprintf("expected %s, got %s", headings[0], oneLine(got.Message))}
 }

@@ -41,7 +41,7 @@ func (e *Example) String() string {
 func ExampleOf(ctx context.Context, rule *spec.Rule) (*Example, error) {
 	cases, err := Load(BuiltIn())
 	slices.SortStableFunc(cases, func(a, b *Case) int {
-		return cmp.Or(cmp.Compare(min(len(a.Phase), 1), min(len(b.Phase), 1)), cmp.Compare(len(a.Program.Text), len(b.Program.Text)))
+		return cmp.Or(emptyFirst(a.Phase, b.Phase), shorterFirst(a, b))
 	})
 	var indirect *Example
 	for _, c := range cases {
@@ -88,10 +88,12 @@ func (*ruleWatcher) Note(spec.Note)         {}
 
 func (w *ruleWatcher) End(conclusion spec.Conclusion) {
 	span := w.open[len(w.open)-1]
-	if w.open = w.open[:len(w.open)-1]; conclusion.Rule != w.rule {
+	w.open = w.open[:len(w.open)-1]
+	if conclusion.Rule != w.rule {
 		return
 	}
-	if w.applied = true; w.line == 0 && span.FileName() == w.program.Name {
+	w.applied = true
+	if w.line == 0 && span.FileName() == w.program.Name {
 		w.line = span.Position().Line
 	}
 }

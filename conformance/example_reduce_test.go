@@ -25,7 +25,8 @@ func ExampleRunner_Reduce() {
 			} };
 		};`)}}
 
-	finding, _, err := conformance.Runner{Implementation: conformance.InProcess(faulty)}.Reduce(context.Background(), program)
+	runner := conformance.Runner{Implementation: conformance.InProcess(faulty)}
+	finding, _, err := runner.Reduce(context.Background(), program)
 	if err != nil {
 		log.Fatal(err)
 	}

@@ -9,7 +9,8 @@ import (
 )
 
 func TestExamplesPointAtTheirRule(t *testing.T) {
-	for name, phrase := range map[string]string{"cool/eval/Case": "case", "cool/type/Isvoid": "isvoid", "core/While-True": "while"} {
+	phrases := map[string]string{"cool/eval/Case": "case", "cool/type/Isvoid": "isvoid", "core/While-True": "while"}
+	for name, phrase := range phrases {
 		rule, _ := spec.Lookup(name)
 		example, err := conformance.ExampleOf(t.Context(), rule)
 		if err != nil || example == nil {

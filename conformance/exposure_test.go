@@ -11,6 +11,7 @@ import (
 
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance/internal/gen"
+	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/semantics"
 	"github.com/sem-lang/sem/syntax/core"
 )
@@ -52,9 +53,11 @@ func (s slip) isExposedBy(p specimen) bool {
 	return run.Failure != nil || output.String() != p.output
 }
 
-// The quick form of this test takes some of the slips, and wants each exposed by one of 20 programs in a row.
-// The long form, with -exposure, takes them all and counts.
+// A long run wants each slip exposed by one of 20 programs in a row. With -exposure, the test counts the programs.
 func TestOneProgramInTwentyExposesEachSlip(t *testing.T) {
+	if *exposure == 0 {
+		effort.LongOnly(t)
+	}
 	eachGenerator(t, func(t *testing.T, language *gen.Language) {
 		var series []specimen
 		for seed := range max(20, *exposure) {
@@ -68,20 +71,12 @@ func TestOneProgramInTwentyExposesEachSlip(t *testing.T) {
 			measureExposure(t, slips[language.Name], series)
 			return
 		}
-		for _, s := range sample(slips[language.Name], 20) {
+		for _, s := range slips[language.Name] {
 			if !slices.ContainsFunc(series, s.isExposedBy) {
 				t.Errorf("no program exposes %s", s.name)
 			}
 		}
 	})
-}
-
-// sample takes about so many items, evenly spaced.
-func sample[Item any](items []Item, count int) (some []Item) {
-	for chunk := range slices.Chunk(items, max(1, len(items)/count)) {
-		some = append(some, chunk[0])
-	}
-	return some
 }
 
 func measureExposure(t *testing.T, slips []slip, series []specimen) {

@@ -90,7 +90,7 @@ type generated struct {
 	runs             int // of sem, which count even if no program came of them
 }
 
-// make has sem run at most so many texts.
+// make generates a seed's program and its control. The allowance is how many texts sem may run to do so.
 func (r Recipe) make(ctx context.Context, seed int64, allowance int) (generated, error) {
 	resolved, err := r.resolved()
 	if err != nil {
@@ -141,7 +141,7 @@ func (r Recipe) resolved() (recipe.Recipe, error) {
 }
 
 // Features lists, in order, what a program uses, by the names that [Recipe.Without] takes.
-// It knows a long run only by its start.
+// It watches only the start of a long run.
 func Features(c *Case) []string {
 	generator := generatorFor(c.Language).In(c.Edition)
 	if generator == nil {

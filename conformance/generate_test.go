@@ -11,15 +11,14 @@ import (
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance/internal/gen"
 	"github.com/sem-lang/sem/conformance/internal/recipe"
+	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/spec"
 )
 
-var programs = flag.Int64("programs", 16, "how many programs of each language the property tests generate")
+var programs = flag.Int64("programs", effort.Pick[int64](3, 16),
+	"how many programs of each language the property tests generate")
 
 func eachGenerator(t *testing.T, test func(*testing.T, *gen.Language)) {
-	if testing.Short() {
-		t.Skip("this runs many programs")
-	}
 	for _, language := range generators {
 		t.Run(language.Name, func(t *testing.T) {
 			t.Parallel()
@@ -30,11 +29,7 @@ func eachGenerator(t *testing.T, test func(*testing.T, *gen.Language)) {
 
 func generate(t *testing.T, language string, seed int64, kind Kind) *Case {
 	t.Helper()
-	c, err := Generate(language, seed, kind)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return c
+	return cook(t, Recipe{Language: language, Kind: kind}, seed)
 }
 
 // eachDraft looks at first drafts, so that throwing drafts away cannot hide a fault of a checker or of the evaluator.
@@ -80,7 +75,7 @@ func TestGeneratedFaultsVary(t *testing.T) {
 				faults[draft.Fault] = true
 			})
 			delete(faults, "")
-			if len(faults) < least {
+			if len(faults) < effort.Pick(1, least) {
 				t.Errorf("the only faults of %s programs are %q", kind, slices.Sorted(maps.Keys(faults)))
 			}
 		}
@@ -89,9 +84,10 @@ func TestGeneratedFaultsVary(t *testing.T) {
 
 func TestGeneratedProgramsDependOnlyOnTheSeed(t *testing.T) {
 	eachGenerator(t, func(t *testing.T, language *gen.Language) {
-		for kind := range flaws {
+		for _, kind := range effort.Sample(slices.Sorted(maps.Keys(flaws)), 5) {
 			text := func(seed int64) []byte { return generate(t, language.Name, seed, kind).Program.Text }
-			if first := text(1); !bytes.Equal(first, text(1)) || bytes.Equal(first, text(2)) {
+			again, err := Generate(language.Name, 1, kind)
+			if err != nil || !bytes.Equal(text(1), again.Program.Text) || bytes.Equal(text(1), text(2)) {
 				t.Errorf("a %s program is not a function of its seed", kind)
 			}
 		}
@@ -104,6 +100,7 @@ func isOfStaticTypes(r *spec.Rule) bool {
 }
 
 func TestGeneratedProgramsCoverTheRules(t *testing.T) {
+	effort.LongOnly(t)
 	eachGenerator(t, func(t *testing.T, language *gen.Language) {
 		missed := slices.DeleteFunc(spec.Rules(), func(r *spec.Rule) bool {
 			return r.Language() != language.Name || !r.HoldsIn("")

@@ -8,6 +8,7 @@ import (
 
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance/internal/message"
+	"github.com/sem-lang/sem/conformance/internal/outputs"
 )
 
 // hint says which flag the command seems to need, if its mismatch looks like a misunderstanding and not like a bug.
@@ -32,7 +33,7 @@ func (cmd Command) hint(c *Case, got Behaviour, symptom Symptom) string {
 	}
 	before, after, surrounded := around(want, output)
 	if !surrounded {
-		after = output[commonPrefix(want, output):]
+		after = output[outputs.CommonPrefix(want, output):]
 	}
 	word := alarmIn(c, after)
 	if word == "" && c.Phase != "" {

@@ -1,7 +1,6 @@
 package conformance
 
 import (
-	"cmp"
 	"embed"
 	"errors"
 	"fmt"
@@ -84,7 +83,7 @@ func (disk) Stat(name string) (fs.FileInfo, error) { return os.Stat(name) }
 
 func slashed(name string) string { return path.Clean(filepath.ToSlash(name)) }
 
-// readFile refuses what it might never finish reading.
+// readFile reads a file, but refuses a pipe, a device or a huge file, which it might never finish.
 func readFile(files fs.FS, name string) ([]byte, error) {
 	info, err := fs.Stat(files, name)
 	switch {
@@ -188,35 +187,6 @@ func (l *loader) pairingOf(folder string) pairing {
 	return l.pairings[folder]
 }
 
-func (c *Case) readSidecars() error {
-	found, err := c.sidecarsOnFile()
-	if err != nil {
-		return err
-	}
-	c.Input = found[inputFile]
-	if choice, marked := found[choiceFile]; marked {
-		c.Choice = cmp.Or(strings.Join(strings.Fields(source.Text(choice)), " "), "one that the case does not name")
-	}
-	if c.Expectation, err = found.expectation(); err != nil {
-		return fmt.Errorf("%s: %w", c.sidecarName(failsFile), err)
-	}
-	return nil
-}
-
-// sidecarsOnFile keeps line ends, which a program may read and an exact comparison heeds.
-func (c *Case) sidecarsOnFile() (sidecars, error) {
-	found := sidecars{}
-	for _, extension := range sidecarFiles {
-		content, err := readFile(c.files, c.sidecarName(extension))
-		if err == nil {
-			found[extension] = source.Unmarked(string(content))
-		} else if !errors.Is(err, fs.ErrNotExist) {
-			return nil, err
-		}
-	}
-	return found, nil
-}
-
 // flagsOf reads the nearest FLAGS in or above a folder.
 func (l *loader) flagsOf(folder string) (c Case, err error) {
 	if c, known := l.flags[folder]; known {
@@ -254,72 +224,4 @@ func (c *Case) parseFlags(name, text string) error {
 			name, source.Abbreviate(text, 60))
 	}
 	return nil
-}
-
-// arrange gives each program the support files of its folder, and leaves out those that are modules.
-// In a suite of Spoofax's, any other program with no .output must fail.
-func arrange(programs []*Case) []*Case {
-	spoofax, importers := isSpoofax(programs), map[*Case]string{}
-	for _, c := range programs {
-		if text := c.textIfImporting(); text != "" {
-			importers[c] = text
-		}
-	}
-	support, modules := map[string][]string{}, map[*Case]bool{}
-	for _, c := range programs {
-		if c.isSet() {
-			continue
-		}
-		if modules[c] = c.isImportedBy(importers); spoofax && !modules[c] {
-			c.Phase, c.spoofax = Any, true
-		} else {
-			support[path.Dir(c.Program.Name)] = append(support[path.Dir(c.Program.Name)], c.Program.Name)
-		}
-	}
-	for _, c := range programs {
-		c.support = support[path.Dir(c.Program.Name)]
-	}
-	return slices.DeleteFunc(programs, func(c *Case) bool { return modules[c] })
-}
-
-func isSpoofax(programs []*Case) bool {
-	return slices.ContainsFunc(programs, func(c *Case) bool { return c.spoofax }) &&
-		!slices.ContainsFunc(programs, func(c *Case) bool { return c.isSet() && !c.spoofax })
-}
-
-// isImportedBy is given programs with their texts, and checks only those that quote this one's name.
-func (c *Case) isImportedBy(importers map[*Case]string) bool {
-	quoted := path.Base(c.stem()) + `"`
-	for other, text := range importers {
-		if other != c && strings.Contains(text, quoted) && slices.Contains(other.modules(), c.Program.Name) {
-			return true
-		}
-	}
-	return false
-}
-
-// modules lists the files that the program imports, directly or not.
-func (c *Case) modules() (names []string) {
-	if c.files == nil || c.textIfImporting() == "" {
-		return nil
-	}
-	options := c.Options()
-	options.ReadModule = func(name string) ([]byte, error) {
-		text, err := c.readModule(name)
-		if err == nil {
-			names = append(names, slashed(name))
-		}
-		return text, err
-	}
-	_, _ = sem.Check(c.sources(), options) // Whatever is wrong with the program, its run will say.
-	return names
-}
-
-// textIfImporting saves checking most programs: it returns "" for one that cannot be importing anything.
-func (c *Case) textIfImporting() string {
-	text := source.Text(string(c.Program.Text))
-	if strings.Contains(text, "import") || strings.Contains(text, "dialect") {
-		return text
-	}
-	return ""
 }

@@ -109,7 +109,8 @@ func TestLoadFindsTheNearestFlagsEvenAboveTheSuite(t *testing.T) {
 		"a/c/FLAGS": "", "a/c/z.grace": "", "a/c/z.out": "",
 	})
 	t.Chdir("a")
-	requireEqual(t, []string{"--edition 2017\n--seed 4\n", "--seed 4\n", ""}, syntax.Map(load(t, "b", "c/z.grace"), (*Case).flags))
+	flags := syntax.Map(load(t, "b", "c/z.grace"), (*Case).flags)
+	requireEqual(t, []string{"--edition 2017\n--seed 4\n", "--seed 4\n", ""}, flags)
 }
 
 func TestLoadRefusesMalformedFiles(t *testing.T) {
@@ -129,11 +130,13 @@ func TestLoadRefusesMalformedFiles(t *testing.T) {
 
 func TestSpoofaxProgramsWithNoOutputMustFail(t *testing.T) {
 	inFolder(t, tree{
-		"good/a.grace": "import \"m\" as m\nprint(m.x)\n", "good/a.output": "\n 1 \r\n", "good/m.grace": "method x { 1 }\n",
-		"bad/b.grace": "print(nothing)\n", "bad/c.grace": "print(1)\n",
+		"good/a.grace": "import \"m\" as m\nprint(m.x)\n", "good/a.output": "\n 1 \r\n",
+		"good/m.grace": "method x { 1 }\n",
+		"bad/b.grace":  "print(nothing)\n", "bad/c.grace": "print(1)\n",
 	})
 	report, err := Runner{}.Conform(t.Context(), load(t, "."))
-	requireEqual(t, map[string]Verdict{"good/a.grace": Pass, "bad/b.grace": Pass, "bad/c.grace": Fail}, verdictsOf(t, report, err))
+	want := map[string]Verdict{"good/a.grace": Pass, "bad/b.grace": Pass, "bad/c.grace": Fail}
+	requireEqual(t, want, verdictsOf(t, report, err))
 }
 
 func TestExportedSuiteIsTheBuiltInOne(t *testing.T) {
@@ -172,8 +175,8 @@ func TestUpdateLosesNothing(t *testing.T) {
 	}
 	before := tree{"stale.out": "2", "fixed.fails": "static", "right.fails": "rejected"}
 	after := tree{
-		"new.out": "1", "stale.out": "1", "stale.out.old2": "2", "fixed.out": "1", "fixed.fails.old": "static", "right.fails": "rejected",
-		"aborts.out": "1", "aborts.fails": "runtime 2\n",
+		"new.out": "1", "stale.out": "1", "stale.out.old2": "2", "fixed.out": "1", "fixed.fails.old": "static",
+		"right.fails": "rejected", "aborts.out": "1", "aborts.fails": "runtime 2\n",
 	}
 	for name, text := range programs {
 		before[name], after[name] = text, text
@@ -217,7 +220,8 @@ func TestKnownFailures(t *testing.T) {
 		t.Fatal(err)
 	}
 	for name, want := range map[string]bool{
-		"cool/new/x.cl": true, "../suite/cool/new/x.cl": true, "cool/newer/x.cl": false, "cool/let-it.cl": true, "cool/outlet-it.cl": false,
+		"cool/new/x.cl": true, "../suite/cool/new/x.cl": true, "cool/newer/x.cl": false,
+		"cool/let-it.cl": true, "cool/outlet-it.cl": false,
 		"tard/one.tard": true, "tard/one.cl": false, "a#b.cl": true, "later.cl": false,
 	} {
 		if known.Has(name) != want {

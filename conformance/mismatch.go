@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/conformance/internal/outputs"
 	"github.com/sem-lang/sem/syntax/source"
 )
 
@@ -54,7 +55,7 @@ func (e Expectation) Compare(b Behaviour) Mismatch {
 	}
 	m.agreed = e.agreedIn(e.decoded(b.Output))
 	if want != got && (m.Symptom == WrongOutput || got != "" && !b.MessageInOutput) {
-		m.Diff = outputDiff(want, got)
+		m.Diff = outputs.Diff(want, got)
 	}
 	if addsTo(m.Reason, b.Transcript) {
 		m.Transcript = b.Transcript
@@ -142,7 +143,7 @@ func (e Expectation) agreedIn(output string) int {
 	if e.dump != nil && e.significant(want) == e.significant(output) {
 		return len(output)
 	}
-	return commonPrefix(want, output)
+	return outputs.CommonPrefix(want, output)
 }
 
 func (e Expectation) significant(output string) string {

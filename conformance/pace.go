@@ -25,7 +25,7 @@ type pace struct {
 	hung  bool
 }
 
-// limit is given a function that says whether the program takes few steps.
+// limit returns the time limit for a program. It calls isShort only if it must know whether that takes few steps.
 func (p *pace) limit(isShort func() bool) time.Duration {
 	usual, slowest, hung := p.soFar()
 	switch {
@@ -37,7 +37,8 @@ func (p *pace) limit(isShort func() bool) time.Duration {
 	return max(DefaultTimeout, paceMargin*usual, slowMargin*slowest).Round(time.Second)
 }
 
-// soFar gives as usual the time within which three runs in four end, which one stall of the machine does not change.
+// soFar sums up the runs. The usual time is that within which three in four end, so that one stall of the machine
+// does not change it.
 func (p *pace) soFar() (usual, slowest time.Duration, hung bool) {
 	p.lock.Lock()
 	defer p.lock.Unlock()

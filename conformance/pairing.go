@@ -31,7 +31,7 @@ type stray struct{ name, reason string }
 // foreignExtensions are what other test runners call an expected output.
 var foreignExtensions = []string{".ans", ".cl-out", ".exp", ".expect", ".expected", ".golden", ".stdout"}
 
-// pairFolder finds nothing in a folder that cannot be listed, where exact names still work.
+// pairFolder pairs the loosely named files of a folder. If the folder cannot be listed, only exact names work there.
 func pairFolder(files fs.FS, folder string) pairing {
 	entries, _ := fs.ReadDir(files, folder)
 	var others []string
@@ -116,7 +116,7 @@ func (index programIndex) partsFor(name string) []part {
 	return alike
 }
 
-// splitSidecar gives the extension in lower case.
+// splitSidecar splits a name, less any .txt, into its stem and its extension in lower case.
 func splitSidecar(name string) (stem, extension string) {
 	name = withoutTxt(name)
 	return stemOf(name), strings.ToLower(path.Ext(name))

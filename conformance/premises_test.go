@@ -25,7 +25,8 @@ func builtIn(t *testing.T, language string) []*Case {
 }
 
 func TestSuiteCoversEveryRule(t *testing.T) {
-	coverage, err := Runner{}.Cover(t.Context(), builtIn(t, ""))
+	runner := Runner{Limits: sem.Limits{Steps: 20_000}} // No rule may need one of the few long cases.
+	coverage, err := runner.Cover(t.Context(), builtIn(t, ""))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -94,7 +95,8 @@ func TestSuiteBreaksEveryPremise(t *testing.T) {
 			broken := violations{}
 			for _, c := range builtIn(t, language.Name) {
 				options := c.Options()
-				if options.TypeObserver = broken; c.Phase != "" {
+				options.TypeObserver = broken
+				if c.Phase != "" {
 					if _, err := sem.Check(c.sources(), options); err != nil {
 						t.Fatal(err)
 					}
@@ -106,7 +108,8 @@ func TestSuiteBreaksEveryPremise(t *testing.T) {
 					t.Errorf("no case breaks the premise at types/%s:%d", premise.file, premise.number)
 				}
 			}
-			if t.Log(len(premises), "premises"); len(premises) == 0 {
+			t.Log(len(premises), "premises")
+			if len(premises) == 0 {
 				t.Error("found no premises")
 			}
 		})

@@ -3,32 +3,41 @@ package conformance
 import (
 	"errors"
 	"flag"
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance/internal/gen"
 	"github.com/sem-lang/sem/conformance/internal/recipe"
+	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/spec"
 )
 
 var everyRule = flag.Bool("every-rule", false,
 	"generate programs without each rule in turn, and print what is unavoidable")
 
+// cooked has a func() (*Case, error) for each recipe and seed, since many tests look at the same programs.
+var cooked sync.Map
+
+// cook returns a generated program, which the caller must not change.
 func cook(t *testing.T, r Recipe, seed int64) *Case {
 	t.Helper()
-	c, err := r.Generate(seed)
+	key := fmt.Sprintf("%+v, seed %d", r, seed)
+	once, _ := cooked.LoadOrStore(key, sync.OnceValues(func() (*Case, error) { return r.Generate(seed) }))
+	c, err := once.(func() (*Case, error))()
 	if err != nil {
-		t.Fatalf("%+v, seed %d: %v", r, seed, err)
+		t.Fatalf("%s: %v", key, err)
 	}
 	return c
 }
 
 // Each of these features is in nearly every program, so throwing drafts away would not be enough.
 func TestARecipeSteersAwayFromCommonFeatures(t *testing.T) {
-	for _, test := range []struct{ language, without, absent string }{
+	tests := []struct{ language, without, absent string }{
 		{"cool", "Let let", `\blet\b`},
 		{"cool", "type/If", `\bif\b`},
 		{"cool", "Arith copy", ` [-+*/] |copy`},
@@ -39,7 +48,8 @@ func TestARecipeSteersAwayFromCommonFeatures(t *testing.T) {
 		{"o", "type/Assign-Field", `\.\w+ :=`},
 		{"o", "Procedure IF", `PROCEDURE|IF`},
 		{"tard", "type/Assign", ` = `},
-	} {
+	}
+	for _, test := range effort.Sample(tests, 3) {
 		t.Run(test.language+"/"+test.without, func(t *testing.T) {
 			t.Parallel()
 			c := cook(t, Recipe{Language: test.language, Without: strings.Fields(test.without)}, 1)
@@ -110,7 +120,7 @@ func TestTopicsEntailOnlyWhatExists(t *testing.T) {
 // Names do not count here, since a Cool program prints those of its classes.
 func TestRespellingKeepsTheMeaning(t *testing.T) {
 	eachGenerator(t, func(t *testing.T, language *gen.Language) {
-		for seed := range *programs / 8 {
+		for seed := range max(1, *programs/8) {
 			r := Recipe{Language: language.Name, Without: []string{gen.AwkwardNames}}
 			plain := cook(t, r, seed)
 			r.Lexical = true
@@ -130,8 +140,8 @@ func TestDefiningAnUnknownClassMendsTheProgram(t *testing.T) {
 		"o": strings.NewReplacer("USING [\n  CLASS", "USING [ CLASS Missing() INIT ERROR CLASS",
 			"USING [\n  PROC", "USING [ CLASS Missing() INIT ERROR PROC"),
 	} {
-		language, mended := generatorFor(name), 0
-		for seed := int64(0); mended < int(*programs/8) && seed < 10**programs; seed++ {
+		language, mended, wanted := generatorFor(name), 0, max(1, int(*programs/8))
+		for seed := int64(0); mended < wanted && seed < int64(100*wanted); seed++ {
 			text, fault := language.Faulty(gen.Order{Seed: seed, Aim: sem.StaticError})
 			if !regexp.MustCompile(`(type|'s class|parent|superclass) exists`).MatchString(fault) {
 				continue
@@ -150,7 +160,7 @@ func TestDefiningAnUnknownClassMendsTheProgram(t *testing.T) {
 
 func TestAControlIsValidAndLikeItsProgram(t *testing.T) {
 	eachGenerator(t, func(t *testing.T, language *gen.Language) {
-		for _, kind := range []Kind{IllTyped, SyntaxError, LexicalError} {
+		for _, kind := range effort.Sample([]Kind{IllTyped, SyntaxError, LexicalError}, 3) {
 			r := Recipe{Language: language.Name, Kind: kind}
 			program := cook(t, r, 1)
 			control, err := r.Control(1)

@@ -82,8 +82,6 @@ func resultOf(c *Case, m Mismatch) Result {
 	return Result{Name: c.Program.Name, Verdict: Fail, Mismatch: m, Class: c.class(), Choice: c.Choice}
 }
 
-func (r *Result) excuse(reason string) { r.Verdict, r.Reason = Inconclusive, reason }
-
 // Count says how many results have a verdict.
 func (r *Report) Count(verdict Verdict) (n int) {
 	for _, result := range r.Results {

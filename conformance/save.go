@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/sem-lang/sem/conformance/internal/outputs"
 	"github.com/sem-lang/sem/syntax"
 )
 
@@ -74,7 +75,7 @@ func withoutCommonFolder(names []string) []string {
 	})
 	common := names[0]
 	for _, name := range names {
-		common = common[:commonPrefix(common, name)]
+		common = common[:outputs.CommonPrefix(common, name)]
 	}
 	return syntax.Map(names, func(name string) string { return name[strings.LastIndex(common, "/")+1:] })
 }

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/syntax"
 	"github.com/sem-lang/sem/syntax/core"
 )
@@ -23,7 +24,8 @@ var (
 func eachMutant(t *testing.T, all bool, test func(t *testing.T, language string, runner Runner, rules []string)) {
 	for _, language := range slices.Sorted(maps.Keys(mutants)) {
 		for i, m := range mutants[language] {
-			if rules := syntax.Map(m.rules, func(rule string) string { return language + "/" + rule }); all || i == 0 {
+			rules := syntax.Map(m.rules, func(rule string) string { return language + "/" + rule })
+			if all || i == 0 {
 				runner := Runner{Implementation: m.run(language, rules), Limits: sem.Limits{Steps: 2_000_000}}
 				t.Run(language+"/"+m.name, func(t *testing.T) { test(t, language, runner, rules) })
 			}
@@ -36,7 +38,7 @@ func TestSuiteCatchesEverySeededFault(t *testing.T) {
 	for language := range mutants {
 		suites[language] = builtIn(t, language)
 	}
-	eachMutant(t, true, func(t *testing.T, language string, runner Runner, _ []string) {
+	eachMutant(t, effort.Long || *allFaults, func(t *testing.T, language string, runner Runner, _ []string) {
 		runner.Lenient, runner.Limits.Steps = true, 0
 		for cases := range slices.Chunk(suites[language], 16) {
 			report, err := runner.Conform(t.Context(), cases)
@@ -56,7 +58,7 @@ func TestSuiteCatchesEverySeededFault(t *testing.T) {
 func TestUnchangedMutantsPassTheSuite(t *testing.T) {
 	for language, frontEnd := range frontEnds {
 		runner := Runner{Implementation: frontEnd.mutating(func(*core.Program) {})}
-		report, err := runner.Conform(t.Context(), builtIn(t, language))
+		report, err := runner.Conform(t.Context(), effort.Sample(builtIn(t, language), 8))
 		for name, verdict := range verdictsOf(t, report, err) {
 			if verdict != Pass {
 				t.Errorf("%s: %s", name, verdict)
@@ -94,15 +96,16 @@ func hunt(t *testing.T, runner Runner, language string) (catch, bool) {
 }
 
 func TestGeneratedProgramsCatchSeededFaults(t *testing.T) {
-	if testing.Short() {
-		t.Skip("this runs many programs")
+	if !*allFaults {
+		effort.LongOnly(t)
 	}
 	var lines, runs, needed []int
 	faults, blamed, table := 0, 0, ""
 	eachMutant(t, *allFaults, func(t *testing.T, language string, runner Runner, rules []string) {
 		faults++
 		c, caught := hunt(t, runner, language)
-		if _, name, _ := strings.Cut(t.Name(), "/"); caught {
+		_, name, _ := strings.Cut(t.Name(), "/")
+		if caught {
 			rank := 1 + slices.IndexFunc(c.Suspects, func(rule string) bool { return slices.Contains(rules, rule) })
 			if 1 <= rank && rank <= 3 {
 				blamed++

@@ -91,7 +91,8 @@ func matchesWithin(pattern, name string) bool {
 	return false
 }
 
-func (k KnownFailures) excuse(result Result) Result {
+// mark changes the verdict on a listed case.
+func (k KnownFailures) mark(result Result) Result {
 	switch {
 	case !k.Has(result.Name):
 	case result.Verdict == Fail:

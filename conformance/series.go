@@ -42,10 +42,10 @@ type series struct {
 	kinds  []Kind // in turn, unless the campaign has one
 	recipe Recipe // as the user gave it
 
-	compared  []bool          // for each seed
-	spent     atomic.Int64    // of the fund
-	share     int             // of the fund, for each steered program of the present batch
-	avoidable map[string]bool // for the features that have been tried
+	compared  []bool          // whether each seed has had a program compared
+	spent     atomic.Int64    // how many runs of the fund have been used
+	share     int             // how many runs each steered program of the present batch may use
+	avoidable map[string]bool // the answers that canAvoid has given
 }
 
 func (r Runner) newSeries(campaign Campaign) (*series, error) {
@@ -65,7 +65,7 @@ func (r Runner) newSeries(campaign Campaign) (*series, error) {
 		}
 	}
 	s.compared = make([]bool, len(s.seeds))
-	r.Without = nil // The recipe sees to them.
+	r.Without = nil // The recipe avoids those features, so the bench need skip no program.
 	var err error
 	if s.bench, err = r.newBench(nil); err != nil {
 		return nil, err

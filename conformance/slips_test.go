@@ -320,7 +320,8 @@ func graceMethodSlips() (slips []slip) {
 	for line := range strings.Lines(graceConfusions) {
 		family := strings.Fields(line)
 		for i, right := range family {
-			if wrong := strings.Trim(family[(i+1)%len(family)], "[]"); right[0] != '[' {
+			wrong := strings.Trim(family[(i+1)%len(family)], "[]")
+			if right[0] != '[' {
 				slips = append(slips, slip{
 					wrong + " for " + right, inRequests("grace/eval/Request", renamed(right, wrong)),
 				})

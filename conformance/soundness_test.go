@@ -19,7 +19,8 @@ import (
 func eachProgram(t *testing.T, language string, test func(*Case)) {
 	for seed := range *programs {
 		c := generate(t, language, seed, inTurn(usualKinds, seed))
-		if test(c); t.Failed() {
+		test(c)
+		if t.Failed() {
 			t.Fatalf("that was %s:\n%s", c.Program.Name, c.Program.Text)
 		}
 	}
@@ -129,9 +130,12 @@ var typings = map[string]typing{
 	},
 	"groo": {
 		decoration: regexp.MustCompile(`^\(\{Read(?:, Write)?\}, (.*)\)$`),
-		basic:      map[string]string{"int": integer, "float": `-?\d.*[.e].*|.*(?i:inf|nan).*`, "string": quoted, "bool": truth, "void": `void`, ".* -> .*": `<.*>`},
-		location:   regexp.MustCompile(`^(ℓ\d+|\w+#\d+\.\w+)$`),
-		classes:    hierarchy(func(c *groo.Checked) *types.Hierarchy { return c.Classes }),
+		basic: map[string]string{
+			"int": integer, "float": `-?\d.*[.e].*|.*(?i:inf|nan).*`, "string": quoted, "bool": truth,
+			"void": `void`, ".* -> .*": `<.*>`,
+		},
+		location: regexp.MustCompile(`^(ℓ\d+|\w+#\d+\.\w+)$`),
+		classes:  hierarchy(func(c *groo.Checked) *types.Hierarchy { return c.Classes }),
 	},
 	"o": {
 		decoration: regexp.MustCompile(`Just |OBJ `),
@@ -172,7 +176,8 @@ func TestGeneratedValuesConformToTheirStaticTypes(t *testing.T) {
 			t.Parallel()
 			has, compared := typing.membership(), 0
 			eachProgram(t, language, func(c *Case) {
-				statics, values, options, classes := newConclusions(), newConclusions(), c.Options(), typing.classes(t, c)
+				statics, values := newConclusions(), newConclusions()
+				options, classes := c.Options(), typing.classes(t, c)
 				options.TypeObserver, options.Observer = statics, values
 				if _, err := sem.Eval(t.Context(), c.sources(), options); err != nil {
 					t.Fatal(err)
@@ -183,14 +188,17 @@ func TestGeneratedValuesConformToTheirStaticTypes(t *testing.T) {
 							if typing.location != nil && typing.location.MatchString(value) {
 								continue
 							}
-							if compared++; !has(classes, value, static) {
-								t.Errorf("%s has the type %s, but gave %s", source.Abbreviate(phrase.text, 60), static, value)
+							compared++
+							if !has(classes, value, static) {
+								t.Errorf("%s has the type %s, but gave %s",
+									source.Abbreviate(phrase.text, 60), static, value)
 							}
 						}
 					}
 				}
 			})
-			if t.Log(compared, "values compared"); compared < int(*programs) {
+			t.Log(compared, "values compared")
+			if compared < int(*programs) {
 				t.Error("too few phrases have both a type and a value")
 			}
 		})

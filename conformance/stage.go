@@ -205,7 +205,7 @@ func (d *dump) significant(text string, lines, exact bool) string {
 	return text
 }
 
-// expectation demands what sem's own phase did.
+// expectation returns the expectation that a phase does just what sem's own did.
 func (s *stage) expectation(outcome *sem.Outcome) Expectation {
 	e := expectationOf(outcome)
 	switch {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance"
+	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/spec"
 )
 
@@ -21,12 +22,13 @@ var statusesOf = map[conformance.Phase][]sem.Status{
 	"any":      {sem.SyntaxError, sem.StaticError, sem.RuntimeError},
 }
 
-func eachCase(t *testing.T, test func(*testing.T, *conformance.Case)) {
+// eachCase tests the built-in cases, or in a quick run one in so many.
+func eachCase(t *testing.T, oneIn int, test func(*testing.T, *conformance.Case)) {
 	cases, err := conformance.Load(conformance.BuiltIn())
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, c := range cases {
+	for _, c := range effort.Sample(cases, oneIn) {
 		t.Run(c.Program.Name, func(t *testing.T) {
 			t.Parallel()
 			test(t, c)
@@ -36,10 +38,11 @@ func eachCase(t *testing.T, test func(*testing.T, *conformance.Case)) {
 
 func run(t *testing.T, c *conformance.Case, program sem.Source, options sem.Options) *sem.Outcome {
 	t.Helper()
-	outcome, err := sem.Check([]sem.Source{program}, options)
-	if !c.CheckOnly {
-		outcome, err = sem.Eval(t.Context(), []sem.Source{program}, options)
+	perform := sem.Eval
+	if c.CheckOnly {
+		perform = sem.CheckContext
 	}
+	outcome, err := perform(t.Context(), []sem.Source{program}, options)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -64,7 +67,7 @@ func requireExpected(t *testing.T, c *conformance.Case, got *sem.Outcome) {
 }
 
 func TestSuite(t *testing.T) {
-	eachCase(t, func(t *testing.T, c *conformance.Case) {
+	eachCase(t, 1, func(t *testing.T, c *conformance.Case) {
 		got := run(t, c, c.Program, c.Options())
 		requireExpected(t, c, got)
 		first := slices.IndexFunc(got.Diagnostics, func(d sem.Diagnostic) bool { return d.Kind != "warning" })
@@ -75,7 +78,7 @@ func TestSuite(t *testing.T) {
 }
 
 func TestDesugaredCasesBehaveTheSame(t *testing.T) {
-	eachCase(t, func(t *testing.T, c *conformance.Case) {
+	eachCase(t, 8, func(t *testing.T, c *conformance.Case) {
 		if strings.Contains(string(c.Program.Text), `dialect "beginningStudent"`) {
 			t.Skip("this dialect of Grace judges comments, which desugaring removes")
 		}
@@ -85,7 +88,8 @@ func TestDesugaredCasesBehaveTheSame(t *testing.T) {
 			t.Fatal(err)
 		}
 		if shown.Status == sem.OK {
-			requireExpected(t, c, run(t, c, sem.Source{Name: c.Program.Name, Text: []byte(text.String())}, c.Options()))
+			desugared := sem.Source{Name: c.Program.Name, Text: []byte(text.String())}
+			requireExpected(t, c, run(t, c, desugared, c.Options()))
 		}
 	})
 }
@@ -102,16 +106,22 @@ func (o *curiousObserver) Begin(goal spec.Goal) {
 func (*curiousObserver) Note(spec.Note) {}
 
 func (o *curiousObserver) End(conclusion spec.Conclusion) {
-	if o.open--; conclusion.Result != nil {
+	o.open--
+	if conclusion.Result != nil {
 		_ = conclusion.Result.String()
 	}
 }
 
 func TestTracedCasesBehaveTheSame(t *testing.T) {
-	eachCase(t, func(t *testing.T, c *conformance.Case) {
+	eachCase(t, 8, func(t *testing.T, c *conformance.Case) {
 		options, observer := c.Options(), &curiousObserver{}
 		options.Observer, options.TypeObserver = observer, observer
-		requireExpected(t, c, run(t, c, c.Program, options))
+		options.Limits.Steps = effort.Pick[int64](20_000, 0)
+		got := run(t, c, c.Program, options)
+		if got.Status == sem.Limit {
+			effort.LongOnly(t)
+		}
+		requireExpected(t, c, got)
 		if observer.open != 0 {
 			t.Errorf("%d steps were never concluded", observer.open)
 		}

@@ -4,9 +4,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
+
+	"cmp"
 
 	"github.com/sem-lang/sem"
-	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/internal/virginia"
 )
 
 // A trial is one program on its way to a verdict.
@@ -143,37 +146,28 @@ func (t *trial) judgeBySem(ctx context.Context) error {
 	return nil
 }
 
-// excuseAfter makes a failure inconclusive if the run had raised a caveat by the time that it went wrong.
-func (t *trial) excuseAfter(first caveat) {
-	if first.text != "" && first.after <= t.result.agreed {
-		t.result.excuse("after a caveat: " + oneLine(first.text))
+// compareHeading holds an error of Cool's edition virginia to the phase and the line that sem gives it, as the courses
+// hold it to their reference's. If a program has several type errors, any of them will do.
+func (t *trial) compareHeading(ctx context.Context, got Behaviour) Mismatch {
+	if t.outcome == nil {
+		t.outcome, _ = t.semsOutcome(ctx, t.bench.limits())
 	}
-}
-
-// shortRun bounds a run that sem only watches, and one that any implementation should finish in time.
-var shortRun = sem.Limits{Steps: 100_000, Timeout: DefaultTimeout}
-
-// A caveat is the first open point that a run meets. It observes the run to find that.
-type caveat struct {
-	text  string // "" if there is none
-	after int    // bytes of output
-}
-
-// firstCaveat knows a long run only by its start.
-func firstCaveat(ctx context.Context, c *Case) (first caveat) {
-	_, _ = reference{spec.View{}.Fold(&first)}.Run(ctx, c, shortRun) // The reference returns no error.
-	return first
-}
-
-func (*caveat) Begin(spec.Goal)     {}
-func (*caveat) End(spec.Conclusion) {}
-
-func (c *caveat) Note(note spec.Note) {
-	switch {
-	case c.text != "":
-	case note.Kind == spec.Wrote:
-		c.after += len(note.Text)
-	case note.Kind == spec.Caveat:
-		c.text = note.Text
+	if t.Edition != "virginia" || t.outcome == nil || !t.allows(t.outcome.Status) {
+		return Mismatch{}
 	}
+	var headings []string
+	for _, d := range t.outcome.Diagnostics {
+		e, isError := virginia.ErrorOf(d)
+		if !isError || len(headings) > 0 && t.outcome.Status != sem.StaticError {
+			continue
+		}
+		if len(headings) == 0 && e.Line != 0 {
+			e.Line = cmp.Or(t.Line, e.Line) // A case has the last word.
+		}
+		headings = append(headings, e.Heading())
+	}
+	if len(headings) == 0 || slices.Contains(headings, got.Heading) {
+		return Mismatch{}
+	}
+	return Mismatch{Symptom: WrongError, Reason: fmt.Sprintf("expected %s, got %s", headings[0], oneLine(got.Message))}
 }

@@ -65,7 +65,8 @@ func (c *Case) record(outcome *sem.Outcome) (Result, error) {
 	}
 	wanted := expected.sidecars()
 	if c.spoofax {
-		if wanted = (sidecars{}); outcome.Status == sem.OK {
+		wanted = sidecars{}
+		if outcome.Status == sem.OK {
 			wanted[spoofaxFile] = outcome.Stdout
 		}
 	}
@@ -80,7 +81,7 @@ func (c *Case) record(outcome *sem.Outcome) (Result, error) {
 	return Result{Name: c.Program.Name, Verdict: Updated, Mismatch: Mismatch{Reason: source.Visible(reason)}}, err
 }
 
-// replaceSidecars says what it did.
+// replaceSidecars writes the wanted files, keeps any that they replace, and returns a phrase for each change.
 func (c *Case) replaceSidecars(wanted sidecars) (changes []string, err error) {
 	found, err := c.sidecarsOnFile()
 	if err != nil {

@@ -5,8 +5,11 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"runtime"
 	"strings"
 	"testing"
+
+	"github.com/sem-lang/sem/internal/effort"
 )
 
 const repository = "../.."
@@ -34,8 +37,8 @@ func blocks(t *testing.T, kind string) map[string][]string {
 // TestTranscripts runs the console blocks of each page in order, beside a copy of examples.
 // After a line "$ command" stands what it prints, where a line "…" is any number of lines.
 func TestTranscripts(t *testing.T) {
-	if _, err := exec.LookPath("sh"); err != nil {
-		t.Skip("the transcripts need sh")
+	if runtime.GOOS == "windows" {
+		t.Skip("the transcripts are for a Unix shell, and sem gives the command of --impl to cmd.exe here")
 	}
 	for page, transcripts := range blocks(t, "console") {
 		t.Run(page, func(t *testing.T) {
@@ -47,6 +50,9 @@ func TestTranscripts(t *testing.T) {
 			}
 			for _, exchange := range strings.Split("\n"+strings.Join(transcripts, ""), "\n$ ")[1:] {
 				line, want, _ := strings.Cut(exchange, "\n")
+				if isCostly(line) && !effort.Long {
+					continue
+				}
 				command := exec.CommandContext(t.Context(), "sh", "-c", line)
 				command.Dir = folder
 				got, _ := command.CombinedOutput() // A failure shows in the output.
@@ -56,6 +62,11 @@ func TestTranscripts(t *testing.T) {
 			}
 		})
 	}
+}
+
+// isCostly reports whether a command does many runs, and writes no file that a later command may need.
+func isCostly(line string) bool {
+	return regexp.MustCompile(`^sem (diff|conform --mutants) `).MatchString(line) && !strings.Contains(line, "--out")
 }
 
 // progressLine matches what a command prints only on a slow machine.

@@ -14,20 +14,18 @@ import (
 	"github.com/sem-lang/sem/conformance/literal/internal/language"
 	"github.com/sem-lang/sem/conformance/literal/internal/shape"
 	"github.com/sem-lang/sem/conformance/literal/internal/term"
+	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/syntax/source"
 )
 
-var programs = flag.Int64("programs", 20, "how many programs of each language to generate")
+var programs = flag.Int64("programs", effort.Pick[int64](2, 20), "how many programs of each language to generate")
 
 // mostSteps keeps the derivations that the tests hold in memory small. A case that needs more is compared untraced.
 const mostSteps = 20_000
 
 // eachLanguage runs a subtest for each language that has phrases of its own.
 func eachLanguage(t *testing.T, test func(*testing.T, *language.Definition)) {
-	if testing.Short() {
-		t.Skip("this goes through the whole suite")
-	}
 	for _, name := range slices.Sorted(maps.Keys(definitions())) {
 		if definitions()[name].Phrases != nil {
 			t.Run(name, func(t *testing.T) {
@@ -196,7 +194,7 @@ func agree(t *testing.T, definition *language.Definition, c *conformance.Case) {
 
 func TestTextAgreesWithFunctionsOnTheSuite(t *testing.T) {
 	eachLanguage(t, func(t *testing.T, definition *language.Definition) {
-		for _, c := range suiteOf(t, definition.Name) {
+		for _, c := range effort.Sample(suiteOf(t, definition.Name), 6) {
 			agree(t, definition, c)
 		}
 	})

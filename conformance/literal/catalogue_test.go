@@ -9,6 +9,7 @@ import (
 	"github.com/sem-lang/sem/conformance/literal/internal/notation"
 	"github.com/sem-lang/sem/conformance/literal/internal/shape"
 	"github.com/sem-lang/sem/conformance/literal/internal/term"
+	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/syntax/source"
 )
@@ -86,7 +87,7 @@ func checkerFor(t *testing.T, definition *language.Definition, c *conformance.Ca
 func TestEveryTracedStepFitsItsRule(t *testing.T) {
 	eachLanguage(t, func(t *testing.T, definition *language.Definition) {
 		misfits, steps := map[*spec.Rule]int{}, 0
-		for _, c := range append(suiteOf(t, definition.Name), generated(t, definition.Name)...) {
+		for _, c := range effort.Sample(append(suiteOf(t, definition.Name), generated(t, definition.Name)...), 8) {
 			checker := checkerFor(t, definition, c)
 			_, typing, evaluation := traced(t, c)
 			shape.Walk(append(typing, evaluation...), func(step *shape.Step) {

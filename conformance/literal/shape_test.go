@@ -8,6 +8,7 @@ import (
 
 	"github.com/sem-lang/sem/conformance/literal/internal/notation"
 	"github.com/sem-lang/sem/conformance/literal/internal/shape"
+	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/spec"
 )
 
@@ -41,6 +42,7 @@ func refuses(samples []sample, wrong *notation.Rule) bool {
 }
 
 func TestTheCheckOfShapeRefusesWrongRules(t *testing.T) {
+	effort.LongOnly(t)
 	t.Parallel()
 	samples := samplesOf(t, "grace")
 	for _, slip := range []struct{ rule, right, wrong string }{

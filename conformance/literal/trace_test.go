@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/conformance"
 	"github.com/sem-lang/sem/conformance/literal/internal/language"
 	"github.com/sem-lang/sem/spec"
 )
@@ -72,7 +73,10 @@ func TestEveryNameIsDefinedOnce(t *testing.T) {
 		if d.Load == nil {
 			return
 		}
-		c := generated(t, d.Name)[0]
+		c, err := conformance.Generate(d.Name, 0, conformance.WellTyped)
+		if err != nil {
+			t.Fatal(err)
+		}
 		for _, how := range views {
 			if how.Types && !d.Typing.Run {
 				continue

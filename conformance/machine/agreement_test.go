@@ -11,10 +11,11 @@ import (
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance"
 	"github.com/sem-lang/sem/conformance/machine"
+	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/syntax/source"
 )
 
-var programs = flag.Int64("programs", 40, "how many programs of each language to generate")
+var programs = flag.Int64("programs", effort.Pick[int64](5, 40), "how many programs of each language to generate")
 
 var languages = []string{"groo", "o"}
 

@@ -36,8 +36,7 @@ func TestGeneratedProgramsCatchNineMutantsInTen(t *testing.T) {
 		for _, m := range report.Survivors {
 			t.Logf("survives: %s: %s", m.Rule, m.Edit)
 		}
-		t.Logf("%d of %d caught, %d equivalent; unused: %v", report.Caught, report.Total,
-			len(report.Equivalent), report.Unused)
+		logTotals(t, report)
 		if 10*report.Caught < 9*report.Total {
 			t.Error("that is under nine in ten")
 		}

@@ -4,6 +4,9 @@
 // catches the mutant if that implementation fails the case. A mutant that no case catches survives, and shows a gap in
 // the suite, unless it is equivalent: no program at all can tell it from the right rule. Those are listed, with their
 // reasons, in the folder equivalent, and are not counted.
+//
+// [Try] first runs each case by the right rules, to learn which rules it reaches and how long it takes. A case that
+// passes is then a hunter. Each mutant meets only the hunters that reach its rule, the quickest first.
 package mutation
 
 import (
@@ -36,11 +39,15 @@ var surveyLimits = sem.Limits{Steps: 200_000, Memory: 256 << 20}
 
 // Try runs each mutant of the cases' languages on those cases. If ctx ends first, it reports on the mutants so far.
 func Try(ctx context.Context, cases []*conformance.Case, options Options) (*Report, error) {
-	report := &Report{Survivors: []Mutant{}, Equivalent: []Mutant{}, Unused: []Unused{}}
 	mutants, err := mutantsFor(cases, options.Stage)
 	if err != nil {
 		return nil, err
 	}
+	return tryMutants(ctx, mutants, cases, options), nil
+}
+
+func tryMutants(ctx context.Context, mutants []literal.Mutant, cases []*conformance.Case, options Options) *Report {
+	report := &Report{Survivors: []Mutant{}, Equivalent: []Mutant{}, Unused: []Unused{}}
 	cases = slices.DeleteFunc(slices.Clone(cases), func(c *conformance.Case) bool {
 		return !slices.ContainsFunc(mutants, func(m literal.Mutant) bool { return m.Rule.Language() == c.Language })
 	})
@@ -60,7 +67,7 @@ func Try(ctx context.Context, cases []*conformance.Case, options Options) (*Repo
 	for i, mutant := range mutants {
 		report.add(mutant, caught[i])
 	}
-	return report, nil
+	return report
 }
 
 func mutantsFor(cases []*conformance.Case, stage spec.Stage) ([]literal.Mutant, error) {

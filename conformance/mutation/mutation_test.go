@@ -9,6 +9,7 @@ import (
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance"
 	"github.com/sem-lang/sem/conformance/literal"
+	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/spec"
 )
 
@@ -19,9 +20,6 @@ var (
 
 // eachLanguage runs a subtest for each language that has mutants.
 func eachLanguage(t *testing.T, test func(*testing.T, string, []literal.Mutant, []*conformance.Case)) {
-	if testing.Short() {
-		t.Skip("this goes through the whole suite")
-	}
 	for _, l := range sem.Languages() {
 		if *language != "" && *language != l.Name || !slices.ContainsFunc(spec.Rules(), isRunIn(l.Name)) {
 			continue
@@ -48,22 +46,23 @@ func isRunIn(name string) func(*spec.Rule) bool {
 }
 
 func TestSuiteCatchesEveryMutant(t *testing.T) {
-	eachLanguage(t, func(t *testing.T, name string, _ []literal.Mutant, suite []*conformance.Case) {
-		report, err := Try(t.Context(), suite, Options{})
-		if err != nil {
-			t.Fatal(err)
-		}
+	eachLanguage(t, func(t *testing.T, name string, mutants []literal.Mutant, suite []*conformance.Case) {
+		report := tryMutants(t.Context(), effort.Sample(mutants, 20), suite, Options{})
 		for _, m := range report.Survivors {
 			t.Errorf("no case catches\n%s: %s", m.Rule, m.Edit)
 		}
+		logTotals(t, report)
 		for m, reason := range reasons() {
-			m.Reason = reason
-			if strings.HasPrefix(m.Rule, name+"/") && (reason == "" || !slices.Contains(report.Equivalent, m)) {
+			isListed := func(other literal.Mutant) bool { return other.Rule.Name() == m.Rule && other.Edit == m.Edit }
+			if strings.HasPrefix(m.Rule, name+"/") && (reason == "" || !slices.ContainsFunc(mutants, isListed)) {
 				t.Errorf("%s: %s is listed as equivalent, but has no reason or is no mutant", m.Rule, m.Edit)
 			}
 		}
-		t.Logf("%d of %d caught, %d equivalent; unused: %v", report.Caught, report.Total, len(report.Equivalent), report.Unused)
 	})
+}
+
+func logTotals(t *testing.T, r *Report) {
+	t.Logf("%d of %d caught, %d equivalent; unused: %v", r.Caught, r.Total, len(r.Equivalent), r.Unused)
 }
 
 func TestNothingCatchesAnEquivalentMutant(t *testing.T) {
@@ -71,8 +70,9 @@ func TestNothingCatchesAnEquivalentMutant(t *testing.T) {
 		t.Skip("this is long; give -programs a number")
 	}
 	eachLanguage(t, func(t *testing.T, name string, mutants []literal.Mutant, cases []*conformance.Case) {
+		kinds := []conformance.Kind{conformance.WellTyped, conformance.IllTyped}
 		for seed := range *programs {
-			c, err := conformance.Generate(name, seed, []conformance.Kind{conformance.WellTyped, conformance.IllTyped}[seed%2])
+			c, err := conformance.Generate(name, seed, kinds[seed%2])
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -103,7 +103,8 @@ func TestReportNamesWhatOneCaseMisses(t *testing.T) {
 	if !slices.Contains(report.Survivors, lostStore) || slices.Contains(report.Survivors, wrongBranch) {
 		t.Errorf("the survivors are %v", report.Survivors)
 	}
-	if len(report.Unused) != 1 || report.Unused[0].Name != "wrong.cl" || report.Caught+len(report.Survivors) != report.Total {
+	addsUp := report.Caught+len(report.Survivors) == report.Total
+	if len(report.Unused) != 1 || report.Unused[0].Name != "wrong.cl" || !addsUp {
 		t.Errorf("%d of %d were caught, and the unused cases are %v", report.Caught, report.Total, report.Unused)
 	}
 }

@@ -6,13 +6,26 @@
 // A sweep is a test that does one thing to many cases, mutants or generated programs. The switch is a build tag
 // because a flag would have to be defined in every test binary, and because Go's cache of test results does not notice
 // an environment variable that is read before the tests start.
+//
+// Importing the package also makes the collector run less often, unless GOGC is set. The tests parse thousands of small
+// programs, and with Go's default the collector takes about half of their time.
 package effort
 
 import (
+	"iter"
+	"maps"
 	"math/rand/v2"
+	"os"
+	"runtime/debug"
 	"slices"
 	"testing"
 )
+
+func init() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(400)
+	}
+}
 
 // raceThinning is how many times smaller a sample is under the race detector, which slows a test about tenfold.
 const raceThinning = 4
@@ -35,6 +48,17 @@ func Sample[Item any](items []Item, oneIn int) []Item {
 		oneIn *= raceThinning
 	}
 	return sample(items, oneIn)
+}
+
+// Entries is [Sample] for a table of named tests, in the order of their names.
+func Entries[Value any](table map[string]Value, oneIn int) iter.Seq2[string, Value] {
+	return func(yield func(string, Value) bool) {
+		for _, name := range Sample(slices.Sorted(maps.Keys(table)), oneIn) {
+			if !yield(name, table[name]) {
+				return
+			}
+		}
+	}
 }
 
 // sample draws an item from each stretch of so many, so that no long stretch of the items is left out.

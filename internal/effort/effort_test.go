@@ -1,7 +1,9 @@
 package effort
 
 import (
+	"maps"
 	"slices"
+	"strings"
 	"testing"
 )
 
@@ -16,5 +18,17 @@ func TestSampleTakesTheSameItemFromEachStretch(t *testing.T) {
 	}
 	if got := Sample(items, 100); len(got) != Pick(1, len(items)) {
 		t.Errorf("one in a hundred is %v", got)
+	}
+}
+
+func TestEntriesKeepTheirValues(t *testing.T) {
+	got := maps.Collect(Entries(map[string]string{"a": "A", "b": "B", "c": "C"}, 3))
+	if len(got) != Pick(1, 3) {
+		t.Errorf("one in three is %v", got)
+	}
+	for name, value := range got {
+		if value != strings.ToUpper(name) {
+			t.Errorf("%s has %s", name, value)
+		}
 	}
 }

@@ -16,6 +16,7 @@ import (
 
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance"
+	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/spec/latex"
 )
@@ -111,14 +112,11 @@ func TestJSON(t *testing.T) {
 }
 
 func TestEveryCaseHasOneDerivation(t *testing.T) {
-	if testing.Short() {
-		t.Skip("this runs many programs")
-	}
 	cases, err := conformance.Load(conformance.BuiltIn())
 	if err != nil {
 		t.Fatal(err)
 	}
-	for i, c := range cases {
+	for i, c := range effort.Sample(cases, 16) {
 		for _, types := range []bool{false, true} {
 			show := func(format spec.Format) string {
 				options := c.Options()
@@ -141,7 +139,7 @@ func TestEveryViewInEveryFormat(t *testing.T) {
 	programs := samples(t)
 	programs["failing"] = counting(100)
 	lines := spec.Lines{First: 2, Last: 9}
-	for name, program := range programs {
+	for name, program := range effort.Entries(programs, 3) {
 		for i, view := range []spec.View{
 			{Depth: 2}, {Core: true, Depth: 5}, {Library: true, Lines: lines}, {Lines: lines, Depth: 1},
 			{Rule: "core/Seq", Depth: 3}, {All: true, In: "main"},
@@ -225,7 +223,7 @@ func TestLaTeXCompiles(t *testing.T) {
 		documents[name] = derivation(program, sem.TraceOptions{})
 		documents[name+" types"] = derivation(program, sem.TraceOptions{Types: true})
 	}
-	for name, document := range documents {
+	for name, document := range effort.Entries(documents, 9) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			compile(t, document)

@@ -14,6 +14,7 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/spec"
 )
 
@@ -57,7 +58,7 @@ func openMarkup(ctx context.Context, t *testing.T, document string) page {
 		t.Fatal(err)
 	}
 	p := page{t, ctx}
-	p.do(chromedp.Navigate("file://" + path))
+	p.do(chromedp.Navigate("file:///" + strings.TrimPrefix(filepath.ToSlash(path), "/")))
 	p.evaluate(`addEventListener("error", event => window.fault = event.message), ""`)
 	t.Cleanup(func() { p.require(`window.fault ?? ""`, "") })
 	return p
@@ -140,16 +141,17 @@ const chosenPhrase = `[aria-selected="true"] .phrase`
 
 func TestPage(t *testing.T) {
 	ctx := startBrowser(t)
-	for name, test := range map[string]func(context.Context, *testing.T){
+	tests := map[string]func(context.Context, *testing.T){
 		"stepping": testStepping, "state": testState, "failure": testFailure, "hostile": testHostilePage,
 		"long": testLongRun, "themes": testThemes, "search": testSearch, "links": testLinks, "frame": testFrame,
 		"env row": testEnvRow, "picture": testPicture, "stable": testStablePicture, "origin": testOrigin,
 		"computed": testComputedValue, "collection": testCollection, "large": testLargeState,
 		"exercise": testExercise, "hostile picture": testHostilePicture,
-	} {
+	}
+	for name, test := range effort.Entries(tests, 9) {
 		t.Run(name, func(t *testing.T) { test(ctx, t) })
 	}
-	for name, program := range samples(t) {
+	for name, program := range effort.Entries(samples(t), 6) {
 		t.Run("sample "+name, func(t *testing.T) { testSample(ctx, t, program) })
 	}
 }

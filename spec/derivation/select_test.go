@@ -9,6 +9,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/spec"
 )
 
@@ -217,7 +218,7 @@ func TestMemoryDoesNotGrowWithTheRun(t *testing.T) {
 	} {
 		before, gauge := liveHeap(), &heapGauge{}
 		_, err := sem.Trace(t.Context(), gauge, []sem.Source{cool(endlessLoop)},
-			sem.Options{Limits: sem.Limits{Steps: 30_000}}, how)
+			sem.Options{Limits: sem.Limits{Steps: effort.Pick[int64](10_000, 30_000)}}, how)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/spec/latex"
 )
@@ -40,6 +41,7 @@ func fragments(t *testing.T) []string {
 }
 
 func TestFragmentsCompileInBeamerAndInAnArticle(t *testing.T) {
+	effort.LongOnly(t)
 	parts := fragments(t)
 	preamble := regexp.MustCompile(`\\usepackage\{.*\}`).FindString(parts[0])
 	if preamble == "" || strings.Contains(strings.Join(parts, ""), "geometry") {

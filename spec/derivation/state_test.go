@@ -10,6 +10,7 @@ import (
 
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance"
+	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/spec"
 )
 
@@ -147,7 +148,7 @@ func TestEveryCaseHasAState(t *testing.T) {
 		{Store: true}, {Calls: true, Watch: "x,a,i"},
 		{Store: true, Lines: spec.Lines{First: 3, Last: 6}}, {Watch: "self,x,n"},
 	}
-	for i, c := range cases {
+	for i, c := range effort.Sample(cases, 10) {
 		options := c.Options()
 		options.Limits.Steps = 500
 		got := trace(t, c.Program, options, sem.TraceOptions{Format: spec.JSON, View: views[i%len(views)]})

@@ -6,6 +6,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
 
+	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/syntax"
 	"github.com/sem-lang/sem/syntax/groo"
 	"github.com/sem-lang/sem/syntax/source"
@@ -15,7 +16,7 @@ import (
 // The trees have no parentheses at first, so that the printer must find where they are needed.
 func TestPrintThenParse(t *testing.T) {
 	g := trees{syntaxtest.NewDraw()}
-	for range 150 {
+	for range effort.Pick(25, 150) {
 		tree := &groo.Program{Decls: syntaxtest.Some(g.Draw, 1, g.decl)}
 		text := groo.Print(tree)
 		parsed := parser.MustParse(t, text)

@@ -3,6 +3,7 @@ package o_test
 import (
 	"testing"
 
+	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/syntax"
 	"github.com/sem-lang/sem/syntax/o"
 	"github.com/sem-lang/sem/syntax/syntaxtest"
@@ -10,7 +11,7 @@ import (
 
 func TestPrintThenParse(t *testing.T) {
 	g := trees{syntaxtest.NewDraw()}
-	for range 150 {
+	for range effort.Pick(25, 150) {
 		program := &o.Program{Classes: syntaxtest.Some(g.Draw, 0, g.class), Procedures: g.procedures(2), Main: g.command(3)}
 		parser.RoundTrip(t, program, o.Print)
 	}

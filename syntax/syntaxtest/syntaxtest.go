@@ -9,6 +9,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
 
+	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/syntax"
 	"github.com/sem-lang/sem/syntax/source"
 )
@@ -84,7 +85,7 @@ func (n Nest) refusedAt() int {
 // CheckNesting checks that each nest parses a thousand levels deep, and is refused as a limit when it is far deeper.
 func (parse Parser[Tree]) CheckNesting(t *testing.T, nests ...Nest) {
 	t.Helper()
-	for _, nest := range nests {
+	for _, nest := range effort.Sample(nests, 4) {
 		t.Run(nest.Text(1), func(t *testing.T) {
 			parse.MustParse(t, nest.Text(1000))
 			if d, _ := parse.Diagnose(nest.Text(nest.refusedAt())).FirstError(); d.Kind != source.LimitError {

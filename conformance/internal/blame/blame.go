@@ -10,6 +10,10 @@
 // A feature is something that a program has and that a generator can leave out: a rule, an operator, a built-in
 // method, or one rule directly within another. A trait is the like for a run: that a rule was applied, perhaps to
 // some operator or with some premise. Features say what to stop generating, and traits say which rule to suspect.
+// A mark is either. A spectrum counts how many failing and how many passing programs have each mark.
+//
+// A journal is a record of what a witness printed, and of the steps in which it did. If the implementation printed
+// the same things in another order, the journal shows which rule's premises were out of turn (order.go).
 //
 // # Method
 //

@@ -74,8 +74,9 @@ func (q *Inquiry) Resembled(t *Trial) *Finding {
 // enoughWitnesses is the number after which one more adds little.
 const enoughWitnesses = 3
 
-// isResembledBy is wary, since a program that is wrongly taken for a duplicate hides its own bug. A blamed feature is
-// trusted if it is avoided, because the program is then tried again without it, or if several witnesses share it.
+// isResembledBy reports whether a failing program probably shows the finding's bug. It is wary, since a program that
+// is wrongly taken for a duplicate hides its own bug. A blamed feature is trusted if it is avoided, because the program
+// is then tried again without it, or if several witnesses share it.
 func (f *Finding) isResembledBy(t *Trial) bool {
 	symptom, confirmed := f.Witness.Symptom, len(f.witnesses) >= enoughWitnesses
 	has := func(feature string) bool { return t.featureSet()[feature] }
@@ -157,8 +158,8 @@ func (q *Inquiry) Examine(ctx context.Context, t *Trial) (*Finding, error) {
 	return fresh, nil
 }
 
-// watch fills in the features and the traits of the trials that bear on a witness. Each takes a traced run, and they
-// would otherwise be made one after another where an interruption is not seen.
+// watch fills in the features and the traits of the trials that bear on a witness. That takes traced runs, which are
+// made here so that they are parallel and can be interrupted.
 func (q *Inquiry) watch(ctx context.Context, witness *Trial, trials []*Trial) error {
 	if !witness.Symptom.hidesOthers() {
 		return nil // The symptom names its cause, so nothing is rated.
@@ -171,8 +172,9 @@ func (q *Inquiry) watch(ctx context.Context, witness *Trial, trials []*Trial) er
 	})
 }
 
-// rateFeatures discounts a feature by the share of the passing cases that have it. A witness needs a way to print its
-// wrong answer as much as it needs the feature at fault, and only that share tells the two apart.
+// rateFeatures rates each feature of a witness, and discounts it by the share of the passing cases that have it.
+// A witness needs a way to print its wrong answer as much as it needs the feature at fault, and only that share tells
+// the two apart.
 func rateFeatures(witness *Trial, evidence [][]*Trial, cases []*Trial) rated {
 	ratings := map[string]float64{}
 	if !witness.Symptom.hidesOthers() {
@@ -213,8 +215,8 @@ func telling(ratings map[string]float64, share float64) []string {
 	return gen.Where(ranked, func(feature string) bool { return ratings[feature] >= share*ratings[ranked[0]] })
 }
 
-// add blames the features that all the witnesses share. If they share no telling one, the bug shows in more than
-// one place, and the newest witness decides.
+// add takes in a witness, and blames the features that all the witnesses share. If they share no telling one, the bug
+// shows in more than one place, and the newest witness decides.
 func (f *Finding) add(w rated) {
 	const share, maxBlamed = 0.7, 5
 	f.witnesses = append(f.witnesses, w)

@@ -11,7 +11,8 @@ type spectrum[Mark comparable] struct {
 // A marker gives the features of a trial, or its traits.
 type marker[Mark comparable] func(*Trial) map[Mark]bool
 
-// spectrumOf ignores the programs with another symptom than the one in question, which may have another cause.
+// spectrumOf counts the marks of some trials. It ignores those that fail with another symptom, which may have another
+// cause.
 func spectrumOf[Mark comparable](trials []*Trial, symptom Symptom, marksOf marker[Mark]) spectrum[Mark] {
 	s := spectrum[Mark]{failed: map[Mark]float64{}, passed: map[Mark]float64{}}
 	for _, t := range trials {

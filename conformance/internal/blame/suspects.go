@@ -42,7 +42,8 @@ func bestFirst(ratings map[string]float64) []string {
 	})
 }
 
-// mayExplain leaves out the typing rules if the implementation has evidently run a well-typed program.
+// mayExplain reports whether a wrong rule could cause a witness's symptom. A typing rule could not, if the
+// implementation has evidently accepted a well-typed program.
 func mayExplain(rule *spec.Rule, witness *Trial) bool {
 	if rule.Stage() != spec.Typing || witness.Outcome.Status == sem.StaticError || !witness.wasEvaluated() {
 		return true

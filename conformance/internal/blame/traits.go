@@ -11,7 +11,7 @@ import (
 	"github.com/sem-lang/sem/syntax/source"
 )
 
-// watchLimits keep watching cheap. A longer run is known by its start.
+// watchLimits bound a run that is traced, so only the start of a longer one is seen.
 var watchLimits = sem.Limits{Steps: 100_000}
 
 // A trait is that a run used a rule, or used it in some way. The rule for calls

@@ -40,7 +40,8 @@ func (l *Language) Garble(text string, order Order) (spoilt, fault string) {
 	replace := func(first, count int, with string) string {
 		return text[:tokens[first].Start] + with + text[tokens[first+count-1].End:]
 	}
-	if slip := Pick(c, l.Slips...); !c.OneIn(3) {
+	slip := Pick(c, l.Slips...)
+	if !c.OneIn(3) {
 		if places := placesOf(slip, tokens); len(places) > 0 {
 			return replace(Pick(c, places...), len(strings.Fields(slip.Tokens)), slip.Text), slip.Name
 		}

@@ -80,7 +80,7 @@ const (
 	maxOutput   = 8 << 10
 )
 
-// Make returns the program for a seed. It has sem run at most so many texts.
+// Make returns the program for a seed. The allowance is how many texts sem may run to find it.
 func (r Recipe) Make(ctx context.Context, seed int64, allowance int) (Result, error) {
 	m := &maker{Recipe: r, ctx: ctx, allowance: allowance}
 	for attempt := 0; attempt < maxAttempts && m.err == nil; attempt++ {

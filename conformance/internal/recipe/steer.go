@@ -37,7 +37,7 @@ func (m *maker) avoids(text string) bool { return len(m.Avoided) == 0 || len(m.U
 // Unwanted returns the places at which a program uses an avoided feature.
 func (m *maker) Unwanted(text string) (places []source.Span) {
 	if !m.spend() {
-		return []source.Span{{}} // A place that is nowhere cannot be cut, so the draft is given up.
+		return []source.Span{{}} // No phrase has this empty place, so it cannot be cut and the draft is given up.
 	}
 	census := CensusOf(m.ctx, m.Language, sourcesOf(text), m.options())
 	m.err = context.Cause(m.ctx)

@@ -1,4 +1,8 @@
 // Package shell runs a command line within limits, and leaves none of its processes behind.
+//
+// A job is one run of a script by the system's shell. Its family is that shell and all that it starts, which is
+// killed when the job ends. Before a user's command becomes a script, [AnchorPipeline] makes its relative paths work
+// from a scratch folder, and [Substitute] turns its placeholders into variables.
 package shell
 
 import (
@@ -8,8 +12,6 @@ import (
 	"io"
 	"os"
 	"os/exec"
-	"path/filepath"
-	"regexp"
 	"strings"
 	"time"
 )
@@ -31,6 +33,9 @@ type Exit struct {
 	state          string
 }
 
+// State says how the job ended, as in "exit status 1" or "signal: killed".
+func (e Exit) State() string { return e.state }
+
 // ErrTooMuchOutput is why a job that passes MaxOutput is stopped.
 var ErrTooMuchOutput = errors.New("too much output")
 
@@ -51,7 +56,10 @@ func Run(ctx context.Context, job Job) (Exit, error) {
 		cmd.Stdout, cmd.Stderr = stdout.writer, stderr.writer
 		err = runFamily(cmd)
 	}
-	exit := Exit{Stdout: stdout.finish(), Stderr: stderr.finish(), Code: cmd.ProcessState.ExitCode(), state: cmd.ProcessState.String()}
+	exit := Exit{
+		Stdout: stdout.finish(), Stderr: stderr.finish(),
+		Code: cmd.ProcessState.ExitCode(), state: cmd.ProcessState.String(),
+	}
 	if exit.Stopped = context.Cause(ctx); exit.Stopped != nil {
 		return exit, nil
 	}
@@ -73,7 +81,8 @@ func runFamily(cmd *exec.Cmd) error {
 	return nil
 }
 
-// A stream is a pipe and what has come through it. Waiting for a command does not wait for such a pipe, which a child may hold open.
+// A stream is a pipe and what has come through it. Go would wait for a pipe of its own making to close, and a
+// child of the shell may hold that open.
 type stream struct {
 	reader, writer *os.File
 	text           chan string
@@ -97,19 +106,4 @@ func (s stream) finish() string {
 	defer func() { _ = s.reader.Close() }()
 	defer time.AfterFunc(patience, func() { _ = s.reader.Close() }).Stop()
 	return <-s.text
-}
-
-// Anchor makes a script work from any folder, as far as it safely can: of the
-// plain words that it starts with, those that name files here become absolute.
-func Anchor(script string) string {
-	start := regexp.MustCompile(`^ *([\pL\pN_./\\:+=,@%-]+ +)*`).FindString(script)
-	words := strings.Fields(start)
-	for i, word := range words {
-		searched, written := i == 0 && !strings.ContainsAny(word, `/\`), i > 0 && words[i-1] == "-o"
-		absolute, _ := filepath.Abs(word)
-		if info, err := os.Stat(word); err == nil && !searched && !written && (!info.IsDir() || word != filepath.Base(word)) {
-			words[i] = quote(absolute)
-		}
-	}
-	return strings.Join(append(words, script[len(start):]), " ")
 }

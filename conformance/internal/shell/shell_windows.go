@@ -18,7 +18,8 @@ func quote(word string) string { return `"` + word + `"` }
 
 // NotFound reports whether the shell could not find a command.
 func (e Exit) NotFound() bool {
-	return e.Code == 9009 || e.Code == 1 && strings.Contains(e.Stderr, "is not recognized as an internal or external command")
+	const complaint = "is not recognized as an internal or external command"
+	return e.Code == 9009 || e.Code == 1 && strings.Contains(e.Stderr, complaint)
 }
 
 // Check accepts any script, since cmd.exe cannot parse one without running it.

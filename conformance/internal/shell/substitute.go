@@ -41,22 +41,3 @@ func cutPlaceholder(text string, variables map[string]string) (after, variable s
 	}
 	return text, ""
 }
-
-// AnchorPipeline is [Anchor] for each command of the pipeline that starts a script. A command after && or ; is left
-// alone, since it may be a file that the one before has just made.
-func AnchorPipeline(script string) string {
-	var state quoting
-	for i := range len(script) {
-		if !state.quoted() && (script[i] == ';' || strings.HasPrefix(script[i:], "&&")) {
-			break
-		}
-		if !state.quoted() && strings.HasPrefix(script[i:], " | ") {
-			return Anchor(script[:i+1]) + "| " + AnchorPipeline(script[i+len(" | "):])
-		}
-		state.read(script[i])
-	}
-	return Anchor(script + " ")
-}
-
-// State says how the job ended, as in "exit status 1" or "signal: killed".
-func (e Exit) State() string { return e.state }

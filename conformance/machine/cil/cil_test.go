@@ -16,10 +16,12 @@ import (
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance"
 	"github.com/sem-lang/sem/conformance/machine"
+	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/internal/saved"
 )
 
-var programs = flag.Int64("programs", 12, "how many generated programs of each kind run under Mono")
+var programs = flag.Int64("programs", effort.Pick[int64](1, 12),
+	"how many generated programs of each kind run under Mono")
 
 // mono compiles a program, assembles it in a folder of its own, and runs it.
 type mono struct{ folder string }
@@ -96,7 +98,7 @@ func TestSuitePassesUnderMono(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	requirePassUnderMono(t, cases)
+	requirePassUnderMono(t, effort.Sample(cases, 16))
 }
 
 func TestMonoAgreesWithTheRules(t *testing.T) {
@@ -116,7 +118,7 @@ func TestMonoAgreesWithTheRules(t *testing.T) {
 func TestInputIsDecodedUnderMono(t *testing.T) {
 	program := []byte("void main() { int n; string s; read(n, s); write(n + 1, s); }")
 	var cases []*conformance.Case
-	for way, save := range saved.UnicodeWays() {
+	for way, save := range effort.Entries(saved.UnicodeWays(), 4) {
 		cases = append(cases, &conformance.Case{
 			Program: sem.Source{Name: way + ".tard", Text: program}, Input: save("41\ncafé\n"),
 			Expectation: conformance.Expectation{Output: new("42\ncafé\n")},

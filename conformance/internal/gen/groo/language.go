@@ -17,7 +17,8 @@ var Language = gen.Language{
 	// that the report's own listings need.
 	Open: []string{
 		"floats", "shifts", "rounding", "string operators", "identity", "leading zeros", gen.Comments, gen.Escapes,
-		"labels rise", "an override keeps its parameters", "an override keeps its result", "a field is not inherited too",
+		"labels rise", "an override keeps its parameters", "an override keeps its result",
+		"a field is not inherited too",
 		"inheritance has no cycle", "a function's result is covariant", "a function's parameter is contravariant",
 		"the name after a dot is a member", "a label is read-only", "a negative shift",
 	},

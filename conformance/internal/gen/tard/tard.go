@@ -1,4 +1,6 @@
 // Package tard writes random Tard programs.
+//
+// Tard has no calls, so a program is one function, and it ends because every loop counts up to a constant.
 package tard
 
 import (

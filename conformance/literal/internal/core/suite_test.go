@@ -8,6 +8,7 @@ import (
 
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance"
+	"github.com/sem-lang/sem/internal/effort"
 	lowercool "github.com/sem-lang/sem/lower/cool"
 	lowergrace "github.com/sem-lang/sem/lower/grace"
 	lowergroo "github.com/sem-lang/sem/lower/groo"
@@ -45,9 +46,6 @@ func loweredBy[Checked any](lower func(Checked) *ast.Program) func(*testing.T, *
 }
 
 func TestTextAgreesWithTheEvaluatorOnTheSuite(t *testing.T) {
-	if testing.Short() {
-		t.Skip("this runs many programs")
-	}
 	for language, lower := range lowerings {
 		t.Run(language, func(t *testing.T) {
 			t.Parallel()
@@ -56,7 +54,7 @@ func TestTextAgreesWithTheEvaluatorOnTheSuite(t *testing.T) {
 				t.Fatal(err)
 			}
 			rules, agreed, long, marked := arranged(), 0, 0, 0
-			for _, c := range cases {
+			for _, c := range effort.Sample(cases, 10) {
 				lowered := lower(t, c)
 				if lowered == nil || c.CheckOnly {
 					continue
@@ -76,7 +74,7 @@ func TestTextAgreesWithTheEvaluatorOnTheSuite(t *testing.T) {
 				}
 			}
 			t.Logf("%d agree, %d are too long, and %d ask for places in the source", agreed, long, marked)
-			if agreed < 4*(long+marked) {
+			if agreed < effort.Pick(2, 4)*(long+marked) {
 				t.Error("too many cases were left out")
 			}
 		})
