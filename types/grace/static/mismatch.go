@@ -15,7 +15,8 @@ import (
 func (c *checker) requireType(at source.Located, t, wanted *Type, role string) {
 	d := c.derive(t, wanted)
 	c.show(d, at, func() string {
-		return fmt.Sprintf("%s must have type %s, but it has type %s%s", role, wanted, t, c.reason(d))
+		return fmt.Sprintf("%s must have type %s, but it has type %s%s%s",
+			role, wanted, t, c.reason(d), c.adviceOnPhrase(at, t, wanted))
 	})
 }
 
@@ -62,14 +63,14 @@ func (c *checker) show(d *derivation, at source.Located, message func() string) 
 	for _, premise := range d.premises {
 		c.show(premise, at, message)
 	}
-	c.Require(!d.failed || len(d.premises) > 0, at, "%s", lazily(message))
+	c.Require(!d.failed || len(d.premises) > 0, at, "%s", lazyMessage(message))
 	step.Done()
 }
 
-// A lazily is a message that is worded only if it is reported.
-type lazily func() string
+// A lazyMessage is worded only if it is reported.
+type lazyMessage func() string
 
-func (text lazily) String() string { return text() }
+func (text lazyMessage) String() string { return text() }
 
 // A goal is the phrase of a step about conformance.
 type goal struct {
@@ -113,7 +114,7 @@ func (c *checker) lack(d *derivation, opening string) string {
 	if d.missing == "" || slices.Contains(basic, d.upper.(*Type)) {
 		return ""
 	}
-	return opening + " has no method " + d.missing + c.adviceOn(d.lower.(*Type), d.missing)
+	return opening + " has no method " + d.missing + c.adviceOnMethod(d.lower.(*Type), d.missing)
 }
 
 // shortened leaves out the middle of a long path.

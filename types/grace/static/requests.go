@@ -100,9 +100,9 @@ func argumentRole(e *ast.Request, i int) string {
 
 // instantiate supplies the type arguments of a request, which must meet the signature's conditions.
 func (c *checker) instantiate(e *ast.Request, method *signature, receiver *Type, arguments []*Type) *signature {
-	if len(arguments) > 0 && !method.isVague {
-		c.Require(len(arguments) == method.typeParameters, e.Name, "%s takes %s, but it is given %d",
-			e.Name, source.Count(method.typeParameters, "type argument"), len(arguments))
+	if len(arguments) > 0 && len(arguments) != method.typeParameters && !method.isVague {
+		c.Fail(e.Name, "%s takes %s, but it is given %d%s", e.Name,
+			source.Count(method.typeParameters, "type argument"), len(arguments), c.adviceOnTypeArguments(receiver))
 	}
 	supplied := c.supply(method, receiver, arguments)
 	for _, condition := range supplied.conditions {
@@ -123,7 +123,7 @@ func (c *checker) requireMethod(e *ast.Request, receiver *Type) *signature {
 	if len(members) > 1 {
 		subject = fmt.Sprintf("%s has type %s, and %s", source.Phrase(e.Receiver), receiver, lacking)
 	}
-	advice := c.adviceOn(lacking, name)
+	advice := c.adviceOnMethod(lacking, name)
 	if advice == "" && len(members) > 1 {
 		advice = "; use match to tell the members of a variant apart"
 	} else if advice == "" {
@@ -131,15 +131,4 @@ func (c *checker) requireMethod(e *ast.Request, receiver *Type) *signature {
 	}
 	c.Fail(e.Name, "%s has no method %s%s", subject, name, advice)
 	return vague(name, unknown)
-}
-
-// adviceOn says why a type lacks a method, if there is a reason beyond that.
-func (c *checker) adviceOn(t *Type, name string) string {
-	switch {
-	case t.kind == objectKind && c.Attribute(t.site.object, name) != nil:
-		return "; it is confidential, unless it is declared is public"
-	case t.kind == variableKind && len(t.site.conditions) == 0:
-		return "; a type parameter has only the methods of Object, unless a where clause gives it more"
-	}
-	return ""
 }

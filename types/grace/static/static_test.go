@@ -59,7 +59,37 @@ func TestMessages(t *testing.T) {
 		{
 			"method m(xs: List⟦Number⟧) → List⟦Object⟧ { xs }",
 			"the result of m(_) must have type List⟦Object⟧, but it has type List⟦Number⟧: " +
-				"in the parameter of indexOf(_): Object is not Number",
+				"in the parameter of indexOf(_): Object is not Number; " +
+				"list⟦Object⟧(…) makes a copy that has that type",
+		},
+		{
+			"def s: Set⟦Number⟧ = [1]",
+			"the value of s must have type Set⟦Number⟧, but it has type Sequence⟦Unknown⟧, " +
+				"which has no method add(_); set⟦Number⟧(…) makes a copy that has that type",
+		},
+		{
+			"method m(xs: Set⟦String⟧) → List⟦Number⟧ { xs }", // No copy would do.
+			"the result of m(_) must have type List⟦Number⟧, but it has type Set⟦String⟧, which has no method values",
+		},
+		{
+			"while (true) do { }",
+			"argument 1 of while(_)do(_) must have type Predicate0, but it has type Boolean, " +
+				"which has no method apply; a block is needed here, in braces",
+		},
+		{
+			"(1..2).do { 3 }",
+			"the argument of do(_) must have type Procedure1⟦Number⟧, but it has type { → Number }, " +
+				"which has no method apply(_); the block must have 1 parameter",
+		},
+		{
+			"def n: Number = if (true) then { 1 }",
+			"the value of n must have type Number, but it has type Number | Done, and Done is not Number; " +
+				"an if with no else part may give done",
+		},
+		{
+			"def o: interface { n } = object { def n = 1 }",
+			"the value of o must have type interface { n }, but it has type object { }, which has no method n; " +
+				"it is confidential, and the annotation public would show it",
 		},
 		{
 			"def f: Function2⟦Point, Point, Done⟧ = { a: Point, b: Binding → }",
@@ -109,6 +139,11 @@ func TestMessages(t *testing.T) {
 			"class a⟦T⟧ { method get → T { ... } }\n" +
 				"class b { inherit a⟦Number⟧ alias take = get; def s: String = take }",
 			"the value of s must have type String, but it has type Number",
+		},
+		{
+			"dictionary.empty⟦String, Number⟧",
+			"empty takes 0 type arguments, but it is given 2; " +
+				"they go after the factory's name, as in list⟦Number⟧.empty",
 		},
 		// One mistake makes one message.
 		{`def n: Number = "a".sise.floor + 1`, `"a" has type String, which has no method sise; did you mean size?`},
