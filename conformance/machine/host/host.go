@@ -17,7 +17,7 @@ import (
 	"github.com/sem-lang/sem/syntax/source"
 )
 
-// A Program is code that a machine of ours can run.
+// A Program is code that one of sem's machines can run.
 type Program interface {
 	Load(*Host) Machine
 }

@@ -12,7 +12,7 @@ import (
 // An opcode is the first byte of a gril instruction.
 type opcode byte
 
-// The instructions of the report's tables 11.2 and 11.3, and then ours.
+// The instructions of the report's tables 11.2 and 11.3, and then sem's own.
 const (
 	nop opcode = iota
 	jump
