@@ -46,10 +46,16 @@ func (c *checker) attributeSignature(a *ast.Attribute) {
 	step := c.Apply(attributeSignatureRule, a.Name.Through(a.Type))
 	declared := c.resolve(a.Type)
 	c.attributeTypes[a] = declared
+	if c.Require(a.Name.Text != ast.Self, a.Name, "an attribute cannot be named self") {
+		c.declareAttribute(a, declared)
+	}
+	step.Done()
+}
+
+// declareAttribute is the premise x ∉ earlier-attributes(C).
+func (c *checker) declareAttribute(a *ast.Attribute, declared Type) {
 	_, owner := c.attributes.Lookup(c.class, a.Name.Text)
 	switch {
-	case a.Name.Text == ast.Self:
-		c.Fail(a.Name, "an attribute cannot be named self")
 	case owner == c.class:
 		c.Fail(a.Name, "%s already has an attribute named %s", owner.Name, a.Name)
 	case owner != nil:
@@ -58,7 +64,6 @@ func (c *checker) attributeSignature(a *ast.Attribute) {
 	default:
 		c.attributes.Declare(c.class, a.Name.Text, declared)
 	}
-	step.Done()
 }
 
 var methodSignatureRule = spec.Declare("cool/type/Method-Signature", `

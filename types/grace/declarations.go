@@ -81,8 +81,8 @@ func (c *checker) variable(v *ast.Variable) {
 	step := c.Apply(variableRule, v)
 	c.accessors(v)
 	c.annotations(v.Annotations)
-	c.Require(!v.Constant || v.Value != nil || isMarker(v.Annotations), v.Name, "the def %s needs a value", v.Name)
 	c.override(c.Declared[v], v.Annotations)
+	c.Require(!v.Constant || v.Value != nil || isMarker(v.Annotations), v.Name, "the def %s needs a value", v.Name)
 	c.expr(v.Type)
 	c.expr(v.Value)
 	c.Declared[v].reached = true

@@ -213,7 +213,8 @@ var outerRule = spec.Declare("grace/type/Outer", `
 
 func (c *checker) outer(e *ast.Outer) {
 	step := c.Apply(outerRule, e)
-	switch c.Objects[e] = c.scope.object(e.Depth); {
+	c.Objects[e] = c.scope.object(e.Depth)
+	switch {
 	case c.Objects[e] != nil || c.scope.self.Module.broken:
 	case e.Depth <= c.scope.self.Depth:
 		c.Fail(e, unbornSelf, e.Source())

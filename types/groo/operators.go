@@ -63,17 +63,22 @@ var binaryExprRule = spec.Declare("groo/type/BinaryExpr", `
 
 func (c *checker) binaryExpr(e *ast.Binary) Type {
 	step := c.Apply(binaryExprRule, e)
-	op := binaryOperators[e.Operator.Text]
 	left, right := c.expr(e.Left), c.expr(e.Right)
+	return step.Conclude(c.applyBinary(e, left, right))
+}
+
+// applyBinary is Apply_T(op, T₁, T₂). Where that is undefined, it reports an error and gives Unknown.
+func (c *checker) applyBinary(e *ast.Binary, left, right Type) Type {
+	op := binaryOperators[e.Operator.Text]
 	if !op.takes(left) || !op.takes(right) || !Conforms(left, right) && !Conforms(right, left) {
 		c.Fail(e.Operator, "the operands of %s must both be %s, not %s and %s",
 			e.Operator.Source(), op.wants(), left, right)
-		return step.Conclude(Unknown)
+		return Unknown
 	}
 	if left == Unknown {
-		return step.Conclude(op.result(right))
+		return op.result(right)
 	}
-	return step.Conclude(op.result(left))
+	return op.result(left)
 }
 
 var unaryExprRule = spec.Declare("groo/type/UnaryExpr", `

@@ -34,12 +34,17 @@ var headingRule = spec.Declare("o/type/Heading", `
 func (c *checker) heading(declaration *ast.Class) {
 	name, parent := declaration.Name, declaration.Parent
 	step := c.Apply(headingRule, declaration.Through(name))
+	defer step.Done()
 	class := c.Classes[name.Text]
-	if c.RequireFirst(name, declaration, class.Declaration) && parent != nil &&
-		c.RequireClass(c.Hierarchy, *parent) != nil && c.RequireAcyclic(class.Class, *parent) {
+	if !c.RequireFirst(name, declaration, class.Declaration) {
+		return
+	}
+	if parent == nil || c.RequireClass(c.Hierarchy, *parent) == nil {
+		return
+	}
+	if c.RequireAcyclic(class.Class, *parent) {
 		c.Holds("%s ⊂ %s", name, parent)
 	}
-	step.Done()
 }
 
 // declareMembers fills in a class's entry of the table, after its parent's.

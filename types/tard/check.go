@@ -69,7 +69,8 @@ func (c *checker) program(p *ast.Program) {
 		}
 		c.definition(f)
 	}
-	if c.Main = c.functions[ast.Main]; c.Main == nil {
+	c.Main = c.functions[ast.Main]
+	if c.Main == nil {
 		c.missingMain(p)
 	} else {
 		c.Require(c.Main.Result == ast.VoidType, c.Main.Name, "main must have the type void, not %s", c.Main.Result)
