@@ -26,6 +26,20 @@ func eachRule(t *testing.T, visit func(*notation.Rule)) {
 	}
 }
 
+func TestEveryMetafunctionIsListedOnce(t *testing.T) {
+	for name := range definitions() {
+		for _, stage := range []spec.Stage{spec.Typing, spec.Evaluation} {
+			listed := map[Metafunction]bool{}
+			for _, m := range Metafunctions(name, stage) {
+				if listed[m] {
+					t.Errorf("%s/%s lists %s twice", name, stage, m.Spelling)
+				}
+				listed[m] = true
+			}
+		}
+	}
+}
+
 func TestEveryMetafunctionThatIsRunHasAMeaning(t *testing.T) {
 	eachRule(t, func(rule *notation.Rule) {
 		parts := []notation.Expr{rule.Conclusion}

@@ -75,9 +75,9 @@ var inheritRule = spec.Declare("grace/type/Inherit", `
 	---
 	Γ ⊢ inherit e modifier₁ … modifierₙ
 
-	An expression is manifest if imports, defs and methods lead from it to one object constructor. It is fresh
-	if its last step is a method, not a once method, that ends in a constructor or in a fresh request and has no other
-	return.
+	A parent must be manifest and fresh. An expression is manifest if imports, defs and methods lead from it to one
+	object constructor. It is fresh if its last step is a method, not a once method, that ends in a constructor or in a
+	fresh request and has no other return.
 	See: Grace specification, Reuse; Manifest Expressions; Fresh Objects`)
 
 // inherit takes the parents that follow this one. An inherit clause goes to the front of the parents, so any that are

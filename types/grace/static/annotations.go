@@ -94,7 +94,7 @@ var typeOperationRule = spec.Declare("grace/type/T-Type-Operation", `
 	---
 	Γ ⊢ T₁.f⟦⟧(T₂) denotes τ
 
-	The operator is |, &, + or -. The page gives the methods of each kind of composite type.
+	The operator is |, &, + or -. The table of types gives the methods of each result.
 	See: Grace specification, Composite types`)
 
 func (c *checker) typeOperation(e *ast.Request) *Type {

@@ -27,7 +27,7 @@ func declareVirginia(n *notation.Notation) {
 	n.Function(stores, "pop(S)", "S with one record fewer.",
 		notation.Fn1(func(s *term.Map) *term.Map { return s.With(recordsKey, records(s)-1) }))
 	n.Condition("before(v₁, v₂)",
-		"The values are two Ints, two Strings or two Bools, and v₁ is the less. Strings go by their unsigned bytes, "+
+		"The values are two Ints, two Strings or two Bools, and v₁ comes first. Strings go by their unsigned bytes, "+
 			"and false is less than true.",
 		notation.Fn2(before))
 	n.Function(term.Texts, "unescape(s)",

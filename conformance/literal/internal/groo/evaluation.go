@@ -1,6 +1,8 @@
 package groo
 
 import (
+	"sync"
+
 	"github.com/sem-lang/sem/conformance/literal/internal/notation"
 	"github.com/sem-lang/sem/conformance/literal/internal/term"
 )
@@ -29,7 +31,8 @@ var (
 	runs = evaluation.Judgement("⟨program, sto⟩ →groo ⟨v, sto′⟩", "program", "v", "sto′")
 )
 
-func evaluationNotation() *notation.Notation {
+// evaluationNotation is made once, since the notation of the lowerings has the same forms.
+var evaluationNotation = sync.OnceValue(func() *notation.Notation {
 	n := notation.New(evaluation)
 	n.Judgement("⟨decls, env, sto⟩ →decl ⟨env′, sto′⟩", "decls", "env′", "sto′")
 	n.Judgement("k ⊢ ⟨labels, env, sto⟩ →`l` ⟨env′, sto′⟩", "labels", "env′", "sto′")
@@ -67,7 +70,7 @@ func evaluationNotation() *notation.Notation {
 		notation.Fn4((*program).applyBinary))
 	n.Function(values, "Apply(op, v)", "The result of a unary operator, by the same table.", notation.Fn2(applyUnary))
 	return n
-}
+})
 
 func calleeAlone(e *term.Node) term.Term {
 	if e.Form != callExpr || !term.Equal(e.Parts[1], empty.Of()) {
