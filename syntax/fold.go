@@ -5,56 +5,50 @@ import "github.com/sem-lang/sem/syntax/source"
 // Precedence gives each binary operator its level. A higher level binds tighter.
 type Precedence map[string]int
 
-// An Operand is one link of a chain such as a + b * c.
-type Operand[Expr Node] struct {
-	Operator Token       // the one before the operand; none in the first link
-	Span     source.Span // with any parentheses around the operand
-	Expr     Expr
+// An Operand is a pointer to a grammar struct that embeds an [Extent].
+type Operand interface{ extent() Extent }
+
+// Operators says how to build the tree of a chain such as a + b * c, which a grammar reads as a flat list.
+type Operators[Parsed Operand, Expr Node] struct {
+	Tokens     Tokens
+	Precedence Precedence
+	Operand    func(Parsed) Expr
+	Binary     func(span source.Span, operator Name, left, right Expr) Expr
 }
 
-// Link makes a link from a parsed operand, and the operator before it if there is one.
-func Link[Expr Node](ts Tokens, operator Capture, operand Extent, e Expr) Operand[Expr] {
-	link := Operand[Expr]{Span: ts.Span(operand), Expr: e}
-	if Captured(operator) {
-		link.Operator = ts.Of(operator)
+// Fold groups a chain by precedence, and to the left within a level. An operator is the token after an operand.
+func (o *Operators[Parsed, Expr]) Fold(first Parsed, rest []Parsed) Expr {
+	chain := chain[Parsed, Expr]{o, first, rest}
+	return chain.groupFrom(0)
+}
+
+// Last returns the extent of the last operand of a chain.
+func Last[Parsed Operand](first Parsed, rest []Parsed) Extent {
+	if len(rest) == 0 {
+		return first.extent()
 	}
-	return link
+	return rest[len(rest)-1].extent()
 }
 
-// Chain makes the links of operand (operator operand)*. The first operation has no operator.
-func Chain[Operation any, Expr Node](first Operation, rest []Operation, link func(Operation) Operand[Expr]) []Operand[Expr] {
-	return Map(append([]Operation{first}, rest...), link)
+// A chain is a cursor in a list of operands.
+type chain[Parsed Operand, Expr Node] struct {
+	*Operators[Parsed, Expr]
+	current Parsed
+	rest    []Parsed
 }
 
-// Fold groups a chain by precedence, and to the left within a level.
-func Fold[Expr Node](chain []Operand[Expr], levels Precedence, join func(span source.Span, operator Token, left, right Expr) Expr) Expr {
-	pending := make([]Operand[Expr], 0, len(chain))
-	reduce := func() {
-		left, right := &pending[len(pending)-2], pending[len(pending)-1]
-		left.Span = left.Span.Through(right.Span)
-		left.Expr = join(left.Span, right.Operator, left.Expr, right.Expr)
-		pending = pending[:len(pending)-1]
-	}
-	for _, link := range chain {
-		for len(pending) > 1 && levels[pending[len(pending)-1].Operator.Text] >= levels[link.Operator.Text] {
-			reduce()
+// groupFrom builds the current operand, with all that is joined to it by operators of a level or higher.
+func (c *chain[Parsed, Expr]) groupFrom(lowest int) Expr {
+	start, left := c.current.extent(), c.Operand(c.current)
+	for len(c.rest) > 0 {
+		operator := c.Tokens.After(c.current.extent()).Name()
+		level := c.Precedence[operator.Text]
+		if level < lowest {
+			break
 		}
-		pending = append(pending, link)
+		c.current, c.rest = c.rest[0], c.rest[1:]
+		right := c.groupFrom(level + 1)
+		left = c.Binary(c.Tokens.Across(start, c.current.extent()), operator, left, right)
 	}
-	for len(pending) > 1 {
-		reduce()
-	}
-	return pending[0].Expr
-}
-
-// Map converts each element of a list, as every stage does with a node's children.
-func Map[From, To any](list []From, convert func(From) To) []To {
-	if len(list) == 0 {
-		return nil
-	}
-	converted := make([]To, len(list))
-	for i, element := range list {
-		converted[i] = convert(element)
-	}
-	return converted
+	return left
 }

@@ -32,8 +32,12 @@ func init() { participle.MaxIterations = max(participle.MaxIterations, 2*maxToke
 // A Grammar runs the participle grammar whose start symbol is the struct Start.
 // The grammar must be left-factored or use lookahead guards, since the parser never backtracks.
 type Grammar[Start any] struct {
+	// Literals are the keywords and symbols that the grammar quotes, in the order in which a message lists them.
+	Literals []string
 	// Classes are the kinds of token that the grammar names.
 	Classes []Class
+	// Sets are the choices among terminals that the grammar names.
+	Sets []Set
 	// Phrases shorten the lists of what was expected.
 	Phrases []Phrase
 	// Nesting gives the token at an index its role in the bound on nesting.
@@ -49,13 +53,20 @@ type Grammar[Start any] struct {
 
 	buildOnce sync.Once
 	parser    *participle.Parser[Start]
-	symbols   symbols
+	symbols   *symbols
 }
 
 // A Class is a kind of token with the words that errors use for it, such as "a type name".
 type Class struct {
 	Kind        Kind
 	Description string
+}
+
+// A Set names a choice among terminals, which participle then makes in one step. A terminal is in at most one set.
+// A grammar can still match a set's keywords and symbols one by one, but not its classes.
+type Set struct {
+	Name      string
+	Terminals []string
 }
 
 // A Phrase stands for a set of terminals, each a token's text or kind, when all of them are expected.
@@ -151,12 +162,6 @@ func (g *Grammar[Start]) parseStream(input *stream) (*Start, error) {
 }
 
 func (g *Grammar[Start]) build() {
-	g.symbols = newSymbols(g.Classes)
+	g.symbols = newSymbols(g.Classes, g.Sets)
 	g.parser = participle.MustBuild[Start](participle.Lexer(g.symbols), participle.UseLookahead(0))
-}
-
-// EBNF returns the grammar in participle's notation.
-func (g *Grammar[Start]) EBNF() string {
-	g.buildOnce.Do(g.build)
-	return g.parser.String()
 }

@@ -33,7 +33,7 @@ func (r Roles) Of(tokens Tokens, i int) Role { return r[tokens[i].terminal()] }
 func deepest(tokens Tokens, roleOf func(Tokens, int) Role) (at Token, greatest int) {
 	depth := 0
 	floors := []int{0} // the depth just inside each open bracket
-	for i, token := range tokens {
+	for i := range tokens {
 		switch innermost := len(floors) - 1; roleOf(tokens, i) {
 		case Opens:
 			depth += levelWeight
@@ -51,7 +51,7 @@ func deepest(tokens Tokens, roleOf func(Tokens, int) Role) (at Token, greatest i
 		case Neutral:
 		}
 		if depth > greatest {
-			at, greatest = token, depth
+			at, greatest = tokens[i], depth
 		}
 		if depth > maxChain {
 			break

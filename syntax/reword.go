@@ -2,9 +2,7 @@ package syntax
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/sem-lang/sem/syntax/source"
@@ -59,7 +57,8 @@ func (g *Grammar[Start]) advice(tokens Tokens, stop int, expected []string) stri
 		return advice
 	}
 	keywords := slices.DeleteFunc(slices.Clone(expected), func(terminal string) bool {
-		return g.symbols.typeOf(terminal) != otherToken || !IsLetter(rune(terminal[0]))
+		_, isClass := g.classOf(terminal)
+		return isClass || !IsLetter(rune(terminal[0]))
 	})
 	return source.DidYouMean(tokens[stop].Text, slices.Values(keywords))
 }
@@ -98,16 +97,7 @@ func (g *Grammar[Start]) expected(tokens Tokens, stop int, passed []Boundary) []
 
 // terminals lists the grammar's literals and classes.
 func (g *Grammar[Start]) terminals() []string {
-	var terminals []string
-	for _, quoted := range regexp.MustCompile(`"(\\.|[^"\\])+"`).FindAllString(g.EBNF(), -1) {
-		if literal, err := strconv.Unquote(quoted); err == nil && !slices.Contains(terminals, literal) {
-			terminals = append(terminals, literal)
-		}
-	}
-	for _, class := range g.Classes {
-		terminals = append(terminals, string(class.Kind))
-	}
-	return terminals
+	return slices.Concat(g.Literals, Map(g.Classes, func(class Class) string { return string(class.Kind) }))
 }
 
 // summarise puts terminals into words, with a phrase in place of all that can start it.
@@ -129,11 +119,18 @@ func (g *Grammar[Start]) summarise(terminals []string) []string {
 	return append(rest, phrases...)
 }
 
-func (g *Grammar[Start]) wordsFor(terminal string) string {
+func (g *Grammar[Start]) classOf(terminal string) (Class, bool) {
 	for _, class := range g.Classes {
 		if string(class.Kind) == terminal {
-			return class.Description
+			return class, true
 		}
+	}
+	return Class{}, false
+}
+
+func (g *Grammar[Start]) wordsFor(terminal string) string {
+	if class, isClass := g.classOf(terminal); isClass {
+		return class.Description
 	}
 	return "'" + terminal + "'"
 }

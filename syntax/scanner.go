@@ -49,10 +49,11 @@ func (s *Scanner) Next() rune {
 	return r
 }
 
-// Accept reads the first of the texts that comes next, if any does.
+// Accept reads the first of the texts that comes next, if any does. None may be empty.
 func (s *Scanner) Accept(texts ...string) bool {
+	rest := s.Rest()
 	for _, text := range texts {
-		if strings.HasPrefix(s.Rest(), text) {
+		if rest != "" && rest[0] == text[0] && strings.HasPrefix(rest, text) {
 			s.lexeme.End += len(text)
 			return true
 		}
@@ -62,11 +63,16 @@ func (s *Scanner) Accept(texts ...string) bool {
 
 // AcceptWhile reads characters as long as they pass the test, and reports whether there was one.
 func (s *Scanner) AcceptWhile(test func(rune) bool) bool {
-	before := s.lexeme.End
-	for r := s.Peek(); r != EOF && test(r); r = s.Peek() {
-		s.Next()
+	rest := s.Rest()
+	length := len(rest)
+	for i, r := range rest {
+		if !test(r) {
+			length = i
+			break
+		}
 	}
-	return s.lexeme.End > before
+	s.lexeme.End += length
+	return length > 0
 }
 
 // SkipLine drops everything up to the next newline.
@@ -88,10 +94,18 @@ func (s *Scanner) EmitAs(kind Kind, text, value string) {
 	}
 	s.lexeme.Spend(bytesPerToken)
 	if len(s.Tokens) == cap(s.Tokens) {
-		s.Tokens = slices.Grow(s.Tokens, len(s.Tokens)) // Doubling copies far less than append would.
+		s.Tokens = slices.Grow(s.Tokens, s.tokensToCome())
 	}
 	s.Tokens = append(s.Tokens, Token{s.lexeme, kind, text, value})
 	s.Drop()
+}
+
+// tokensToCome guesses from the text so far, since a list that grows by small steps is copied many times.
+func (s *Scanner) tokensToCome() int {
+	const least, greatestGrowth = 16, 30
+	textToCome := float64(len(s.Rest())) / float64(s.lexeme.End+1)
+	guess := int(float64(len(s.Tokens)) * min(1.1*textToCome, greatestGrowth))
+	return max(least, len(s.Tokens)/4, min(guess, maxTokens-len(s.Tokens)))
 }
 
 // Reject makes the lexeme an Invalid token.

@@ -67,17 +67,9 @@ func (ts Tokens) InSlashComment(i int) bool {
 func (t Token) Name() Name { return Name{t.Span, t.Text} }
 
 // terminal is the name by which a grammar knows the token.
-func (t Token) terminal() string {
+func (t *Token) terminal() string {
 	if t.Kind == Keyword || t.Kind == Symbol {
 		return t.Text
 	}
 	return string(t.Kind)
 }
-
-// A Name is an identifier in a surface tree.
-type Name struct {
-	source.Span
-	Text string
-}
-
-func (n Name) String() string { return n.Text }

@@ -11,72 +11,75 @@ import (
 // That shape lets one traversal serve every language.
 type Node = source.Located
 
+// A Name is an identifier or an operator in a surface tree.
+type Name struct {
+	source.Span
+	Text string
+}
+
+func (n Name) String() string { return n.Text }
+
+// Map converts each element of a list, as every stage does with a node's children.
+func Map[From, To any](list []From, convert func(From) To) []To {
+	if len(list) == 0 {
+		return nil
+	}
+	converted := make([]To, len(list))
+	for i, element := range list {
+		converted[i] = convert(element)
+	}
+	return converted
+}
+
+// Rewrite replaces each node of a tree, children first, by what rewrite makes of it, and returns the new root.
+// It works in place, so the old tree is used up. The function may change the node that it is given.
+func Rewrite[Tree Node](tree Tree, rewrite func(Node) Node) Tree {
+	var rewriteSlot func(reflect.Value)
+	rewriteSlot = func(slot reflect.Value) {
+		node := slot.Interface().(Node)
+		eachChild(reflect.ValueOf(node).Elem(), rewriteSlot)
+		node.Where().Poll()
+		if replacement := rewrite(node); replacement != node {
+			slot.Set(reflect.ValueOf(replacement))
+		}
+	}
+	eachChild(reflect.ValueOf(&tree).Elem(), rewriteSlot)
+	return tree
+}
+
+// Walk calls visit on each node of a tree, parents first. If visit returns false, Walk skips that node's children.
+func Walk(tree Node, visit func(Node) bool) {
+	var walkSlot func(reflect.Value)
+	walkSlot = func(slot reflect.Value) {
+		if node := slot.Interface().(Node); visit(node) {
+			eachChild(reflect.ValueOf(node).Elem(), walkSlot)
+		}
+	}
+	eachChild(reflect.ValueOf(tree), walkSlot)
+}
+
 var (
 	spanType = reflect.TypeFor[source.Span]()
 	nameType = reflect.TypeFor[Name]()
 )
 
-// Rewrite returns a copy of a tree in which each node, children first, is
-// replaced by what rewrite makes of it. The function may change the copy that it is given.
-func Rewrite[Tree Node](tree Tree, rewrite func(Node) Node) Tree {
-	rewriteIn(reflect.ValueOf(&tree).Elem(), rewrite)
-	return tree
-}
-
-func rewriteIn(slot reflect.Value, rewrite func(Node) Node) {
-	switch slot.Kind() {
-	case reflect.Interface, reflect.Pointer:
-		if !slot.IsNil() {
-			slot.Set(rewritten(reflect.ValueOf(slot.Interface()), rewrite))
-		}
-	case reflect.Slice:
-		slot.Set(reflect.AppendSlice(reflect.Zero(slot.Type()), slot))
-		for i := range slot.Len() {
-			rewriteIn(slot.Index(i), rewrite)
-		}
-	case reflect.Struct:
-		if slot.Type() == spanType || slot.Type() == nameType {
-			return
-		}
-		for i := range slot.NumField() {
-			rewriteIn(slot.Field(i), rewrite)
-		}
-	default:
-	}
-}
-
-func rewritten(pointer reflect.Value, rewrite func(Node) Node) reflect.Value {
-	duplicate := reflect.New(pointer.Type().Elem())
-	duplicate.Elem().Set(pointer.Elem())
-	rewriteIn(duplicate.Elem(), rewrite)
-	if node, ok := reflect.TypeAssert[Node](duplicate); ok {
-		node.Where().Poll()
-		return reflect.ValueOf(rewrite(node))
-	}
-	return duplicate
-}
-
-// Walk calls visit on each node of a tree, parents first. It skips the children of a node for which visit returns false.
-func Walk(tree Node, visit func(Node) bool) { walk(reflect.ValueOf(tree), visit) }
-
-func walk(value reflect.Value, visit func(Node) bool) {
+// eachChild calls do on each slot within a value that holds a node. A slot is a field or an element of a list.
+func eachChild(value reflect.Value, do func(slot reflect.Value)) {
 	switch value.Kind() {
-	case reflect.Interface:
-		walk(value.Elem(), visit)
-	case reflect.Pointer:
-		if node, ok := reflect.TypeAssert[Node](value); !value.IsNil() && (!ok || visit(node)) {
-			walk(value.Elem(), visit)
+	case reflect.Interface, reflect.Pointer:
+		if !value.IsNil() {
+			do(value)
 		}
 	case reflect.Slice:
 		for i := range value.Len() {
-			walk(value.Index(i), visit)
+			eachChild(value.Index(i), do)
 		}
 	case reflect.Struct:
-		if value.Type() == spanType || value.Type() == nameType {
+		if t := value.Type(); t == spanType || t == nameType {
 			return
 		}
 		for i := range value.NumField() {
-			walk(value.Field(i), visit)
+			eachChild(value.Field(i), do)
 		}
 	default:
 	}

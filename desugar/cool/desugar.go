@@ -10,6 +10,7 @@ import (
 )
 
 // Desugar returns a program in which every class has a parent, every dispatch a receiver, and every let one binding.
+// It uses up the tree that it is given.
 func Desugar(program *ast.Program) *ast.Program {
 	return syntax.Rewrite(program, func(node syntax.Node) syntax.Node {
 		switch n := node.(type) {

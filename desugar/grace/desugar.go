@@ -11,6 +11,7 @@ import (
 
 // Desugar returns a module with no Class, Assign, Named, Binary, Prefix or Interpolation,
 // in which every parameter has a name and every member of an object says who may see it.
+// It uses up the tree that it is given.
 func Desugar(module *ast.Module) *ast.Module {
 	return syntax.Rewrite(module, func(node syntax.Node) syntax.Node {
 		switch n := node.(type) {

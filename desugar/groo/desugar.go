@@ -7,6 +7,7 @@ import (
 )
 
 // Desugar returns a program whose operators are all symbols.
+// It uses up the tree that it is given.
 func Desugar(program *ast.Program) *ast.Program {
 	return syntax.Rewrite(program, func(node syntax.Node) syntax.Node {
 		switch n := node.(type) {

@@ -8,6 +8,7 @@ import (
 
 // Desugar returns a program in which no expression begins with a plus, and
 // every declaration stands in a block, unless it is the whole body of a procedure, method or initialiser.
+// It uses up the tree that it is given.
 func Desugar(program *ast.Program) *ast.Program {
 	return syntax.Rewrite(program, func(node syntax.Node) syntax.Node {
 		switch n := node.(type) {

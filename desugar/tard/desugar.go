@@ -8,6 +8,7 @@ import (
 )
 
 // Desugar returns a program in which every if has an else.
+// It uses up the tree that it is given.
 func Desugar(program *ast.Program) *ast.Program {
 	return syntax.Rewrite(program, func(node syntax.Node) syntax.Node {
 		if n, ok := node.(*ast.If); ok {

@@ -10,97 +10,108 @@ import (
 // A builder turns a parse into the surface tree.
 type builder struct {
 	syntax.Tokens
-	edition Edition
+	edition   Edition
+	operators syntax.Operators[*operand, Expr]
 }
 
-func (b builder) class(c *class) *Class {
+func newBuilder(tokens syntax.Tokens, edition Edition) *builder {
+	b := &builder{Tokens: tokens, edition: edition}
+	b.operators = syntax.Operators[*operand, Expr]{
+		Tokens: tokens, Precedence: precedence, Operand: b.operand, Binary: binary,
+	}
+	return b
+}
+
+func (b *builder) class(c *class) *Class {
 	return &Class{b.Span(c.Extent), b.Name(c.Name), b.OptionalName(c.Parent), syntax.Map(c.Features, b.feature)}
 }
 
-func (b builder) feature(f *feature) Feature {
-	span, name := b.Span(f.Extent), b.Name(f.Name)
-	if m := f.Method; m != nil {
-		return &Method{span, name, syntax.Map(m.Formals, b.formal), b.Name(m.Result), b.expression(m.Body)}
+func (b *builder) feature(f *feature) Feature {
+	span, name := b.Span(f.Extent), b.First(f.Extent).Name()
+	if f.Body != nil {
+		return &Method{span, name, syntax.Map(f.Formals, b.formal), b.Name(f.Result), b.expression(f.Body)}
 	}
-	return &Attribute{span, name, b.Name(f.Attribute.Type), b.expression(f.Attribute.Init)}
+	return &Attribute{span, name, b.Name(f.Type), b.expression(f.Init)}
 }
 
-func (b builder) formal(f *formal) *Formal {
-	name, declared := b.Name(f.Name), b.Name(f.Type)
-	return &Formal{name.Through(declared), name, declared}
+func (b *builder) formal(f *formal) *Formal {
+	return &Formal{b.Span(f.Extent), b.First(f.Extent).Name(), b.Name(f.Type)}
 }
 
 // expression keeps an absent expression absent.
-func (b builder) expression(e *expression) Expr {
+func (b *builder) expression(e *expression) Expr {
 	if e == nil {
 		return nil
 	}
-	left, c := b.arithmetic(e.Left), e.Comparison
-	if c == nil {
+	left, right := b.arithmetic(&e.arithmetic), e.Compared
+	if right == nil {
 		return left
 	}
-	return binary(b.Span(e.Left.Extent).Through(b.Span(c.Right.Extent)), b.Of(c.Operator), left, b.arithmetic(c.Right))
+	span := b.Across(e.First.Extent, syntax.Last(&right.First, right.Rest))
+	return binary(span, b.Before(right.First.Extent).Name(), left, b.arithmetic(right))
 }
 
-func (b builder) arithmetic(a *arithmetic) Expr {
-	return syntax.Fold(syntax.Chain(&operation{Operand: a.First}, a.Rest, b.link), precedence, binary)
+func (b *builder) arithmetic(a *arithmetic) Expr { return b.operators.Fold(&a.First, a.Rest) }
+
+func binary(span source.Span, operator syntax.Name, left, right Expr) Expr {
+	return &Binary{span, operator, left, right}
 }
 
-func (b builder) link(o *operation) syntax.Operand[Expr] {
-	return syntax.Link(b.Tokens, o.Operator, o.Operand.Extent, b.operand(o.Operand))
-}
-
-func binary(span source.Span, operator syntax.Token, left, right Expr) Expr {
-	return &Binary{span, operator.Name(), left, right}
-}
-
-func (b builder) operand(o *operand) Expr {
-	span := b.Span(o.Extent)
-	switch {
-	case o.Assignment != nil:
-		return &Assign{span, b.Name(o.Assignment.Name), b.expression(o.Assignment.Value)}
-	case o.Operand != nil:
-		return &Unary{span, o.Prefix, b.operand(o.Operand)}
-	case o.Not != nil:
-		return &Unary{span, "not", b.expression(o.Not)}
-	case o.Let != nil:
-		return &Let{Span: span, Bindings: syntax.Map(o.Let.Bindings, b.binding), Body: b.expression(o.Let.Body)}
-	}
-	e := b.primary(o.Primary)
+func (b *builder) operand(o *operand) Expr {
+	e := b.primary(o)
 	for _, d := range o.Dispatches {
-		e = &Dispatch{span.Through(b.Span(d.Extent)), e, b.OptionalName(d.Static), b.Name(d.Method), b.expressions(d.Arguments.List)}
+		span := b.Across(o.Extent, d.Extent)
+		e = &Dispatch{span, e, b.OptionalName(d.Static), b.Name(d.Method), b.expressions(d.Arguments.List)}
 	}
 	return e
 }
 
-func (b builder) binding(d *binding) *Binding {
-	return &Binding{b.Span(d.Extent), b.Name(d.Name), b.Name(d.Declaration.Type), b.expression(d.Declaration.Init)}
-}
-
-func (b builder) primary(p *primary) Expr {
-	span := b.Span(p.Extent)
-	switch {
-	case p.Arguments != nil:
-		return &Dispatch{Span: span, Method: b.Name(p.Name), Arguments: b.expressions(p.Arguments.List)}
-	case syntax.Captured(p.Name):
-		return &Var{Span: span, Name: p.Name.Value}
-	case syntax.Captured(p.Constant):
-		return constant(b.Of(p.Constant))
-	case syntax.Captured(p.New):
-		return &New{span, b.Name(p.New)}
-	case p.Block != nil:
-		return &Block{span, b.expressions(p.Block)}
-	case p.If != nil:
-		return &If{span, b.expression(p.If[0]), b.expression(p.If[1]), b.expression(p.If[2])}
-	case p.While != nil:
-		return &While{span, b.expression(p.While[0]), b.expression(p.While[1])}
-	case p.Subject != nil:
-		return &Case{span, b.expression(p.Subject), syntax.Map(p.Branches, b.branch)}
+// primary builds what comes before an operand's dispatches.
+func (b *builder) primary(o *operand) Expr {
+	span, first := b.Span(o.Extent), b.First(o.Extent)
+	if o.Dispatches != nil {
+		span.End = b.Before(o.Dispatches[0].Extent).End
 	}
-	return b.parenthesised(span, b.expression(p.Inner))
+	switch {
+	case o.Assigned != nil:
+		return &Assign{span, first.Name(), b.expression(o.Assigned)}
+	case o.Arguments != nil:
+		return &Dispatch{Span: span, Method: first.Name(), Arguments: b.expressions(o.Arguments.List)}
+	case o.Inner != nil:
+		return b.parenthesised(span, b.expression(o.Inner))
+	case o.Compound != nil:
+		return b.compound(o.Compound)
+	}
+	return atom(first)
 }
 
-func (b builder) parenthesised(span source.Span, e Expr) Expr {
+func (b *builder) compound(c *compound) Expr {
+	switch span := b.Span(c.Extent); {
+	case c.Block != nil:
+		return &Block{span, b.expressions(c.Block)}
+	case c.If != nil:
+		return &If{span, b.expression(c.If[0]), b.expression(c.If[1]), b.expression(c.If[2])}
+	case c.Bindings != nil:
+		return &Let{Span: span, Bindings: syntax.Map(c.Bindings, b.binding), Body: b.expression(c.Body)}
+	case syntax.Captured(c.New):
+		return &New{span, b.Name(c.New)}
+	case c.While != nil:
+		return &While{span, b.expression(c.While[0]), b.expression(c.While[1])}
+	case c.Subject != nil:
+		return &Case{span, b.expression(c.Subject), syntax.Map(c.Branches, b.branch)}
+	case c.Not != nil:
+		return &Unary{span, "not", b.expression(c.Not)}
+	default:
+		return &Unary{span, b.First(c.Extent).Text, b.operand(c.Operand)}
+	}
+}
+
+func (b *builder) binding(d *binding) *Binding {
+	return &Binding{b.Span(d.Extent), b.First(d.Extent).Name(), b.Name(d.Type), b.expression(d.Init)}
+}
+
+// parenthesised makes the parentheses part of an expression in Virginia's edition, which reports it at their line.
+func (b *builder) parenthesised(span source.Span, e Expr) Expr {
 	if b.edition != Virginia {
 		return e
 	}
@@ -111,14 +122,16 @@ func (b builder) parenthesised(span source.Span, e Expr) Expr {
 	return e
 }
 
-func (b builder) expressions(list []*expression) []Expr { return syntax.Map(list, b.expression) }
+func (b *builder) expressions(list []*expression) []Expr { return syntax.Map(list, b.expression) }
 
-func (b builder) branch(c *branch) *Branch {
-	return &Branch{b.Span(c.Extent), b.Name(c.Formal.Name), b.Name(c.Formal.Type), b.expression(c.Body)}
+func (b *builder) branch(c *branch) *Branch {
+	return &Branch{b.Span(c.Extent), b.First(c.Extent).Name(), b.Name(c.Type), b.expression(c.Body)}
 }
 
-func constant(token syntax.Token) Expr {
+func atom(token syntax.Token) Expr {
 	switch token.Kind {
+	case objectID:
+		return &Var{Span: token.Span, Name: token.Text}
 	case integer:
 		return &Int{token.Span, token.Text}
 	case stringLiteral:

@@ -1,9 +1,20 @@
 package cool
 
-import "github.com/sem-lang/sem/syntax"
+import (
+	"strings"
 
-// The grammar of the manual's figure 1, left-factored. The forms that reach as
-// far right as they can (assignment, let and not) end in a whole expression.
+	"github.com/sem-lang/sem/syntax"
+)
+
+// The grammar of the manual's figure 1, left-factored. The forms that reach as far right as they can (assignment, let
+// and the prefix operators) end in an operand or an expression, which takes every dispatch that follows.
+
+var sets = []syntax.Set{
+	{Name: "Comparator", Terminals: strings.Fields("< <= =")},
+	{Name: "Operator", Terminals: strings.Fields("+ - * /")},
+	{Name: "Dispatcher", Terminals: strings.Fields("@ .")},
+	{Name: "Constant", Terminals: strings.Fields("Integer String true false")},
+}
 
 type program struct {
 	Classes []*class `parser:"(@@ ';')+"`
@@ -18,104 +29,70 @@ type class struct {
 
 type feature struct {
 	syntax.Extent
-	Name      syntax.Capture `parser:"@Id"`
-	Method    *method        `parser:"( @@"`
-	Attribute *declaration   `parser:"| @@ )"`
-}
-
-type method struct {
-	Formals []*formal      `parser:"'(' (@@ (',' @@)*)? ')'"`
-	Result  syntax.Capture `parser:"':' @Type"`
-	Body    *expression    `parser:"'{' @@ '}'"`
+	Formals []*formal      `parser:"Id ( '(' (@@ (',' @@)*)? ')'"`
+	Result  syntax.Capture `parser:"     ':' @Type"`
+	Body    *expression    `parser:"     '{' @@ '}'"`
+	Type    syntax.Capture `parser:"   | ':' @Type"`
+	Init    *expression    `parser:"     ('<-' @@)? )"`
 }
 
 type formal struct {
-	Name syntax.Capture `parser:"@Id"`
-	Type syntax.Capture `parser:"':' @Type"`
-}
-
-type declaration struct {
-	Type syntax.Capture `parser:"':' @Type"`
-	Init *expression    `parser:"('<-' @@)?"`
+	syntax.Extent
+	Type syntax.Capture `parser:"Id ':' @Type"`
 }
 
 type expression struct {
-	Left       *arithmetic `parser:"@@"`
-	Comparison *comparison `parser:"@@?"`
-}
-
-type comparison struct {
-	Operator syntax.Capture `parser:"@('<' | '<=' | '=')"`
-	Right    *arithmetic    `parser:"@@ (?! '<' | '<=' | '=')"`
+	arithmetic
+	Compared *arithmetic `parser:"(Comparator @@ (?! Comparator))?"`
 }
 
 type arithmetic struct {
-	syntax.Extent
-	First *operand     `parser:"@@"`
-	Rest  []*operation `parser:"@@*"`
-}
-
-type operation struct {
-	Operator syntax.Capture `parser:"@('+' | '-' | '*' | '/')"`
-	Operand  *operand       `parser:"@@"`
+	First operand    `parser:"@@"`
+	Rest  []*operand `parser:"(Operator @@)*"`
 }
 
 type operand struct {
 	syntax.Extent
-	Assignment *assignment `parser:"  (?= Id '<-') @@"`
-	Primary    *primary    `parser:"| @@"`
-	Dispatches []*dispatch `parser:"  @@*"`
-	Prefix     string      `parser:"| @('~' | 'isvoid')"`
-	Operand    *operand    `parser:"  @@"`
-	Not        *expression `parser:"| 'not' @@"`
-	Let        *let        `parser:"| @@"`
-}
-
-type assignment struct {
-	Name  syntax.Capture `parser:"@Id"`
-	Value *expression    `parser:"'<-' @@"`
-}
-
-type let struct {
-	Bindings []*binding  `parser:"'let' @@ (',' @@)*"`
-	Body     *expression `parser:"'in' @@"`
-}
-
-type binding struct {
-	syntax.Extent
-	Name        syntax.Capture `parser:"@Id"`
-	Declaration *declaration   `parser:"@@"`
+	Assigned   *expression `parser:"( Id ( '<-' @@"`
+	Arguments  *arguments  `parser:"     | @@ )?"`
+	Inner      *expression `parser:"| Constant | '(' @@ ')'"`
+	Compound   *compound   `parser:"| @@ )"`
+	Dispatches []*dispatch `parser:"((?= Dispatcher) @@)*"`
 }
 
 type dispatch struct {
 	syntax.Extent
 	Static    syntax.Capture `parser:"('@' @Type)?"`
 	Method    syntax.Capture `parser:"'.' @Id"`
-	Arguments *arguments     `parser:"@@"`
+	Arguments arguments      `parser:"@@"`
 }
 
 type arguments struct {
 	List []*expression `parser:"'(' (@@ (',' @@)*)? ')'"`
 }
 
-type primary struct {
+type compound struct {
 	syntax.Extent
-	Name      syntax.Capture `parser:"  @Id"`
-	Arguments *arguments     `parser:"  @@?"`
-	Constant  syntax.Capture `parser:"| @(Integer | String | 'true' | 'false')"`
-	Inner     *expression    `parser:"| '(' @@ ')'"`
-	Block     []*expression  `parser:"| '{' (@@ ';')+ '}'"`
-	New       syntax.Capture `parser:"| 'new' @Type"`
-	If        []*expression  `parser:"| 'if' @@ 'then' @@ 'else' @@ 'fi'"`
-	While     []*expression  `parser:"| 'while' @@ 'loop' @@ 'pool'"`
-	Subject   *expression    `parser:"| 'case' @@ 'of'"`
-	Branches  []*branch      `parser:"  (@@ ';')+ 'esac'"`
+	Block    []*expression  `parser:"  '{' (@@ ';')+ '}'"`
+	If       []*expression  `parser:"| 'if' @@ 'then' @@ 'else' @@ 'fi'"`
+	Bindings []*binding     `parser:"| 'let' @@ (',' @@)*"`
+	Body     *expression    `parser:"  'in' @@"`
+	New      syntax.Capture `parser:"| 'new' @Type"`
+	While    []*expression  `parser:"| 'while' @@ 'loop' @@ 'pool'"`
+	Subject  *expression    `parser:"| 'case' @@ 'of'"`
+	Branches []*branch      `parser:"  (@@ ';')+ 'esac'"`
+	Not      *expression    `parser:"| 'not' @@"`
+	Operand  *operand       `parser:"| ('~' | 'isvoid') @@"`
+}
+
+type binding struct {
+	formal
+	Init *expression `parser:"('<-' @@)?"`
 }
 
 type branch struct {
-	syntax.Extent
-	Formal *formal     `parser:"@@"`
-	Body   *expression `parser:"'=>' @@"`
+	formal
+	Body *expression `parser:"'=>' @@"`
 }
 
 // precedence orders the binary operators (11.1).

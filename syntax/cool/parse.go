@@ -8,12 +8,16 @@ import (
 )
 
 var grammar = &syntax.Grammar[program]{
+	Literals: strings.Fields(`
+		; class inherits { } ( , ) : <- ~ isvoid not true false new if then else fi while loop pool case of
+		esac => @ . let in + - * / < <= =`),
 	Classes: []syntax.Class{
 		{Kind: objectID, Description: "a name"},
 		{Kind: typeID, Description: "a type name"},
 		{Kind: integer, Description: "an integer"},
 		{Kind: stringLiteral, Description: "a string"},
 	},
+	Sets: sets,
 	Phrases: []syntax.Phrase{
 		{Description: "an expression", Terminals: strings.Fields("Id Integer String true false ( { new if while case ~ isvoid not let")},
 		{Terminals: strings.Fields("+ - * / < <= = . @")},
@@ -51,7 +55,7 @@ func (e Edition) Parse(files ...*source.File) (*Program, source.Diagnostics) {
 		parse, errors := grammar.Parse(file, tokens)
 		diagnostics = append(diagnostics, errors...)
 		if parse != nil {
-			tree.Classes = append(tree.Classes, syntax.Map(parse.Classes, builder{tokens, e}.class)...)
+			tree.Classes = append(tree.Classes, syntax.Map(parse.Classes, newBuilder(tokens, e).class)...)
 		}
 	}
 	if diagnostics.HasErrors() {
@@ -76,7 +80,7 @@ func parseVirginia(files []*source.File) (*Program, source.Diagnostics) {
 	if parse == nil {
 		return nil, append(diagnostics, errors...)
 	}
-	classes := syntax.Map(parse.Classes, builder{tokens, Virginia}.class)
+	classes := syntax.Map(parse.Classes, newBuilder(tokens, Virginia).class)
 	return &Program{source.Span{File: file}, Virginia, classes}, diagnostics
 }
 

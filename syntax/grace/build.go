@@ -2,7 +2,6 @@ package grace
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"github.com/sem-lang/sem/syntax"
@@ -13,6 +12,22 @@ import (
 type builder struct {
 	syntax.Tokens
 	errors source.Diagnostics
+
+	operators     syntax.Operators[*factor, Expr]
+	typeOperators syntax.Operators[*typeTerm, Expr]
+	// typeArguments has those of the binary operators, by the operators' offsets.
+	typeArguments map[int][]Expr
+}
+
+func newBuilder(tokens syntax.Tokens) *builder {
+	b := &builder{Tokens: tokens, typeArguments: map[int][]Expr{}}
+	b.operators = syntax.Operators[*factor, Expr]{
+		Tokens: tokens, Precedence: precedence, Operand: b.factor, Binary: b.binary,
+	}
+	b.typeOperators = syntax.Operators[*typeTerm, Expr]{
+		Tokens: tokens, Precedence: precedence, Operand: b.typeTerm, Binary: b.binary,
+	}
+	return b
 }
 
 func (b *builder) reject(at source.Located, format string, args ...any) {
@@ -33,7 +48,7 @@ func (b *builder) statement(s *statement) Statement {
 	case s.Expression != nil:
 		return b.expression(s.Expression)
 	case s.Method != nil:
-		return b.method(span, s.Method)
+		return b.method(span, b.Match(s.Start(), "once"), s.Method)
 	case s.Constant != nil:
 		return b.constant(span, s.Constant, s.Value)
 	case s.Variable != nil:
@@ -67,7 +82,7 @@ func (b *builder) assignment(span source.Span, target, value *expression) Statem
 }
 
 func (b *builder) variable(span source.Span, d *declared, value *expression) *Variable {
-	return &Variable{span, false, b.Name(d.Name), b.typeExpression(d.Type), b.annotations(d.Annotations), b.expression(value)}
+	return &Variable{span, false, b.First(d.Extent).Name(), b.typeExpression(d.Type), b.annotations(d.Annotations), b.expression(value)}
 }
 
 func (b *builder) constant(span source.Span, d *declared, value *expression) *Variable {
@@ -78,16 +93,17 @@ func (b *builder) constant(span source.Span, d *declared, value *expression) *Va
 	return constant
 }
 
-func (b *builder) method(span source.Span, m *method) Statement {
-	signature, annotations, body := b.signature(m.Signature), b.annotations(m.Annotations), b.statements(m.Body)
-	if !m.Braces && annotations == nil {
-		b.reject(span, "%s needs a body in braces, which starts on this line, or an annotation such as 'is required'", signature.Name)
+func (b *builder) method(span source.Span, once bool, m *method) Statement {
+	signature, annotations, body := b.signature(&m.Signature), b.annotations(m.Annotations), b.statements(m.Body)
+	marker := m.Body == nil
+	if marker && annotations == nil {
+		b.reject(span, "%s needs a body in braces, which starts on this line, or an annotation such as 'is required'",
+			signature.Name)
 	}
-	once := m.Keywords[0] == "once"
-	if slices.Contains(m.Keywords, "method") {
-		return &Method{span, once, signature, annotations, !m.Braces, body}
+	if m.Keyword == "method" {
+		return &Method{span, once, signature, annotations, marker, body}
 	}
-	return &Class{span, once, slices.Contains(m.Keywords, "trait"), signature, annotations, !m.Braces, body}
+	return &Class{span, once, m.Keyword == "trait", signature, annotations, marker, body}
 }
 
 func (b *builder) signature(s *signature) *Signature {
@@ -133,7 +149,7 @@ func (b *builder) firstWord(s *signature) syntax.Name {
 }
 
 func (b *builder) parameter(p *parameter) *Parameter {
-	return &Parameter{b.Span(p.Extent), b.Name(p.Name), b.typeExpression(p.Type)}
+	return &Parameter{b.Span(p.Extent), b.First(p.Extent).Name(), b.typeExpression(p.Type)}
 }
 
 func (b *builder) generics(g *generics) Generics {
@@ -154,7 +170,7 @@ func (b *builder) annotations(list []*annotation) Annotations { return syntax.Ma
 
 func (b *builder) annotation(a *annotation) *Annotation {
 	first := &Part{Word: syntax.Name{Text: a.Word}, Arguments: b.arguments(a.First)}
-	name, arguments := Join(append([]*Part{first}, syntax.Map(a.Rest, b.requestPart)...))
+	name, arguments := Join(append([]*Part{first}, syntax.Map(a.Rest, b.laterPart)...))
 	return &Annotation{b.Span(a.Extent), name.Text, arguments}
 }
 

@@ -5,36 +5,34 @@ import (
 	"github.com/sem-lang/sem/syntax/source"
 )
 
-type operand = syntax.Operand[Expr]
-
 // expression keeps an absent expression absent.
 func (b *builder) expression(e *expression) Expr {
 	if e == nil {
 		return nil
 	}
-	chain := []operand{{Span: b.Span(e.First.Extent), Expr: b.factor(e.First)}}
-	typeArguments := map[int][]Expr{}
-	for _, next := range e.Rest {
-		operator := b.Of(next.Operator)
-		chain = append(chain, operand{Operator: operator, Span: b.Span(next.Operand.Extent), Expr: b.factor(next.Operand)})
-		if next.TypeArguments != nil {
-			typeArguments[operator.Start] = b.types(next.TypeArguments)
-		}
+	for _, given := range e.TypeArguments {
+		operator := b.Tokens[given.Start()-2] // It stands before the ⟦.
+		b.typeArguments[operator.Start] = b.types(given.List)
 	}
-	return b.fold(chain, typeArguments)
+	checkPrecedence(b, &e.First, e.Rest)
+	return b.operators.Fold(&e.First, e.Rest)
 }
 
-// fold groups a chain of operators. Their type arguments are keyed by their offsets.
-func (b *builder) fold(chain []operand, typeArguments map[int][]Expr) Expr {
-	for i := 2; i < len(chain); i++ {
-		if left, right := chain[i-1].Operator, chain[i].Operator; !mayMeet(left.Text, right.Text) {
-			b.reject(right, "%[1]s and %[2]s have no precedence over one another: write (a %[1]s b) %[2]s c or a %[1]s (b %[2]s c)", left.Text, right.Text)
-			break
+func (b *builder) binary(span source.Span, operator syntax.Name, left, right Expr) Expr {
+	return &Binary{span, left, operator, b.typeArguments[operator.Start], right}
+}
+
+// checkPrecedence rejects the first operator of a chain that may not meet the one before it.
+func checkPrecedence[Operand interface{ End() int }](b *builder, first Operand, rest []Operand) {
+	for i := 1; i < len(rest); i++ {
+		left, right := &b.Tokens[first.End()], &b.Tokens[rest[i-1].End()]
+		if !mayMeet(left.Text, right.Text) {
+			b.reject(right, "%[1]s and %[2]s have no precedence over one another: "+
+				"write (a %[1]s b) %[2]s c or a %[1]s (b %[2]s c)", left.Text, right.Text)
+			return
 		}
+		first = rest[i-1]
 	}
-	return syntax.Fold(chain, precedence, func(span source.Span, operator syntax.Token, left, right Expr) Expr {
-		return &Binary{span, left, syntax.Name{Span: operator.Span, Text: operator.Text}, typeArguments[operator.Start], right}
-	})
 }
 
 // mayMeet reports whether two operators need no parentheses between them.
@@ -43,56 +41,62 @@ func mayMeet(left, right string) bool {
 }
 
 func (b *builder) factor(f *factor) Expr {
-	span := b.Span(f.Extent)
-	if p := f.Prefix; p != nil {
-		return &Prefix{span, b.Name(p.Operator), b.types(p.TypeArguments), b.factor(p.Operand)}
-	}
 	e := b.primary(f)
 	for _, r := range f.Requests {
-		e = b.request(span.Through(b.Span(r.Extent)), e, r)
+		e = b.request(b.Across(f.Extent, r.Extent), e, b.First(r.Extent).Name(), r.Application)
 	}
 	return e
 }
 
+// primary builds what comes before a factor's first dot.
 func (b *builder) primary(f *factor) Expr {
+	first := b.First(f.Extent)
 	switch {
-	case f.Implicit != nil && isBoolean(f.Implicit):
-		return atom(b.Of(f.Implicit.Word))
-	case f.Implicit != nil:
-		return b.request(b.Span(f.Implicit.Extent), nil, f.Implicit)
 	case f.Inner != nil:
 		return b.expression(f.Inner)
 	case f.Delimited != nil:
 		return b.delimited(f.Delimited)
+	case f.Other != nil:
+		return b.otherFactor(f.Other)
+	case f.Implicit != nil && len(f.Implicit.Tokens) > 0:
+		return b.request(b.Across(f.Extent, f.Implicit.Extent), nil, first.Name(), f.Implicit)
+	case first.Kind == numeral, first.Text == "true", first.Text == "false": // The last two are not reserved.
+		return atom(first)
+	}
+	return b.request(first.Span, nil, first.Name(), nil)
+}
+
+func (b *builder) otherFactor(f *otherFactor) Expr {
+	switch span := b.Span(f.Extent); {
 	case f.Object != nil:
-		return &Object{Span: b.Span(f.Object.Extent), Annotations: b.annotations(f.Object.Annotations), Body: b.statements(f.Object.Body)}
+		return &Object{Span: span, Annotations: b.annotations(f.Object.Annotations), Body: b.statements(f.Object.Body)}
 	case f.Interface != nil:
 		return b.interfaceLiteral(f.Interface)
+	case f.Operand != nil:
+		return &Prefix{span, b.First(f.Extent).Name(), b.types(f.TypeArguments), b.factor(f.Operand)}
+	default:
+		return atom(b.Of(f.Reserved))
 	}
-	return atom(b.Of(f.Reserved))
 }
 
-// isBoolean recognises true and false, which are not reserved and so parse as requests.
-func isBoolean(r *request) bool {
-	return (r.Word.Value == "true" || r.Word.Value == "false") && r.First == nil && r.TypeArguments == nil
+func (b *builder) request(span source.Span, receiver Expr, word syntax.Name, a *application) Expr {
+	if a == nil {
+		return &Named{span, receiver, nil, []*Part{b.part(word, nil)}}
+	}
+	parts := append([]*Part{b.part(word, a.First)}, syntax.Map(a.Rest, b.laterPart)...)
+	return &Named{span, receiver, b.types(a.TypeArguments), parts}
 }
 
-func (b *builder) request(span source.Span, receiver Expr, r *request) Expr {
-	first := b.part(r.Word, r.First)
-	return &Named{span, receiver, b.types(r.TypeArguments), append([]*Part{first}, syntax.Map(r.Rest, b.requestPart)...)}
-}
+func (b *builder) laterPart(a *arguments) *Part { return b.part(b.Before(a.Extent).Name(), a) }
 
-func (b *builder) requestPart(p *requestPart) *Part { return b.part(p.Word, p.Arguments) }
-
-func (b *builder) part(word syntax.Capture, arguments *arguments) *Part {
-	name := b.Name(word)
-	if name.Text == Wildcard {
-		b.reject(name, "_ can be declared, but never used: give it a name")
+func (b *builder) part(word syntax.Name, arguments *arguments) *Part {
+	if word.Text == Wildcard {
+		b.reject(word, "_ can be declared, but never used: give it a name")
 	}
 	if arguments == nil {
-		return &Part{name.Span, name, nil}
+		return &Part{word.Span, word, nil}
 	}
-	return &Part{name.Through(b.Span(arguments.Extent)), name, b.arguments(arguments)}
+	return &Part{word.Through(b.Span(arguments.Extent)), word, b.arguments(arguments)}
 }
 
 func (b *builder) arguments(a *arguments) []Expr {
@@ -109,10 +113,10 @@ func (b *builder) delimited(d *delimited) Expr {
 	switch span := b.Span(d.Extent); {
 	case syntax.Captured(d.Atom):
 		return atom(b.Of(d.Atom))
-	case d.Brace:
+	case d.Body != nil:
 		return &Block{span, syntax.Map(d.Parameters, b.blockParameter), b.statements(d.Body)}
 	case d.Holes != nil:
-		return &Interpolation{span, text(b.Of(d.Head)), syntax.Map(d.Holes, b.hole)}
+		return &Interpolation{span, text(b.First(d.Extent)), syntax.Map(d.Holes, b.hole)}
 	case d.Outers != nil:
 		return &Outer{span, len(d.Outers)}
 	default:
@@ -121,8 +125,8 @@ func (b *builder) delimited(d *delimited) Expr {
 }
 
 func (b *builder) hole(e *expression) *Hole {
-	after := text(b.Tokens[e.EndPos.Offset])
-	return &Hole{b.Span(e.Extent).Through(after), b.expression(e), after}
+	after := text(b.After(syntax.Last(&e.First, e.Rest)))
+	return &Hole{b.Span(e.First.Extent).Through(after), b.expression(e), after}
 }
 
 func (b *builder) blockParameter(p *blockParameter) *Parameter {
@@ -165,17 +169,14 @@ func (b *builder) typeExpression(e *typeExpression) Expr {
 	if e == nil {
 		return nil
 	}
-	chain := []operand{{Span: b.Span(e.First.Extent), Expr: b.typeTerm(e.First)}}
-	for _, next := range e.Rest {
-		chain = append(chain, operand{Operator: b.Of(next.Operator), Span: b.Span(next.Operand.Extent), Expr: b.typeTerm(next.Operand)})
-	}
-	return b.fold(chain, nil)
+	checkPrecedence(b, &e.First, e.Rest)
+	return b.typeOperators.Fold(&e.First, e.Rest)
 }
 
 func (b *builder) typeTerm(t *typeTerm) Expr {
 	e := b.typePrimary(t)
 	for _, name := range t.Requests {
-		e = b.typeName(b.Span(t.Extent).Through(b.Span(name.Extent)), e, name)
+		e = b.typeName(b.Across(t.Extent, name.Extent), e, name)
 	}
 	return e
 }
@@ -185,7 +186,7 @@ func (b *builder) typePrimary(t *typeTerm) Expr {
 	case t.Implicit != nil:
 		return b.typeName(b.Span(t.Implicit.Extent), nil, t.Implicit)
 	case t.Outers != nil:
-		first := t.Pos.Offset
+		first := t.Start()
 		return &Outer{b.Tokens[first].Through(b.Tokens[first+2*len(t.Outers)-2]), len(t.Outers)}
 	case t.Interface != nil:
 		return b.interfaceLiteral(t.Interface)
@@ -196,5 +197,5 @@ func (b *builder) typePrimary(t *typeTerm) Expr {
 }
 
 func (b *builder) typeName(span source.Span, receiver Expr, name *typeName) Expr {
-	return &Named{span, receiver, b.types(name.TypeArguments), []*Part{b.part(name.Word, nil)}}
+	return &Named{span, receiver, b.types(name.TypeArguments), []*Part{b.part(b.First(name.Extent).Name(), nil)}}
 }

@@ -1,9 +1,19 @@
 package grace
 
-import "github.com/sem-lang/sem/syntax"
+import (
+	"strings"
+
+	"github.com/sem-lang/sem/syntax"
+)
 
 // The specification's grammar, left-factored. What it says by having several forms of
 // request and of assignment is checked while the tree is built.
+
+// The sets serve only in guards, which spare the parser from trying what cannot match.
+var sets = []syntax.Set{
+	{Name: "Declarer", Terminals: strings.Fields("def var method class trait once return type inherit use import dialect")},
+	{Name: "Closer", Terminals: strings.Fields(") ] } . , ; :=")},
+}
 
 type statements struct {
 	List []*statement `parser:"@@? ((Newline | ';') @@?)*"`
@@ -11,13 +21,13 @@ type statements struct {
 
 type statement struct {
 	syntax.Extent
-	Constant   *declared        `parser:"  'def' @@"`
-	Value      *expression      `parser:"  ('=' @@)?"`
-	Expression *expression      `parser:"| (?! 'method') @@"`
+	Expression *expression      `parser:"  (?! Declarer) @@"`
 	Assigned   *expression      `parser:"  (':=' @@)?"`
-	Method     *method          `parser:"| @@"`
+	Constant   *declared        `parser:"| 'def' @@"`
+	Value      *expression      `parser:"  ('=' @@)?"`
 	Variable   *declared        `parser:"| 'var' @@"`
 	Initial    *expression      `parser:"  (':=' @@)?"`
+	Method     *method          `parser:"| @@"`
 	Return     bool             `parser:"| @'return'"`
 	Result     *expression      `parser:"  @@?"`
 	Type       *typeDeclaration `parser:"| @@"`
@@ -28,17 +38,16 @@ type statement struct {
 }
 
 type declared struct {
-	Name        syntax.Capture  `parser:"@Id"`
-	Type        *typeExpression `parser:"(':' @@)?"`
+	syntax.Extent
+	Type        *typeExpression `parser:"Id (':' @@)?"`
 	Annotations []*annotation   `parser:"('is' @@ (',' @@)*)?"`
 }
 
 type method struct {
-	Keywords    []string      `parser:"(@('method' | 'class' | 'trait') | @'once' @('method' | 'class' | 'trait'))"`
-	Signature   *signature    `parser:"@@"`
+	Keyword     string        `parser:"(@('method' | 'class' | 'trait') | 'once' @('method' | 'class' | 'trait'))"`
+	Signature   signature     `parser:"@@"`
 	Annotations []*annotation `parser:"('is' @@ (',' @@)*)?"`
-	Braces      bool          `parser:"( @'{'"`
-	Body        *statements   `parser:"  @@ '}' )?"`
+	Body        *statements   `parser:"('{' @@ '}')?"`
 }
 
 type signature struct {
@@ -62,8 +71,7 @@ type signaturePart struct {
 
 type parameter struct {
 	syntax.Extent
-	Name syntax.Capture  `parser:"@Id"`
-	Type *typeExpression `parser:"(':' @@)?"`
+	Type *typeExpression `parser:"Id (':' @@)?"`
 }
 
 type generics struct {
@@ -87,7 +95,7 @@ type annotation struct {
 	Word          string            `parser:"@Id"`
 	TypeArguments []*typeExpression `parser:"('⟦' @@ (',' @@)* '⟧')?"`
 	First         *arguments        `parser:"( (?! '{') @@"`
-	Rest          []*requestPart    `parser:"  @@* )?"`
+	Rest          []*arguments      `parser:"  (Id @@)* )?"`
 }
 
 type typeDeclaration struct {
@@ -112,40 +120,45 @@ type reuseModifier struct {
 }
 
 type expression struct {
-	syntax.Extent
-	First *factor      `parser:"@@"`
-	Rest  []*operation `parser:"((?= Operator) @@)*"`
+	First         factor           `parser:"@@"`
+	TypeArguments []*typeArguments `parser:"(Operator ('⟦' @@ '⟧')?"`
+	Rest          []*factor        `parser:" @@)*"`
 }
 
-type operation struct {
-	Operator      syntax.Capture    `parser:"@Operator"`
-	TypeArguments []*typeExpression `parser:"('⟦' @@ (',' @@)* '⟧')?"`
-	Operand       *factor           `parser:"@@"`
+type typeArguments struct {
+	syntax.Extent
+	List []*typeExpression `parser:"@@ (',' @@)*"`
 }
 
 type factor struct {
 	syntax.Extent
-	Implicit  *request          `parser:"( @@"`
-	Inner     *expression       `parser:"| '(' @@ ')'"`
-	Delimited *delimited        `parser:"| @@"`
-	Object    *object           `parser:"| @@"`
-	Interface *interfaceLiteral `parser:"| @@"`
-	Reserved  syntax.Capture    `parser:"| @('Unknown' | 'Self' | '...') )"`
-	Requests  []*request        `parser:"  ('.' @@)*"`
-	Prefix    *operation        `parser:"| @@"`
+	Implicit  *application `parser:"( Id ((?! Operator | Closer | Newline) @@)?"`
+	Inner     *expression  `parser:"| Numeral | '(' @@ ')'"`
+	Delimited *delimited   `parser:"| @@"`
+	Other     *otherFactor `parser:"| @@ )"`
+	Requests  []*request   `parser:"('.' @@)*"`
+}
+
+type otherFactor struct {
+	syntax.Extent
+	Object        *object           `parser:"  @@"`
+	Interface     *interfaceLiteral `parser:"| @@"`
+	Reserved      syntax.Capture    `parser:"| @('Unknown' | 'Self' | '...')"`
+	TypeArguments []*typeExpression `parser:"| Operator ('⟦' @@ (',' @@)* '⟧')?"`
+	Operand       *factor           `parser:"  @@"`
 }
 
 type request struct {
 	syntax.Extent
-	Word          syntax.Capture    `parser:"@Id"`
-	TypeArguments []*typeExpression `parser:"('⟦' @@ (',' @@)* '⟧')?"`
-	First         *arguments        `parser:"( (?! ')' | '.' | Operator | Newline | ',' | '}') @@"`
-	Rest          []*requestPart    `parser:"  ((?= Id) @@)* )?"`
+	Application *application `parser:"Id ((?! Operator | Closer | Newline) @@)?"`
 }
 
-type requestPart struct {
-	Word      syntax.Capture `parser:"@Id"`
-	Arguments *arguments     `parser:"@@"`
+// An application is all of a request after its first word.
+type application struct {
+	syntax.Extent
+	TypeArguments []*typeExpression `parser:"('⟦' @@ (',' @@)* '⟧')?"`
+	First         *arguments        `parser:"( @@"`
+	Rest          []*arguments      `parser:"  (Id @@)* )?"`
 }
 
 type arguments struct {
@@ -156,13 +169,11 @@ type arguments struct {
 
 type delimited struct {
 	syntax.Extent
-	Atom       syntax.Capture    `parser:"  @(Numeral | String | 'self' | 'true' | 'false')"`
-	Brace      bool              `parser:"| @'{'"`
-	Parameters []*blockParameter `parser:"  (Parameters @@ (',' @@)* '→')?"`
+	Parameters []*blockParameter `parser:"  '{' (Parameters @@ (',' @@)* '→')?"`
 	Body       *statements       `parser:"  @@ '}'"`
+	Atom       syntax.Capture    `parser:"| @(String | 'self' | Numeral | 'true' | 'false')"`
 	Elements   []*expression     `parser:"| '[' (@@ (',' @@)*)? ']'"`
-	Head       syntax.Capture    `parser:"| @StringHead"`
-	Holes      []*expression     `parser:"  @@ (StringMiddle @@)* StringTail"`
+	Holes      []*expression     `parser:"| StringHead @@ (StringMiddle @@)* StringTail"`
 	Outers     []string          `parser:"| @'outer' ((?= '.' 'outer') '.' @'outer')*"`
 }
 
@@ -185,13 +196,8 @@ type interfaceLiteral struct {
 }
 
 type typeExpression struct {
-	First *typeTerm        `parser:"@@"`
-	Rest  []*typeOperation `parser:"@@*"`
-}
-
-type typeOperation struct {
-	Operator syntax.Capture `parser:"@Operator"`
-	Operand  *typeTerm      `parser:"@@"`
+	First typeTerm    `parser:"@@"`
+	Rest  []*typeTerm `parser:"(Operator @@)*"`
 }
 
 type typeTerm struct {
@@ -206,8 +212,7 @@ type typeTerm struct {
 
 type typeName struct {
 	syntax.Extent
-	Word          syntax.Capture    `parser:"@Id"`
-	TypeArguments []*typeExpression `parser:"('⟦' @@ (',' @@)* '⟧')?"`
+	TypeArguments []*typeExpression `parser:"Id ('⟦' @@ (',' @@)* '⟧')?"`
 }
 
 // precedence orders the only operators that may meet without parentheses.

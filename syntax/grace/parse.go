@@ -14,6 +14,10 @@ const (
 )
 
 var grammar = &syntax.Grammar[statements]{
+	Literals: strings.Fields(`
+		; def = method := var return import as dialect : is , Unknown Self self ... outer . ( ) ⟦ ⟧
+		interface { } prefix forall → where <: :> <* *> true false [ ] object class trait once type inherit
+		use alias exclude`),
 	Classes: []syntax.Class{
 		{Kind: identifier, Description: "a name"},
 		{Kind: operator, Description: "an operator"},
@@ -25,6 +29,7 @@ var grammar = &syntax.Grammar[statements]{
 		{Kind: newline, Description: "the end of the line"},
 		{Kind: parameters, Description: "the parameters of a block"},
 	},
+	Sets: sets,
 	Phrases: []syntax.Phrase{
 		{Description: "a statement", Terminals: strings.Fields(statementStarts)},
 		{Description: "an expression", Terminals: strings.Fields(expressionStarts)},
@@ -42,7 +47,7 @@ var grammar = &syntax.Grammar[statements]{
 // Parse reads one module.
 func Parse(file *source.File, edition Edition) (*Module, source.Diagnostics) {
 	module := &Module{Span: source.Span{File: file, End: len(file.Text)}, Edition: edition}
-	b := &builder{Tokens: Lex(file, edition)}
+	b := newBuilder(Lex(file, edition))
 	if len(b.Tokens) == 0 {
 		return module, nil
 	}
@@ -50,7 +55,8 @@ func Parse(file *source.File, edition Edition) (*Module, source.Diagnostics) {
 	if parse == nil {
 		return nil, errors
 	}
-	if module.Body = b.statements(parse); b.errors != nil {
+	module.Body = b.statements(parse)
+	if b.errors != nil {
 		b.errors.Sort(nil)
 		return nil, b.errors
 	}

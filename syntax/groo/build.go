@@ -9,19 +9,31 @@ import (
 type builder struct {
 	syntax.Tokens
 	diagnostics source.Diagnostics
+	operators   syntax.Operators[*operand, Expr]
+}
+
+func newBuilder(tokens syntax.Tokens) *builder {
+	b := &builder{Tokens: tokens}
+	b.operators = syntax.Operators[*operand, Expr]{
+		Tokens: tokens, Precedence: precedence, Operand: b.operand, Binary: binary,
+	}
+	return b
 }
 
 func (b *builder) declaration(d *declaration) Decl {
 	if d.Labels != nil {
 		return &Enum{b.Span(d.Extent), b.Name(d.Enum), syntax.Map(d.Labels, b.label)}
 	}
-	return &Class{Span: b.Span(d.Extent), Name: b.Name(d.Class), Parent: b.OptionalName(d.Parent), Members: syntax.Map(d.Members, b.member)}
+	return &Class{
+		Span: b.Span(d.Extent), Name: b.Name(d.Class), Parent: b.OptionalName(d.Parent),
+		Members: syntax.Map(d.Members, b.member),
+	}
 }
 
 func (b *builder) label(l *label) *Label {
 	built := &Label{Span: b.Span(l.Extent), Name: b.Name(l.Name)}
 	if syntax.Captured(l.Value) {
-		built.Value = &Int{b.Of(l.Value).Span, l.Value.Value}
+		built.Value = &Int{b.Of(l.Value).Span, b.Of(l.Value).Text}
 	}
 	return built
 }
@@ -50,7 +62,7 @@ func (b *builder) annotation(a *annotation) Type {
 	if a.Inner != nil {
 		first = b.annotations(a.Inner)
 	} else {
-		first = &SimpleType{b.Of(a.Name).Span, a.Name.Value}
+		first = &SimpleType{b.First(a.Extent).Span, b.First(a.Extent).Text}
 	}
 	if a.To == nil {
 		return first
@@ -71,18 +83,18 @@ func (b *builder) statement(s *statement) Stmt {
 	case s.Variables != nil:
 		return &DeclStmt{span, syntax.Map(s.Variables, b.variable)}
 	case s.If != nil:
-		return &If{span, b.expression(s.If.Test), b.block(s.If.Body), b.block(s.Else)}
+		return &If{span, b.expression(&s.If.Test), b.block(&s.If.Body), b.block(s.Else)}
 	case s.While != nil:
-		return &While{span, b.expression(s.While.Test), b.block(s.While.Body)}
-	case s.Return:
-		return &Return{span, b.expression(s.Value)}
-	default:
+		return &While{span, b.expression(&s.While.Test), b.block(&s.While.Body)}
+	case s.Effect != nil:
 		return &ExprStmt{span, b.expression(s.Effect)}
+	default:
+		return &Return{span, b.expression(s.Value)}
 	}
 }
 
 func (b *builder) variable(v *variable) *VarDecl {
-	return &VarDecl{b.Span(v.Extent), b.Name(v.Name), b.expression(v.Init)}
+	return &VarDecl{b.Span(v.Extent), b.First(v.Extent).Name(), b.expression(v.Init)}
 }
 
 // expression keeps an absent expression absent.
@@ -90,7 +102,7 @@ func (b *builder) expression(e *expression) Expr {
 	if e == nil {
 		return nil
 	}
-	left := syntax.Fold(syntax.Chain(&connective{Operand: e.First}, e.Rest, b.connective), precedence, binary)
+	left := b.operators.Fold(&e.First, e.Rest)
 	if e.Value == nil {
 		return left
 	}
@@ -108,33 +120,22 @@ func (b *builder) requireTarget(target Expr) {
 	}
 }
 
-func (b *builder) comparison(c *comparison) Expr {
-	return syntax.Fold(syntax.Chain(&operation{Operand: c.First}, c.Rest, b.operation), precedence, binary)
-}
-
-func (b *builder) connective(c *connective) syntax.Operand[Expr] {
-	return syntax.Link(b.Tokens, c.Operator, c.Operand.Extent, b.comparison(c.Operand))
-}
-
-func (b *builder) operation(o *operation) syntax.Operand[Expr] {
-	return syntax.Link(b.Tokens, o.Operator, o.Operand.Extent, b.operand(o.Operand))
-}
-
-func binary(span source.Span, operator syntax.Token, left, right Expr) Expr {
-	return &Binary{span, operator.Name(), left, right}
+func binary(span source.Span, operator syntax.Name, left, right Expr) Expr {
+	return &Binary{span, operator, left, right}
 }
 
 func (b *builder) operand(o *operand) Expr {
-	switch span, first := b.Span(o.Extent), b.Tokens[o.Pos.Offset]; {
+	switch span, first := b.Span(o.Extent), b.First(o.Extent); {
 	case o.Function != nil:
 		f := o.Function
 		return &Function{span, syntax.Map(f.Params, b.param), b.annotation(f.Result), b.block(f.Body)}
 	case o.Negated != nil:
 		return &Unary{span, first.Name(), b.operand(o.Negated)}
 	case o.Denied != nil:
-		return &Unary{span, first.Name(), b.comparison(o.Denied)}
+		return &Unary{span, first.Name(), b.operators.Fold(o.Denied[0], o.Denied[1:])}
 	case o.Inner != nil:
-		return b.suffixed(&Paren{b.Span(o.Inner.Extent), b.expression(o.Inner.Inner)}, o.Suffixes)
+		span.End = b.After(o.Inner.Extent).End
+		return b.suffixed(&Paren{span, b.expression(o.Inner)}, o.Suffixes)
 	default:
 		return b.suffixed(atom(first), o.Suffixes)
 	}
@@ -142,8 +143,9 @@ func (b *builder) operand(o *operand) Expr {
 
 func (b *builder) suffixed(e Expr, suffixes []*suffix) Expr {
 	for _, s := range suffixes {
-		if span := e.Where().Through(b.Span(s.Extent)); syntax.Captured(s.Name) {
-			e = &Attribute{span, e, b.Name(s.Name)}
+		span := e.Where().Through(b.Span(s.Extent))
+		if b.Match(s.Start(), ".") {
+			e = &Attribute{span, e, b.Tokens[s.Start()+1].Name()}
 		} else {
 			e = &Call{span, e, syntax.Map(s.Args, b.expression)}
 		}

@@ -1,9 +1,19 @@
 package groo
 
-import "github.com/sem-lang/sem/syntax"
+import (
+	"strings"
+
+	"github.com/sem-lang/sem/syntax"
+)
 
 // The grammar of the report's tables 8.4 to 8.6, left-factored. A Newline follows
 // the end of a block too, so phrases need not be divided into open and closed ones.
+
+var sets = []syntax.Set{
+	{Name: "Connective", Terminals: strings.Fields("and && or ||")},
+	{Name: "Operator", Terminals: strings.Fields("+ - * / % << >> < <= > >= == !=")},
+	{Name: "Constant", Terminals: strings.Fields("Real String True False")},
+}
 
 type program struct {
 	Decls []*declaration `parser:"@@ (Newline @@)*"`
@@ -46,9 +56,8 @@ type annotations struct {
 
 type annotation struct {
 	syntax.Extent
-	Name  syntax.Capture `parser:"( @Id"`
-	Inner *annotations   `parser:"| '(' @@ ')' )"`
-	To    *annotation    `parser:"('->' @@)?"`
+	Inner *annotations `parser:"(Id | '(' @@ ')')"`
+	To    *annotation  `parser:"('->' @@)?"`
 }
 
 type block struct {
@@ -61,58 +70,34 @@ type statement struct {
 	If        *guarded    `parser:"| 'if' @@"`
 	Else      *block      `parser:"  ((?= Newline? 'else') Newline? 'else' ':' @@)?"`
 	While     *guarded    `parser:"| 'while' @@"`
-	Return    bool        `parser:"| @'return'"`
-	Value     *expression `parser:"  @@?"`
+	Value     *expression `parser:"| 'return' @@?"`
 	Effect    *expression `parser:"| @@"`
 }
 
 type variable struct {
 	syntax.Extent
-	Name syntax.Capture `parser:"@Id"`
-	Init *expression    `parser:"('=' @@)?"`
+	Init *expression `parser:"Id ('=' @@)?"`
 }
 
 type guarded struct {
-	Test *expression `parser:"@@"`
-	Body *block      `parser:"':' @@"`
+	Test expression `parser:"@@"`
+	Body block      `parser:"':' @@"`
 }
 
 type expression struct {
 	syntax.Extent
-	First *comparison   `parser:"@@"`
-	Rest  []*connective `parser:"@@*"`
-	Value *expression   `parser:"('=' @@)?"`
-}
-
-type connective struct {
-	Operator syntax.Capture `parser:"@('and' | '&&' | 'or' | '||')"`
-	Operand  *comparison    `parser:"@@"`
-}
-
-type comparison struct {
-	syntax.Extent
-	First *operand     `parser:"@@"`
-	Rest  []*operation `parser:"@@*"`
-}
-
-type operation struct {
-	Operator syntax.Capture `parser:"@('+' | '-' | '*' | '/' | '%' | '<<' | '>>' | '<' | '<=' | '>' | '>=' | '==' | '!=')"`
-	Operand  *operand       `parser:"@@"`
+	First operand     `parser:"@@"`
+	Rest  []*operand  `parser:"(Operator @@)* (Connective @@ (Operator @@)*)*"`
+	Value *expression `parser:"('=' @@)?"`
 }
 
 type operand struct {
 	syntax.Extent
-	Function *function      `parser:"  @@"`
-	Atom     syntax.Capture `parser:"| ( @(Id | Integer | Real | String | 'True' | 'False')"`
-	Inner    *parenthesised `parser:"  | @@ )"`
-	Suffixes []*suffix      `parser:"  @@*"`
-	Negated  *operand       `parser:"| '-' @@"`
-	Denied   *comparison    `parser:"| ('not' | '!') @@"`
-}
-
-type parenthesised struct {
-	syntax.Extent
-	Inner *expression `parser:"'(' @@ ')'"`
+	Inner    *expression `parser:"( Id | Integer | Constant | (?! ParamsOpen) '(' @@ ')' )"`
+	Suffixes []*suffix   `parser:"  @@*"`
+	Negated  *operand    `parser:"| '-' @@"`
+	Denied   []*operand  `parser:"| ('not' | '!') @@ (Operator @@)*"`
+	Function *function   `parser:"| @@"`
 }
 
 type function struct {
@@ -123,8 +108,7 @@ type function struct {
 
 type suffix struct {
 	syntax.Extent
-	Name syntax.Capture `parser:"  '.' @Id"`
-	Args []*expression  `parser:"| '(' (@@ (',' @@)*)? ')'"`
+	Args []*expression `parser:"'.' Id | '(' (@@ (',' @@)*)? ')'"`
 }
 
 // The levels of the forms that are not binary operators.

@@ -10,6 +10,9 @@ import (
 const expressionStarts = "Id Integer Real String True False ( ParamsOpen - not !"
 
 var grammar = &syntax.Grammar[program]{
+	Literals: strings.Fields(`
+		class extends : enum ( , ) = -> var if else while return True False - not ! . + * / % << >> < <= >
+		>= == != and && or ||`),
 	Classes: []syntax.Class{
 		{Kind: identifier, Description: "a name"},
 		{Kind: integer, Description: "an integer"},
@@ -20,6 +23,7 @@ var grammar = &syntax.Grammar[program]{
 		{Kind: indent, Description: "deeper indentation"},
 		{Kind: dedent, Description: "the end of the block"},
 	},
+	Sets: sets,
 	Phrases: []syntax.Phrase{
 		{Description: "a statement", Terminals: strings.Fields("var if while return " + expressionStarts)},
 		{Description: "an expression", Terminals: strings.Fields(expressionStarts)},
@@ -32,7 +36,7 @@ var grammar = &syntax.Grammar[program]{
 
 // Parse reads a program.
 func Parse(file *source.File) (*Program, source.Diagnostics) {
-	b := &builder{Tokens: Lex(file)}
+	b := newBuilder(Lex(file))
 	parse, diagnostics := grammar.Parse(file, b.Tokens)
 	if parse == nil {
 		return nil, diagnostics

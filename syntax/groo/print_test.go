@@ -3,13 +3,9 @@ package groo_test
 import (
 	"testing"
 
-	"github.com/google/go-cmp/cmp"
-	"github.com/google/go-cmp/cmp/cmpopts"
-
 	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/syntax"
 	"github.com/sem-lang/sem/syntax/groo"
-	"github.com/sem-lang/sem/syntax/source"
 	"github.com/sem-lang/sem/syntax/syntaxtest"
 )
 
@@ -20,10 +16,10 @@ func TestPrintThenParse(t *testing.T) {
 		tree := &groo.Program{Decls: syntaxtest.Some(g.Draw, 1, g.decl)}
 		text := groo.Print(tree)
 		parsed := parser.MustParse(t, text)
-		if diff := cmp.Diff(tree, syntax.Rewrite(parsed, withoutParen), cmpopts.IgnoreTypes(source.Span{}), cmpopts.EquateEmpty()); diff != "" {
+		parser.RoundTrip(t, parsed, groo.Print)
+		if diff := syntaxtest.Diff(tree, syntax.Rewrite(parsed, withoutParen)); diff != "" {
 			t.Fatalf("the tree changed (-printed +parsed):\n%s\nin:\n%s", diff, text)
 		}
-		parser.RoundTrip(t, parsed, groo.Print)
 	}
 }
 

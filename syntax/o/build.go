@@ -6,7 +6,8 @@ import "github.com/sem-lang/sem/syntax"
 type builder struct{ syntax.Tokens }
 
 func (b builder) program(p *program) *Program {
-	return &Program{b.Span(p.Extent), syntax.Map(p.Classes, b.class), syntax.Map(p.Procedures, b.procedure), b.command(p.Main)}
+	classes, procedures := syntax.Map(p.Classes, b.class), syntax.Map(p.Procedures, b.procedure)
+	return &Program{b.Span(p.Extent), classes, procedures, b.command(p.Main)}
 }
 
 func (b builder) class(c *class) *Class {
@@ -27,7 +28,7 @@ func (b builder) procedure(p *procedure) *Procedure {
 		Parameters:    syntax.Map(p.Header.Parameters.List, b.declaration),
 		Result:        b.declaration(p.Header.Result),
 		Subprocedures: syntax.Map(p.Header.Subprocedures, b.procedure),
-		Body:          b.command(p.Body),
+		Body:          b.command(&p.Body),
 	}
 }
 
@@ -36,20 +37,20 @@ func (b builder) declaration(d *declaration) *Declaration {
 	if d == nil {
 		return nil
 	}
-	return &Declaration{b.Span(d.Extent), b.OptionalName(d.Class), b.Name(d.Name)}
+	return &Declaration{b.Span(d.Extent), b.OptionalName(d.Class), b.Tokens[d.End()-1].Name()}
 }
 
 func (b builder) command(c *command) Command {
 	span := b.Span(c.Extent)
 	switch {
-	case c.Target != nil:
-		return &Assign{span, b.reference(c.Target), b.expression(c.Value)}
+	case c.Value != nil:
+		return &Assign{span, b.reference(&c.reference), b.expression(c.Value)}
 	case c.Declaration != nil:
 		return b.declaration(c.Declaration)
 	case c.Call != nil:
 		return &CallCommand{span, b.call(c.Call)}
 	case syntax.Captured(c.Read):
-		return &Read{span, b.variable(c.Read)}
+		return &Read{span, variable(b.Of(c.Read))}
 	case c.Block != nil:
 		return &Block{span, syntax.Map(c.Block, b.command)}
 	case c.If != nil:
@@ -58,10 +59,8 @@ func (b builder) command(c *command) Command {
 		return &While{span, b.condition(c.While), b.command(c.Do)}
 	case c.Integer != nil:
 		return &PrintInteger{span, b.expression(c.Integer)}
-	case syntax.Captured(c.String):
-		return &PrintString{span, b.Of(c.String).Value, false}
-	case syntax.Captured(c.Line):
-		return &PrintString{span, b.Of(c.Line).Value, true}
+	case syntax.Captured(c.Text):
+		return &PrintString{span, b.Of(c.Text).Value, b.Match(c.Start(), "PRINTLNS")}
 	}
 	return &Error{span}
 }
@@ -70,55 +69,59 @@ func (b builder) condition(c *condition) Condition {
 	if c.Not != nil {
 		return &Not{b.Span(c.Extent), b.condition(c.Not)}
 	}
-	return &Comparison{b.Span(c.Extent), c.Relation, b.expression(c.Left), b.expression(c.Right)}
+	relation := b.After(c.Left.Extent).Text
+	return &Comparison{b.Span(c.Extent), relation, b.expression(&c.Left), b.expression(&c.Right)}
 }
 
 func (b builder) expression(e *expression) *Expression {
-	return &Expression{b.Span(e.Extent), e.Sign, b.term(e.First), syntax.Map(e.Rest, b.addition)}
+	return &Expression{b.Span(e.Extent), e.Sign, b.term(&e.term), syntax.Map(e.Added, b.addition)}
 }
 
-func (b builder) addition(a *addition) *Addition {
-	return &Addition{b.Span(a.Extent), a.Operator, b.term(a.Term)}
+func (b builder) addition(t *term) *Addition {
+	operator := b.Before(t.Extent)
+	return &Addition{operator.Through(b.Span(t.Extent)), operator.Text, b.term(t)}
 }
 
 func (b builder) term(t *term) *Term {
-	return &Term{b.Span(t.Extent), b.factor(t.First), syntax.Map(t.Rest, b.multiplication)}
+	span := b.Across(t.First.Extent, syntax.Last(&t.First, t.Rest))
+	return &Term{span, b.factor(&t.First), syntax.Map(t.Rest, b.multiplication)}
 }
 
-func (b builder) multiplication(m *multiplication) *Multiplication {
-	return &Multiplication{b.Span(m.Extent), m.Operator, b.factor(m.Factor)}
+func (b builder) multiplication(f *factor) *Multiplication {
+	operator := b.Before(f.Extent)
+	return &Multiplication{operator.Through(b.Span(f.Extent)), operator.Text, b.factor(f)}
 }
 
 func (b builder) factor(f *factor) Factor {
-	span := b.Span(f.Extent)
-	switch {
-	case f.Call != nil:
-		return b.call(f.Call)
-	case f.Arguments != nil:
-		return &New{span, b.Name(f.Class), syntax.Map(f.Arguments.List, b.expression)}
+	switch span, first := b.Span(f.Extent), b.First(f.Extent); {
+	case f.New != nil:
+		return &New{span, first.Name(), syntax.Map(f.New.List, b.expression)}
 	case f.Inner != nil:
 		return &Group{span, b.expression(f.Inner)}
+	case first.Kind == integer:
+		return &Integer{span, first.Text}
+	default:
+		return b.call(&f.call)
 	}
-	return &Integer{span, f.Integer}
 }
 
 func (b builder) call(c *call) Call {
 	if c.Arguments == nil {
-		return b.reference(c.Reference)
+		return b.reference(&c.reference)
 	}
-	span, arguments := b.Span(c.Extent), syntax.Map(c.Arguments.List, b.expression)
-	if syntax.Captured(c.Reference.Member) {
-		return &MethodCall{span, b.variable(c.Reference.Name), b.Name(c.Reference.Member), arguments}
+	span, first, arguments := b.Span(c.Extent), b.First(c.Extent), syntax.Map(c.Arguments.List, b.expression)
+	if syntax.Captured(c.Member) {
+		return &MethodCall{span, variable(first), b.Name(c.Member), arguments}
 	}
-	return &ProcedureCall{span, b.Name(c.Reference.Name), arguments}
+	return &ProcedureCall{span, first.Name(), arguments}
 }
 
 func (b builder) reference(r *reference) Reference {
-	x := b.variable(r.Name)
+	x := variable(b.First(r.Extent))
 	if !syntax.Captured(r.Member) {
 		return x
 	}
 	return &Field{x.Through(b.Of(r.Member)), x, b.Name(r.Member)}
 }
 
-func (b builder) variable(c syntax.Capture) *Var { return &Var{b.Of(c).Span, c.Value} }
+func variable(name syntax.Token) *Var { return &Var{name.Span, name.Text} }

@@ -1,8 +1,18 @@
 package o
 
-import "github.com/sem-lang/sem/syntax"
+import (
+	"strings"
+
+	"github.com/sem-lang/sem/syntax"
+)
 
 // The grammar of the thesis's listing 3.12, which is LL(1) as it stands.
+
+var sets = []syntax.Set{
+	{Name: "Relation", Terminals: strings.Fields("= < >")},
+	{Name: "Sign", Terminals: strings.Fields("+ -")},
+	{Name: "Multiplier", Terminals: strings.Fields("* /")},
+}
 
 type program struct {
 	syntax.Extent
@@ -14,7 +24,7 @@ type program struct {
 type class struct {
 	syntax.Extent
 	Name       syntax.Capture `parser:"'CLASS' @ClassName"`
-	Parameters *parameters    `parser:"@@"`
+	Parameters parameters     `parser:"@@"`
 	Parent     syntax.Capture `parser:"('SUBCLASSOF' @ClassName)?"`
 	Fields     []*declaration `parser:"('FIELDS' @@+)?"`
 	Init       *command       `parser:"'INIT' @@"`
@@ -23,19 +33,19 @@ type class struct {
 
 type method struct {
 	syntax.Extent
-	Header *header  `parser:"'METHOD' @@"`
-	Body   *command `parser:"@@"`
+	Header header  `parser:"'METHOD' @@"`
+	Body   command `parser:"@@"`
 }
 
 type procedure struct {
 	syntax.Extent
-	Header *header  `parser:"'PROCEDURE' @@"`
-	Body   *command `parser:"@@"`
+	Header header  `parser:"'PROCEDURE' @@"`
+	Body   command `parser:"@@"`
 }
 
 type header struct {
 	Name          syntax.Capture `parser:"@Name"`
-	Parameters    *parameters    `parser:"@@"`
+	Parameters    parameters     `parser:"@@"`
 	Result        *declaration   `parser:"('RETURNS' @@)?"`
 	Subprocedures []*procedure   `parser:"('USING' '[' @@+ ']')?"`
 }
@@ -46,13 +56,11 @@ type parameters struct {
 
 type declaration struct {
 	syntax.Extent
-	Class syntax.Capture `parser:"('INT' | 'OBJ' @ClassName)"`
-	Name  syntax.Capture `parser:"@Name"`
+	Class syntax.Capture `parser:"('INT' | 'OBJ' @ClassName) Name"`
 }
 
 type command struct {
-	syntax.Extent
-	Target      *reference     `parser:"  @@"`
+	reference
 	Value       *expression    `parser:"  ':=' @@"`
 	Declaration *declaration   `parser:"| @@"`
 	Call        *call          `parser:"| 'CALL' @@"`
@@ -63,61 +71,42 @@ type command struct {
 	While       *condition     `parser:"| 'WHILE' @@"`
 	Do          *command       `parser:"  'DO' @@"`
 	Integer     *expression    `parser:"| 'PRINTI' @@"`
-	String      syntax.Capture `parser:"| 'PRINTS' @String"`
-	Line        syntax.Capture `parser:"| 'PRINTLNS' @String | 'ERROR'"`
+	Text        syntax.Capture `parser:"| ('PRINTS' | 'PRINTLNS') @String | 'ERROR'"`
 }
 
 type condition struct {
 	syntax.Extent
-	Not      *condition  `parser:"  'NOT' @@"`
-	Left     *expression `parser:"| @@"`
-	Relation string      `parser:"  @('=' | '<' | '>')"`
-	Right    *expression `parser:"  @@"`
+	Not   *condition `parser:"  'NOT' @@"`
+	Left  expression `parser:"| @@"`
+	Right expression `parser:"  Relation @@"`
 }
 
 type expression struct {
-	syntax.Extent
-	Sign  string      `parser:"@('+' | '-')?"`
-	First *term       `parser:"@@"`
-	Rest  []*addition `parser:"@@*"`
-}
-
-type addition struct {
-	syntax.Extent
-	Operator string `parser:"@('+' | '-')"`
-	Term     *term  `parser:"@@"`
+	Sign string `parser:"@Sign?"`
+	term
+	Added []*term `parser:"(Sign @@)*"`
 }
 
 type term struct {
 	syntax.Extent
-	First *factor           `parser:"@@"`
-	Rest  []*multiplication `parser:"@@*"`
-}
-
-type multiplication struct {
-	syntax.Extent
-	Operator string  `parser:"@('*' | '/')"`
-	Factor   *factor `parser:"@@"`
+	First factor    `parser:"@@"`
+	Rest  []*factor `parser:"(Multiplier @@)*"`
 }
 
 type factor struct {
-	syntax.Extent
-	Call      *call          `parser:"  @@"`
-	Integer   string         `parser:"| @Integer"`
-	Class     syntax.Capture `parser:"| @ClassName"`
-	Arguments *arguments     `parser:"  @@"`
-	Inner     *expression    `parser:"| '(' @@ ')'"`
+	call
+	Inner *expression `parser:"| Integer | '(' @@ ')'"`
+	New   *arguments  `parser:"| ClassName @@"`
 }
 
 type call struct {
-	syntax.Extent
-	Reference *reference `parser:"@@"`
+	reference
 	Arguments *arguments `parser:"@@?"`
 }
 
 type reference struct {
-	Name   syntax.Capture `parser:"@Name"`
-	Member syntax.Capture `parser:"('.' @Name)?"`
+	syntax.Extent
+	Member syntax.Capture `parser:"Name ('.' @Name)?"`
 }
 
 type arguments struct {

@@ -11,12 +11,16 @@ import (
 var commandKeywords = []string{"INT", "OBJ", "CALL", "READ", "IF", "WHILE", "PRINTI", "PRINTS", "PRINTLNS", "ERROR"}
 
 var grammar = &syntax.Grammar[program]{
+	Literals: strings.Fields(`
+		USING [ ] DO CLASS SUBCLASSOF FIELDS INIT ( , ) INT OBJ := CALL READ { } IF THEN WHILE PRINTI PRINTS
+		PRINTLNS ERROR . + - * / NOT = < > METHOD RETURNS PROCEDURE`),
 	Classes: []syntax.Class{
 		{Kind: symbolName, Description: "a name"},
 		{Kind: className, Description: "a class name"},
 		{Kind: integer, Description: "an integer"},
 		{Kind: stringLiteral, Description: "a string"},
 	},
+	Sets: sets,
 	Phrases: []syntax.Phrase{
 		{Description: "a command", Terminals: append([]string{"Name", "{"}, commandKeywords...)},
 		{Description: "a condition", Terminals: strings.Fields("NOT + - Name ClassName Integer (")},

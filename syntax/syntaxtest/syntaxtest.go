@@ -3,6 +3,8 @@ package syntaxtest
 
 import (
 	"fmt"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -31,15 +33,32 @@ func (parse Parser[Tree]) MustParse(t testing.TB, text string) Tree {
 func (parse Parser[Tree]) RoundTrip(t testing.TB, tree Tree, printed func(Tree) string) {
 	t.Helper()
 	text := printed(tree)
-	if diff := cmp.Diff(tree, parse.MustParse(t, text), cmpopts.IgnoreTypes(source.Span{}), cmpopts.EquateEmpty()); diff != "" {
+	if diff := Diff(tree, parse.MustParse(t, text)); diff != "" {
 		t.Fatalf("the tree changed (-printed +parsed):\n%s\nin:\n%s", diff, text)
 	}
+}
+
+// Diff shows how two trees differ, apart from their spans.
+func Diff(a, b syntax.Node) string {
+	return cmp.Diff(a, b, cmpopts.IgnoreTypes(source.Span{}), cmpopts.EquateEmpty())
 }
 
 // Diagnose returns what the parser says of a text.
 func (parse Parser[Tree]) Diagnose(text string) source.Diagnostics {
 	_, diagnostics := parse(&source.File{Name: "test", Text: text})
 	return diagnostics
+}
+
+// CheckLiterals checks that a grammar's list of literals has just those that its productions quote.
+func CheckLiterals[Start any](t *testing.T, grammar *syntax.Grammar[Start]) {
+	t.Helper()
+	quoted := regexp.MustCompile(`"[^"]+"`).FindAllString(grammar.EBNF(), -1)
+	slices.Sort(quoted)
+	listed := syntax.Map(grammar.Literals, func(literal string) string { return `"` + literal + `"` })
+	slices.Sort(listed)
+	if diff := cmp.Diff(slices.Compact(quoted), listed); diff != "" {
+		t.Errorf("the literals (-quoted +listed):\n%s", diff)
+	}
 }
 
 // A Mistake is a faulty program with every diagnostic that it must get, each written "LINE:COLUMN: message".

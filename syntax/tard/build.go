@@ -8,105 +8,128 @@ import (
 )
 
 // A builder turns a parse into the surface tree.
-type builder struct{ syntax.Tokens }
+type builder struct {
+	syntax.Tokens
+	operators syntax.Operators[*operand, Expr]
+}
 
-func (b builder) program(p *program) *Program {
+func newBuilder(tokens syntax.Tokens) *builder {
+	b := &builder{Tokens: tokens}
+	b.operators = syntax.Operators[*operand, Expr]{
+		Tokens: tokens, Precedence: precedence, Operand: b.operand, Binary: binary,
+	}
+	return b
+}
+
+func (b *builder) program(p *program) *Program {
 	functions := syntax.Map(p.Functions, b.function)
 	return &Program{functions[0].Through(functions[len(functions)-1]), functions}
 }
 
-func (b builder) function(f *function) *Function {
-	heading, body := b.declaration(f.Heading), b.block(f.Body)
-	return &Function{heading.Through(body), heading.Type, heading.Name, body}
+func (b *builder) function(f *function) *Function {
+	heading := b.declaration(f.Extent)
+	return &Function{b.Span(f.Extent), heading.Type, heading.Name, b.block(&f.Body)}
 }
 
-func (b builder) block(e *block) *Block {
+func (b *builder) block(e *block) *Block {
 	return &Block{b.Span(e.Extent), syntax.Map(e.Statements, b.statement)}
 }
 
-func (b builder) statement(s *statement) Statement {
-	if s.Declaration != nil {
-		return b.declaration(s.Declaration)
+func (b *builder) statement(s *statement) Statement {
+	if s.Expression == nil {
+		return b.declaration(s.Extent)
 	}
 	return b.expression(s.Expression)
 }
 
-func (b builder) declaration(d *declaration) *Declaration {
-	return &Declaration{b.Of(d.Type).Through(b.Of(d.Name)), Type(d.Type.Value), b.Name(d.Name)}
+// declaration builds the type and the name that a phrase starts with.
+func (b *builder) declaration(phrase syntax.Extent) *Declaration {
+	declared, name := b.First(phrase), b.Tokens[phrase.Start()+1].Name()
+	return &Declaration{declared.Through(name), Type(declared.Text), name}
 }
 
 // expression keeps an absent expression absent.
-func (b builder) expression(e *expression) Expr {
+func (b *builder) expression(e *expression) Expr {
 	switch {
 	case e == nil:
 		return nil
-	case e.Value != nil:
-		return &Assign{b.Span(e.Extent), b.variable(e.Target), b.expression(e.Value)}
-	case e.Right != nil:
-		return binary(b.Span(e.Extent), b.Of(e.Operator), b.conjunction(e.Left), b.conjunction(e.Right))
+	case e.Assigned != nil:
+		return &Assign{b.Span(e.Extent), variable(b.First(e.Extent)), b.expression(e.Assigned)}
+	case e.Or != nil:
+		return b.join(e.Extent, b.conjunction(&e.conjunction), e.Or.Extent, b.conjunction(e.Or))
 	}
-	return b.conjunction(e.Left)
+	return b.conjunction(&e.conjunction)
 }
 
-func (b builder) conjunction(c *conjunction) Expr {
-	if c.Right == nil {
-		return b.comparison(c.Left)
+func (b *builder) conjunction(c *conjunction) Expr {
+	left := b.comparison(&c.comparison)
+	if c.And == nil {
+		return left
 	}
-	return binary(b.Span(c.Extent), b.Of(c.Operator), b.comparison(c.Left), b.comparison(c.Right))
+	return b.join(c.Extent, left, c.And.Extent, b.comparison(c.And))
 }
 
-func (b builder) comparison(c *comparison) Expr {
-	if c.Right == nil {
-		return b.arithmetic(c.Left)
+func (b *builder) comparison(c *comparison) Expr {
+	left := b.arithmetic(&c.arithmetic)
+	if c.Compared == nil {
+		return left
 	}
-	return binary(b.Span(c.Extent), b.Of(c.Operator), b.arithmetic(c.Left), b.arithmetic(c.Right))
+	return b.join(c.Extent, left, c.Compared.Extent, b.arithmetic(c.Compared))
 }
 
-func (b builder) arithmetic(a *arithmetic) Expr {
-	return syntax.Fold(syntax.Chain(&operation{Operand: a.First}, a.Rest, b.link), precedence, binary)
+func (b *builder) arithmetic(a *arithmetic) Expr { return b.operators.Fold(&a.First, a.Rest) }
+
+// join applies the operator that stands before the right operand.
+func (b *builder) join(leftAt syntax.Extent, left Expr, rightAt syntax.Extent, right Expr) Expr {
+	return binary(b.Across(leftAt, rightAt), b.Before(rightAt).Name(), left, right)
 }
 
-func (b builder) link(o *operation) syntax.Operand[Expr] {
-	return syntax.Link(b.Tokens, o.Operator, o.Operand.Extent, b.operand(o.Operand))
+func binary(span source.Span, operator syntax.Name, left, right Expr) Expr {
+	return &Binary{span, operator, left, right}
 }
 
-func binary(span source.Span, operator syntax.Token, left, right Expr) Expr {
-	return &Binary{span, operator.Name(), left, right}
-}
-
-func (b builder) operand(o *operand) Expr {
-	e := b.value(o.Value)
-	for i, operator := range slices.Backward(o.Prefixes) {
-		e = &Unary{b.Tokens[o.Pos.Offset+i].Through(b.Span(o.Extent)), operator, e}
+func (b *builder) operand(o *operand) Expr {
+	if o.Signed == nil {
+		return b.value(&o.value)
+	}
+	e, span := b.value(o.Signed), b.Span(o.Extent)
+	for _, prefix := range slices.Backward(b.Tokens[o.Start():o.Signed.Start()]) {
+		e = &Unary{prefix.Through(span), prefix.Text, e}
 	}
 	return e
 }
 
-func (b builder) value(v *value) Expr {
-	span := b.Span(v.Extent)
+func (b *builder) value(v *value) Expr {
 	switch {
-	case syntax.Captured(v.Atom):
-		return atom(b.Of(v.Atom))
-	case v.Block != nil:
-		return b.block(v.Block)
-	case v.Write != nil:
-		return &Write{span, syntax.Map(v.Write, b.expression)}
-	case v.Read != nil:
-		return &Read{span, syntax.Map(v.Read, func(t *target) *Var { return b.variable(t.Name) })}
-	case v.If != nil:
-		return &If{span, b.expression(v.If[0]), b.expression(v.If[1]), b.expression(v.Else)}
-	case v.While != nil:
-		return &While{span, b.expression(v.While[0]), b.expression(v.While[1])}
+	case v.Inner != nil:
+		return b.expression(v.Inner)
+	case v.Compound != nil:
+		return b.compound(v.Compound)
 	}
-	return b.expression(v.Inner)
+	return atom(b.First(v.Extent))
 }
 
-func (b builder) variable(name syntax.Capture) *Var { return &Var{b.Of(name).Span, name.Value} }
+func (b *builder) compound(c *compound) Expr {
+	switch span := b.Span(c.Extent); {
+	case c.If != nil:
+		return &If{span, b.expression(c.If[0]), b.expression(c.If[1]), b.expression(c.Else)}
+	case c.While != nil:
+		return &While{span, b.expression(c.While[0]), b.expression(c.While[1])}
+	case c.Write != nil:
+		return &Write{span, syntax.Map(c.Write, b.expression)}
+	case c.Read != nil:
+		return &Read{span, syntax.Map(c.Read, func(t *target) *Var { return variable(b.Of(t.Name)) })}
+	default:
+		return b.block(c.Block)
+	}
+}
+
+func variable(name syntax.Token) *Var { return &Var{name.Span, name.Text} }
 
 func atom(token syntax.Token) Expr {
 	switch token.Kind {
 	case identifier:
-		return &Var{token.Span, token.Text}
+		return variable(token)
 	case integer:
 		return &Int{token.Span, token.Text}
 	case character:

@@ -1,18 +1,29 @@
 package tard
 
-import "github.com/sem-lang/sem/syntax"
+import (
+	"strings"
+
+	"github.com/sem-lang/sem/syntax"
+)
 
 // The grammar of the report's chapter 4, with two changes. An assignment is an
 // expression and not a value, so that its left side is one name. And ||, && and
 // the comparisons refuse a third operand, which an enclosing phrase could otherwise take.
+
+var sets = []syntax.Set{
+	{Name: "Type", Terminals: typeNames},
+	{Name: "Comparator", Terminals: comparisons},
+	{Name: "Operator", Terminals: strings.Fields("+ - * /")},
+	{Name: "Constant", Terminals: strings.Fields("Integer Character String true false")},
+}
 
 type program struct {
 	Functions []*function `parser:"@@+"`
 }
 
 type function struct {
-	Heading *declaration `parser:"@@ '(' ')'"`
-	Body    *block       `parser:"@@"`
+	syntax.Extent
+	Body block `parser:"Type Id '(' ')' @@"`
 }
 
 type block struct {
@@ -21,64 +32,51 @@ type block struct {
 }
 
 type statement struct {
-	Declaration *declaration `parser:"  @@"`
-	Expression  *expression  `parser:"| @@"`
-}
-
-type declaration struct {
-	Type syntax.Capture `parser:"@('void' | 'bool' | 'char' | 'int' | 'string')"`
-	Name syntax.Capture `parser:"@Id"`
+	syntax.Extent
+	Expression *expression `parser:"Type Id | @@"`
 }
 
 type expression struct {
-	syntax.Extent
-	Target   syntax.Capture `parser:"  (?= Id '=') @Id"`
-	Value    *expression    `parser:"  '=' @@"`
-	Left     *conjunction   `parser:"| @@"`
-	Operator syntax.Capture `parser:"  (@'||'"`
-	Right    *conjunction   `parser:"  @@ (?! '||'))?"`
+	Assigned *expression `parser:"(?= Id '=') Id '=' @@ |"`
+	conjunction
+	Or *conjunction `parser:"('||' @@ (?! '||'))?"`
 }
 
 type conjunction struct {
-	syntax.Extent
-	Left     *comparison    `parser:"@@"`
-	Operator syntax.Capture `parser:"(@'&&'"`
-	Right    *comparison    `parser:"@@ (?! '&&'))?"`
+	comparison
+	And *comparison `parser:"('&&' @@ (?! '&&'))?"`
 }
 
 type comparison struct {
-	syntax.Extent
-	Left     *arithmetic    `parser:"@@"`
-	Operator syntax.Capture `parser:"(@('<' | '>' | '<=' | '>=' | '==' | '!=')"`
-	Right    *arithmetic    `parser:"@@ (?! '<' | '>' | '<=' | '>=' | '==' | '!='))?"`
+	arithmetic
+	Compared *arithmetic `parser:"(Comparator @@ (?! Comparator))?"`
 }
 
 type arithmetic struct {
-	First *operand     `parser:"@@"`
-	Rest  []*operation `parser:"@@*"`
-}
-
-type operation struct {
-	Operator syntax.Capture `parser:"@('+' | '-' | '*' | '/')"`
-	Operand  *operand       `parser:"@@"`
+	syntax.Extent
+	First operand    `parser:"@@"`
+	Rest  []*operand `parser:"(Operator @@)*"`
 }
 
 type operand struct {
-	syntax.Extent
-	Prefixes []string `parser:"@('+' | '-')? @'!'*"`
-	Value    *value   `parser:"@@"`
+	value
+	Signed *value `parser:"| (('+' | '-') '!'* | '!'+) @@"`
 }
 
 type value struct {
 	syntax.Extent
-	Atom  syntax.Capture `parser:"  @(Id | Integer | Character | String | 'true' | 'false')"`
-	Inner *expression    `parser:"| '(' @@ ')'"`
-	Block *block         `parser:"| @@"`
-	Write []*expression  `parser:"| 'write' '(' @@ (',' @@)* ')'"`
-	Read  []*target      `parser:"| 'read' '(' @@ (',' @@)* ')'"`
-	If    []*expression  `parser:"| 'if' '(' @@ ')' @@"`
-	Else  *expression    `parser:"  ('else' @@)?"`
-	While []*expression  `parser:"| 'while' '(' @@ ')' @@"`
+	Inner    *expression `parser:"Id | Constant | '(' @@ ')'"`
+	Compound *compound   `parser:"| @@"`
+}
+
+type compound struct {
+	syntax.Extent
+	Block *block        `parser:"  @@"`
+	If    []*expression `parser:"| 'if' '(' @@ ')' @@"`
+	Else  *expression   `parser:"  ('else' @@)?"`
+	While []*expression `parser:"| 'while' '(' @@ ')' @@"`
+	Write []*expression `parser:"| 'write' '(' @@ (',' @@)* ')'"`
+	Read  []*target     `parser:"| 'read' '(' @@ (',' @@)* ')'"`
 }
 
 type target struct {

@@ -16,12 +16,16 @@ var (
 )
 
 var grammar = &syntax.Grammar[program]{
+	Literals: strings.Fields(`
+		( ) void bool char int string { ; } = || && < > <= >= == != + - ! true false write , read if else
+		while * /`),
 	Classes: []syntax.Class{
 		{Kind: identifier, Description: "a name"},
 		{Kind: integer, Description: "an integer"},
 		{Kind: character, Description: "a character"},
 		{Kind: stringLiteral, Description: "a string"},
 	},
+	Sets: sets,
 	Phrases: []syntax.Phrase{
 		{Description: "a statement", Terminals: statementStarts},
 		{Description: "an expression", Terminals: expressionStarts},
@@ -48,7 +52,7 @@ func Parse(file *source.File) (*Program, source.Diagnostics) {
 	if parse == nil {
 		return nil, diagnostics
 	}
-	return builder{tokens}.program(parse), nil
+	return newBuilder(tokens).program(parse), nil
 }
 
 // EBNF returns the grammar that Parse runs.
