@@ -9,7 +9,9 @@ import (
 
 // advise explains the habits that people bring from other languages.
 func advise(tokens syntax.Tokens, i int) string {
-	advisers := []func(syntax.Tokens, int) string{adviseOnOperators, adviseOnObjects, adviseOnWords, adviseOnBlocks}
+	advisers := []func(syntax.Tokens, int) string{
+		adviseOnOperators, adviseOnObjects, adviseOnWords, adviseOnOmissions, adviseOnBlocks,
+	}
 	for _, adviser := range advisers {
 		if advice := adviser(tokens, i); advice != "" {
 			return advice
@@ -78,6 +80,8 @@ func adviseOnObjects(tokens syntax.Tokens, i int) string {
 	case tokens.Match(i-2, "new", "Type", "("):
 		return "new takes no arguments and no parentheses; set the object up with a method, as in (new " +
 			tokens[i-1].Text + ").init(…)"
+	case tokens.Match(i-2, "Integer", ".", "Integer"):
+		return "Cool has only whole numbers"
 	case tokens.Match(i-2, ".", "Id") && !tokens.Match(i, "("):
 		return "only a method can follow a dot, and it needs its parentheses; " +
 			"an attribute is visible only inside its class, by its bare name"
@@ -102,6 +106,24 @@ func adviseOnWords(tokens syntax.Tokens, i int) string {
 		return "true and false start with a small letter"
 	}
 	return ""
+}
+
+// adviseOnOmissions explains the parts that other languages let one leave out.
+func adviseOnOmissions(tokens syntax.Tokens, i int) string {
+	opener := enclosing(tokens, i, -1)
+	switch {
+	case tokens.Match(i-2, "let", "Id") && tokens.OneOf(i, "<-", "=", "in"):
+		return "every variable is declared with its type, as in let " + tokens[i-1].Text + " : Int"
+	case tokens.Match(i-1, ")", "{") && opensClass(tokens, opener):
+		return "every method is declared with its result's type, as in f() : Object { … }"
+	case tokens.Match(opener, "while") && tokens.Match(i, "Id") && tokens[i].Text == "do":
+		return "a loop is written while … loop … pool"
+	}
+	return ""
+}
+
+func opensClass(tokens syntax.Tokens, i int) bool {
+	return tokens.Match(i-2, "class", "Type", "{") || tokens.Match(i-2, "inherits", "Type", "{")
 }
 
 // Advice that the checker gives too, since the same habit sometimes parses.

@@ -17,6 +17,8 @@ func hintForName(name string) string {
 		return "; " + ast.NoNameForVoid
 	case "return":
 		return "; " + ast.NoReturn
+	case "super":
+		return "; a parent's method is reached by a static dispatch, as in self@Parent.f()"
 	case "this":
 		return "; the current object is self"
 	}
