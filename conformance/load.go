@@ -206,9 +206,12 @@ func (l *loader) flagsOf(folder string) (c Case, err error) {
 	return c, err
 }
 
+// above returns the folder that holds another, or the same one if that is a root.
+// A root keeps its slash, because on Windows a bare C: means the current folder of that drive.
 func (l *loader) above(folder string) string {
-	if absolute, err := filepath.Abs(folder); err == nil && l.files == (disk{}) {
-		return slashed(filepath.Dir(absolute))
+	absolute, err := filepath.Abs(strings.TrimSuffix(folder, "/") + "/")
+	if err == nil && l.files == (disk{}) {
+		return filepath.ToSlash(filepath.Dir(absolute))
 	}
 	return path.Dir(folder)
 }
