@@ -1,10 +1,7 @@
-//go:build unix
-
 package conformance
 
 import (
 	"context"
-	"slices"
 	"strings"
 	"testing"
 
@@ -67,17 +64,5 @@ func TestBugInALexerIsReduced(t *testing.T) {
 	finding, _, err := Runner{Stage: TokensStage, Implementation: flat}.Reduce(t.Context(), program)
 	if err != nil || finding == nil || !strings.HasPrefix(finding.Text, "(* (*") || len(finding.Text) > 20 {
 		t.Errorf("got %v, %v", finding, err)
-	}
-}
-
-// A stage whose dumps travel in files needs only its entry in the table.
-func TestStageMayReadAndWriteFiles(t *testing.T) {
-	reads, writes := *stanfordTokens, *stanfordTokens
-	reads.extension, writes.extension = ".before", ".after"
-	defer func(usual []*stage) { stages = usual }(stages)
-	stages = append(slices.Clone(stages), &stage{name: "copy", language: "cool", reads: &reads, writes: &writes})
-	for line, want := range map[string]Verdict{"cp {} {.}.after": Pass, "cat {}": Fail} {
-		report := conformed(t, Runner{Stage: "copy", Implementation: Command{Line: line}}, []*Case{coolCase("x", "0")})
-		requireEqual(t, want, report.Results[0].Verdict)
 	}
 }

@@ -1,5 +1,7 @@
 //go:build unix
 
+// The commands that these tests give to --impl are for /bin/sh.
+
 package main
 
 import (
