@@ -19,10 +19,10 @@ type Chooser struct {
 	random   *rand.PCG
 	mix      uint64          // decides which topics the program favours
 	avoided  map[string]bool // features, and the topics that entail them
-	turn     uint64          // at which the program is dealt its probes
+	turn     uint64          // which hand of probes the program is dealt
 	lexicon  *Lexicon
 	budget   int // how many more forms may be chosen
-	halvings int
+	halvings int // as in the order
 	depth    int // how many forms are being made
 	counts   map[string]int
 	faults

@@ -11,12 +11,13 @@ import (
 
 // A Censor says what is to be cut out of a program.
 type Censor interface {
-	// Unwanted returns the places in a text that must go. A place that is nowhere cannot be cut.
+	// Unwanted returns the places in a text that must go. A place with no file cannot be cut.
 	Unwanted(text string) []source.Span
 	// Admits reports whether a text is still a fit program.
 	Admits(text string) bool
 	// Observe has sem run a text.
 	Observe(text string, observer spec.Observer)
+	// Exhausted reports whether the cutting must stop.
 	Exhausted() bool
 }
 
@@ -43,7 +44,7 @@ func Cut(text string, language *gen.Language, censor Censor) (cut string, clean 
 	return r.text, len(places) == 0
 }
 
-// lenient is the oracle to which every fit program will do.
+// lenient makes an [Oracle] of a Censor. Cutting has no disagreement to keep, so it takes any fit program.
 type lenient struct {
 	Censor
 	last string

@@ -24,7 +24,7 @@ func mirror(tree syntax.Node) *part {
 	return newPart(reflect.ValueOf(tree), nil, reflect.StructField{})
 }
 
-// newPart returns nil for a scalar or an absent node.
+// newPart mirrors a node and its descendants. It returns nil for a scalar or an absent node.
 func newPart(value reflect.Value, parent *part, field reflect.StructField) *part {
 	if value.Kind() == reflect.Interface {
 		value = value.Elem()

@@ -8,6 +8,15 @@
 // Printing a tree loses comments, spellings and lexical errors. If the disagreement needs some of those habits,
 // the reducer finds which, and puts them back into each text that it prints. A program that has no tree is
 // shrunk as text.
+//
+// Terms:
+//
+//   - A part mirrors one node of a tree, in any language. An edit puts other parts, or none, in the place of some.
+//   - A pass proposes edits of one kind, such as deleting a statement or folding a phrase to its value.
+//   - A candidate is the text of the tree with some edits made. The [Oracle] judges it.
+//   - A trail records which phrases sem evaluated before the outputs parted, and their values.
+//
+// [Cut] uses the same edits for another end: to take a feature out of a generated program, and keep the rest.
 package reduce
 
 import (
@@ -20,10 +29,11 @@ import (
 type Oracle interface {
 	// Admits is the cheap test: that the text is still a fit program.
 	Admits(text string) bool
-	// Shows is the dear test, of an admitted text: that it still shows the disagreement.
+	// Shows is the costly test, of an admitted text: that it still shows the disagreement.
 	Shows(text string) bool
 	// Watch has sem run the last text that showed it. It tells the watcher how many bytes of the output are agreed.
 	Watch(watcher func(agreed int) spec.Observer)
+	// Exhausted reports whether the reduction must stop.
 	Exhausted() bool
 }
 
@@ -46,7 +56,7 @@ func Reduce(text string, language *gen.Language, oracle Oracle) {
 func (r *reducer) shrinkTree() {
 	r.pass(idleDeletions)
 	r.shrink(deletions, hoistings, foldings, narrowings, substitutions, voidings, inlinings, mergings)
-	clear(r.refuted) // What a larger program needed, this one may not.
+	clear(r.refuted) // An edit that failed on a larger program may succeed on this one.
 	r.shrink(deletions)
 }
 
@@ -68,7 +78,7 @@ func newReducer(text string, language *gen.Language, oracle Oracle) *reducer {
 	}
 }
 
-// accept goes over to a text, if it is a fit program that shows the disagreement.
+// accept makes a text the current one, if it is a fit program that shows the disagreement.
 func (r *reducer) accept(text string) bool {
 	if !r.Admits(text) || !r.Shows(text) {
 		return false
@@ -77,7 +87,8 @@ func (r *reducer) accept(text string) bool {
 	return true
 }
 
-// adopt goes over to the program's tree, if the disagreement survives printing, with or without the text's habits.
+// adopt makes the printed form of the program's tree the current text, if that still shows the disagreement, with or
+// without the text's habits.
 func (r *reducer) adopt() bool {
 	if !r.parse() {
 		return false
