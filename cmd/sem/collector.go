@@ -9,37 +9,62 @@ import (
 	"github.com/sem-lang/sem"
 )
 
+const (
+	// usualGrowth is the percentage by which the heap may grow between collections.
+	usualGrowth = 200
+	// smallHeap is the size below which the heap of a single run is not worth collecting, or sharing among processors.
+	smallHeap = 32 << 20
+	// goLeastHeap is the size below which Go does not collect, at a growth of 100 per cent. It scales with the growth.
+	goLeastHeap = 4 << 20
+)
+
+// userTunesCollector reports whether the environment says how to collect, which then holds.
+func userTunesCollector() bool { return os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" }
+
 // tuneCollector trades memory for speed, since programs make much garbage, but keeps the heap near the memory limit.
 func tuneCollector(memoryLimit int64) {
-	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetGCPercent(200)
+	if !userTunesCollector() {
+		debug.SetGCPercent(usualGrowth)
 		debug.SetMemoryLimit(max(memoryLimit, sem.DefaultMemory) / 8 * 9)
 	}
 }
 
-// collectOnOneProcessor is for a command that runs one program. While the heap is small, collections
-// are many and short, and sharing them among processors can double the CPU time of the whole run.
-func collectOnOneProcessor() {
-	const smallHeap = 32 << 20
-	if os.Getenv("GOMAXPROCS") != "" {
-		return
+// tuneCollectorForOneRun is for a command that runs one program. While little is live, collections would be many and
+// short. So the heap may grow to smallHeap, and one processor collects it: sharing the work can double the CPU time.
+func tuneCollectorForOneRun() {
+	if !userTunesCollector() {
+		debug.SetGCPercent(growthFor(0))
+		afterEachCollection(func(live uint64) (again bool) {
+			growth := growthFor(live)
+			debug.SetGCPercent(growth)
+			return growth > usualGrowth
+		})
 	}
-	afterNextCollection(func() {
-		runtime.GOMAXPROCS(1)
-		onceHeapExceeds(smallHeap, runtime.SetDefaultGOMAXPROCS)
-	})
+	if os.Getenv("GOMAXPROCS") == "" {
+		afterEachCollection(func(live uint64) (again bool) {
+			if live > smallHeap {
+				runtime.SetDefaultGOMAXPROCS()
+				return false
+			}
+			runtime.GOMAXPROCS(1)
+			return true
+		})
+	}
 }
 
-func onceHeapExceeds(bytes uint64, do func()) {
-	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	if metrics.Read(live); live[0].Value.Uint64() > bytes {
-		do()
-		return
-	}
-	afterNextCollection(func() { onceHeapExceeds(bytes, do) })
+// growthFor returns the percentage that lets a heap with so many live bytes grow to about smallHeap, or further.
+func growthFor(live uint64) int {
+	return max(usualGrowth, int(100*smallHeap/max(live, goLeastHeap)))
 }
 
-// afterNextCollection waits for the collector to free an object that nothing uses.
-func afterNextCollection(do func()) {
-	runtime.AddCleanup(new(*byte), func(struct{}) { do() }, struct{}{})
+// afterEachCollection tells a function how many bytes are live, until it returns false.
+// It learns of a collection by waiting for an object that nothing uses to be freed.
+func afterEachCollection(do func(live uint64) (again bool)) {
+	runtime.AddCleanup(new(*byte), func(struct{}) {
+		live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+		metrics.Read(live)
+		if do(live[0].Value.Uint64()) {
+			afterEachCollection(do)
+		}
+	}, struct{}{})
 }

@@ -48,7 +48,7 @@ func (f *evalFlags) run(cmd *cobra.Command, paths []string) error {
 		return err
 	}
 	if !f.engine.literal {
-		collectOnOneProcessor()
+		tuneCollectorForOneRun()
 	}
 	output := &lineTracker{Writer: cmd.OutOrStdout()}
 	f.options.Stdin, f.options.Stderr = cmd.InOrStdin(), cmd.ErrOrStderr()
