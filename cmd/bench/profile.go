@@ -23,7 +23,7 @@ func (b *bench) profile() error {
 		return err
 	}
 	if err = pprof.StartCPUProfile(file); err == nil {
-		err = b.runInProcess()
+		err = errors.Join(b.runInProcess(), b.loadInProcess())
 		pprof.StopCPUProfile()
 	}
 	fmt.Println("wrote", profilePath)
@@ -37,14 +37,40 @@ func (b *bench) runInProcess() error {
 			if !found {
 				continue
 			}
-			program, err := sem.ReadSource(path)
-			for run := 0; run < b.runs && err == nil; run++ {
-				_, err = sem.Eval(context.Background(), []sem.Source{program}, sem.Options{Stdout: io.Discard})
-			}
-			if err != nil {
-				return fmt.Errorf("%s: %w", path, err)
+			if err := evaluate(path, b.runs); err != nil {
+				return err
 			}
 		}
+	}
+	return nil
+}
+
+// loadInProcess loads one kind of long program, so that the others show whether the profile serves in general.
+func (b *bench) loadInProcess() error {
+	for _, language := range sem.Languages() {
+		program, found := b.chosenTemplate("mixed", language)
+		if !found {
+			continue
+		}
+		path, err := program.write(b.folder, program.sizeFor(loadedLines))
+		if err != nil {
+			return err
+		}
+		if err := evaluate(path, b.runs); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// evaluate runs a program in this process, a number of times.
+func evaluate(path string, runs int) error {
+	program, err := sem.ReadSource(path)
+	for run := 0; run < runs && err == nil; run++ {
+		_, err = sem.Eval(context.Background(), []sem.Source{program}, sem.Options{Stdout: io.Discard})
+	}
+	if err != nil {
+		return fmt.Errorf("%s: %w", path, err)
 	}
 	return nil
 }

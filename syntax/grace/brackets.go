@@ -87,22 +87,20 @@ func respellInterfaces(tokens syntax.Tokens) syntax.Tokens {
 // markParameters puts a Parameters token after each brace that is followed by parameters and an arrow.
 func markParameters(tokens syntax.Tokens) syntax.Tokens {
 	braces := bracesWithParameters(tokens)
-	if len(braces) == 0 {
-		return tokens
+	slices.Sort(braces)
+	end := len(tokens) // of the tokens that have not been moved up
+	tokens = append(tokens, make(syntax.Tokens, len(braces))...)
+	for earlier, brace := range slices.Backward(braces) {
+		mark := syntax.Token{Span: startOf(tokens[brace+1]), Kind: parameters}
+		copy(tokens[brace+earlier+2:], tokens[brace+1:end])
+		tokens[brace+earlier+1], end = mark, brace+1
 	}
-	marked := make(syntax.Tokens, 0, len(tokens)+len(braces))
-	for i, token := range tokens {
-		if braces[i-1] {
-			marked = append(marked, syntax.Token{Span: startOf(token), Kind: parameters})
-		}
-		marked = append(marked, token)
-	}
-	return marked
+	return tokens
 }
 
-func bracesWithParameters(tokens syntax.Tokens) map[int]bool {
+// bracesWithParameters returns their indexes.
+func bracesWithParameters(tokens syntax.Tokens) (braces []int) {
 	const settled = -1
-	braces := map[int]bool{}
 	open := []int{settled} // each open bracket, as long as it may yet prove to have parameters
 	for i, token := range tokens {
 		switch innermost := &open[len(open)-1]; {
@@ -113,7 +111,8 @@ func bracesWithParameters(tokens syntax.Tokens) map[int]bool {
 		case closes(token) && len(open) > 1:
 			open = open[:len(open)-1]
 		case is(token, "→") && *innermost != settled:
-			braces[*innermost], *innermost = true, settled
+			braces = append(braces, *innermost)
+			*innermost = settled
 		case token.Kind == newline, is(token, ";", "method", "class", "trait", "inherit", "use"):
 			*innermost = settled
 		}

@@ -34,7 +34,11 @@ type layout struct {
 }
 
 func layOut(tokens syntax.Tokens) syntax.Tokens {
-	l := &layout{tokens: make(syntax.Tokens, 0, len(tokens)*5/4), blocks: []codeBlock{{outside: unknown}}, unclosed: surplus(tokens)}
+	l := &layout{blocks: []codeBlock{{outside: unknown}}, unclosed: surplus(tokens)}
+	if len(tokens) > 0 {
+		lines := strings.Count(tokens[0].Through(tokens[len(tokens)-1]).Source(), "\n")
+		l.tokens = make(syntax.Tokens, 0, len(tokens)+min(lines, len(tokens))) // A line may add a Newline.
+	}
 	end := 0
 	for i, token := range tokens {
 		indentation, first := indentationOf(token, end)

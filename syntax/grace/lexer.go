@@ -21,9 +21,6 @@ const (
 	parameters    syntax.Kind = "Parameters"   // no text: it says that an arrow lies ahead in a block's first line
 )
 
-// bytesPerToken is about what real programs have.
-const bytesPerToken = 4
-
 // lineBreaks are the characters that end a line.
 const lineBreaks = "\n\r\u2028"
 
@@ -54,7 +51,6 @@ type lexer struct {
 
 func scan(file *source.File) syntax.Tokens {
 	l := &lexer{Scanner: syntax.NewScanner(file)}
-	l.Tokens = make(syntax.Tokens, 0, len(file.Text)/bytesPerToken)
 	for l.Peek() != syntax.EOF {
 		l.token()
 	}
@@ -146,7 +142,7 @@ func (l *lexer) stray() {
 }
 
 func isSpace(r rune) bool     { return r == ' ' || r == '\u00A0' }
-func isLineBreak(r rune) bool { return strings.ContainsRune(lineBreaks, r) }
+func isLineBreak(r rune) bool { return r == '\n' || r == '\r' || r == '\u2028' }
 
 func isWordPart(r rune) bool {
 	return syntax.IsWordPart(r) || r == '\'' || r > unicode.MaxASCII && unicode.In(r, unicode.Letter, unicode.Digit, unicode.Mark)

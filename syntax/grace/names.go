@@ -44,6 +44,9 @@ func isWordStart(r rune) bool { return r == '_' || unicode.IsLetter(r) }
 
 // Join returns the canonical name that the parts of a request spell, and all their arguments.
 func Join(parts []*Part) (name syntax.Name, arguments []Expr) {
+	if only := parts[0]; len(parts) == 1 {
+		return syntax.Name{Span: only.Word.Span, Text: Canonical(only.Word.Text, len(only.Arguments))}, only.Arguments
+	}
 	var canonical strings.Builder
 	for _, part := range parts {
 		canonical.WriteString(Canonical(part.Word.Text, len(part.Arguments)))
