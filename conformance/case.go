@@ -4,11 +4,11 @@ import (
 	"cmp"
 	"io/fs"
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/conformance/internal/lazy"
 	"github.com/sem-lang/sem/syntax/source"
 )
 
@@ -106,7 +106,7 @@ func (e Expectation) isSet() bool {
 }
 
 // plainValue matches the final values that every implementation writes alike.
-var plainValue = regexp.MustCompile(`^(-?[0-9.]+|(?i:true|false))$`)
+var plainValue = lazy.Compile(`^(-?[0-9.]+|(?i:true|false))$`)
 
 // expectationOf returns the expectation that a program does just what sem did.
 func expectationOf(o *sem.Outcome) Expectation {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/conformance/internal/lazy"
 	"github.com/sem-lang/sem/conformance/internal/message"
 )
 
@@ -22,7 +23,7 @@ func (cmd Command) errorPatterns(failure sem.Status) (patterns []errorPattern) {
 		patterns = slices.Clone(preset.errors)
 	}
 	for _, pattern := range cmd.Errors {
-		patterns = append(patterns, errorPattern{Regexp: pattern, status: failure, loose: true})
+		patterns = append(patterns, errorPattern{Regexp: lazy.Of(pattern), status: failure, loose: true})
 	}
 	return patterns
 }
@@ -34,7 +35,7 @@ func complaintsIn(text string, agreed int, file string, patterns []errorPattern)
 	for wholeLine := range strings.Lines(text) {
 		line := strings.TrimRight(wholeLine, "\r\n")
 		patterns = slices.DeleteFunc(patterns, func(pattern errorPattern) bool {
-			match := pattern.FindStringIndex(line)
+			match := pattern.Compiled().FindStringIndex(line)
 			if match == nil || agreed > 0 && lineStart+len(line) <= agreed {
 				return false
 			}

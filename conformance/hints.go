@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/conformance/internal/lazy"
 	"github.com/sem-lang/sem/conformance/internal/message"
 	"github.com/sem-lang/sem/conformance/internal/outputs"
 )
@@ -76,7 +77,7 @@ func alarmIn(c *Case, text string) string {
 }
 
 // opening matches the first words of a line, which are the likeliest to be the same for every program.
-var opening = regexp.MustCompile(`\pL{2,}( \pL+){0,2}`)
+var opening = lazy.Compile(`\pL{2,}( \pL+){0,2}`)
 
 // flagFor suggests a pattern for the extra lines, unless they may be the program's own output.
 func flagFor(flag, why string, c *Case, before, after string) string {
@@ -86,7 +87,7 @@ func flagFor(flag, why string, c *Case, before, after string) string {
 		if strings.TrimSpace(line) == "" {
 			continue
 		}
-		words := opening.FindStringIndex(line)
+		words := opening.Compiled().FindStringIndex(line)
 		if words == nil || len(patterns) == most || !message.Of(line, c.Program, c.Language).SaysSomething() {
 			return ""
 		}

@@ -4,13 +4,13 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/conformance/internal/lazy"
 	"github.com/sem-lang/sem/conformance/internal/message"
 	"github.com/sem-lang/sem/conformance/internal/shell"
 )
@@ -164,10 +164,10 @@ func statusOfCode(code int) sem.Status {
 	return sem.InternalError
 }
 
-var placeOfMessage = regexp.MustCompile(`(?m)^.*?:(\d+):(?:\d+:)? ?(warning)?`)
+var placeOfMessage = lazy.Compile(`(?m)^.*?:(\d+):(?:\d+:)? ?(warning)?`)
 
 func errorLine(messages string) int {
-	for _, match := range placeOfMessage.FindAllStringSubmatch(messages, -1) {
+	for _, match := range placeOfMessage.Compiled().FindAllStringSubmatch(messages, -1) {
 		if line, err := strconv.Atoi(match[1]); err == nil && match[2] == "" {
 			return line
 		}

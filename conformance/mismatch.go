@@ -3,11 +3,11 @@ package conformance
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/conformance/internal/lazy"
 	"github.com/sem-lang/sem/conformance/internal/outputs"
 	"github.com/sem-lang/sem/syntax/source"
 )
@@ -124,7 +124,7 @@ func (e Expectation) wrongOutput() string {
 }
 
 // doubledReturns are what a text stream on Windows makes of a program's own CR LF.
-var doubledReturns = regexp.MustCompile(`\r\r+\n`)
+var doubledReturns = lazy.Compile(`\r\r+\n`)
 
 // decoded gives an output one encoding and one kind of line end, unless the comparison is exact.
 func (e Expectation) decoded(output string) string {

@@ -2,9 +2,9 @@ package conformance
 
 import (
 	"fmt"
-	"regexp"
 
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/conformance/internal/lazy"
 	"github.com/sem-lang/sem/syntax/source"
 )
 
@@ -25,38 +25,38 @@ type preset struct {
 	language string
 	edition  string // "" for the default one
 	// sign matches a text that only this runtime prints, so that a report can suggest the preset.
-	sign *regexp.Regexp
+	sign *lazy.Regexp
 	// noise matches what the runtime adds to the program's output. Exactly the matches are dropped.
-	noise *regexp.Regexp
+	noise *lazy.Regexp
 	// errors match its error messages, on either stream.
 	errors []errorPattern
 	// running matches the output once the program has been started. A command that fails before that has refused
 	// the program. If it is nil, every refusal is among the errors.
-	running *regexp.Regexp
+	running *lazy.Regexp
 	// heading, if set, matches the part of an error that must be as [virginia.Error.Heading] has it.
-	heading *regexp.Regexp
+	heading *lazy.Regexp
 }
 
 // An errorPattern matches a line that reports a failure, and says of which kind.
 type errorPattern struct {
-	*regexp.Regexp
+	*lazy.Regexp
 	status sem.Status
 	loose  bool // a match need not be at the start of its message
 }
 
 // opens makes a pattern that matches the start of a message.
 func opens(status sem.Status, pattern string) errorPattern {
-	return errorPattern{Regexp: regexp.MustCompile(pattern), status: status}
+	return errorPattern{Regexp: lazy.Compile(pattern), status: status}
 }
 
-var spimBanner = regexp.MustCompile(`(?m)^SPIM Version `)
+var spimBanner = lazy.Compile(`(?m)^SPIM Version `)
 
-var virginiaHeading = regexp.MustCompile(`ERROR: \d+: (Lexer|Parser|Type-Check|Exception)`)
+var virginiaHeading = lazy.Compile(`ERROR: \d+: (Lexer|Parser|Type-Check|Exception)`)
 
 var presets = []*preset{
 	{
 		name: Spim, language: "cool", sign: spimBanner, running: spimBanner,
-		noise: regexp.MustCompile(`(?m)^SPIM Version .*\n((Copyright|All Rights Reserved|See the file README).*\n)*|` +
+		noise: lazy.Compile(`(?m)^SPIM Version .*\n((Copyright|All Rights Reserved|See the file README).*\n)*|` +
 			`^Loaded: .*\n|^The following symbols are undefined:\n(.+\n)*\n|` +
 			`(GenGC initialized( in test mode)?\.|(Increasing heap|Garbage collecting |Major |Minor )\.\.\.)\n|` +
 			`COOL program successfully executed\n(Stats -- .*\n(\s+#.*\n)*)?`),
@@ -68,17 +68,17 @@ var presets = []*preset{
 			opens(sem.Limit, `^Can't expand (data|stack) segment| Stack overflow detected`),
 			opens(sem.RuntimeError, `Abort called from class|No match in case statement|(Index|Length) to substr|`+
 				`  Exception \d+ |^Exception occurred at PC=`),
-			{regexp.MustCompile(`:\d+(: Dispatch to void|Match on void in case)`), sem.RuntimeError, true},
+			{lazy.Compile(`:\d+(: Dispatch to void|Match on void in case)`), sem.RuntimeError, true},
 			opens(Refused, `^Cannot open file: `),
 		},
 	},
 	{
-		name: OLang, language: "o", sign: regexp.MustCompile(`(Lexical|Parse) error: "input"|Compilation error: `),
+		name: OLang, language: "o", sign: lazy.Compile(`(Lexical|Parse) error: "input"|Compilation error: `),
 		errors: []errorPattern{opens(Refused, `^(Lexical|Parse|Compilation) error: `)},
 	},
 	{
 		name: Virginia, language: "cool", edition: "virginia", sign: virginiaHeading,
-		heading: regexp.MustCompile(`^(` + virginiaHeading.String() + `|abort$)`),
+		heading: lazy.Compile(`^(` + virginiaHeading.String() + `|abort$)`),
 		errors: []errorPattern{
 			opens(sem.SyntaxError, `ERROR: \d+: (Lexer|Parser)`),
 			opens(sem.StaticError, `ERROR: \d+: Type-Check`),

@@ -5,11 +5,11 @@ import (
 	"context"
 	"fmt"
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/conformance/internal/lazy"
 	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/syntax/source"
 )
@@ -53,17 +53,17 @@ type dump struct {
 	// holdsErrors says that errors are part of the dump, so that the phase's status does not count.
 	holdsErrors bool
 	// incidental matches what may differ between right dumps. Its first group is kept.
-	incidental *regexp.Regexp
+	incidental *lazy.Regexp
 	// lineNumbers matches those that count only if [Runner.Lines] says so. Its first group is kept.
-	lineNumbers *regexp.Regexp
+	lineNumbers *lazy.Regexp
 	// blanks matches the white space that counts only if [Runner.Exact] says so.
-	blanks *regexp.Regexp
+	blanks *lazy.Regexp
 }
 
 var (
 	stanfordTokens = &dump{
 		noun: "tokens", form: sem.Tokens, format: sem.Stanford, holdsErrors: true,
-		incidental: regexp.MustCompile(`(?m)^(#name) ".*"$`),
+		incidental: lazy.Compile(`(?m)^(#name) ".*"$`),
 	}
 	stanfordAST   = stanfordTree("tree", sem.AST)
 	stanfordTyped = stanfordTree("typed tree", sem.Typed)
@@ -72,13 +72,13 @@ var (
 func stanfordTree(noun string, form sem.Stage) *dump {
 	return &dump{
 		noun: noun, form: form, format: sem.Stanford,
-		incidental:  regexp.MustCompile(`(?m)^( *_class\n.*\n.*\n *").*"$`), // the name of a class's file
-		lineNumbers: regexp.MustCompile(`(?m)^( *#)\d+$`),
+		incidental:  lazy.Compile(`(?m)^( *_class\n.*\n.*\n *").*"$`), // the name of a class's file
+		lineNumbers: lazy.Compile(`(?m)^( *#)\d+$`),
 	}
 }
 
 // The courses compare Virginia's dumps without their white space and their empty lines.
-var virginiaBlanks = regexp.MustCompile(`(?m)^\s+|[^\S\n]+`)
+var virginiaBlanks = lazy.Compile(`(?m)^\s+|[^\S\n]+`)
 
 var (
 	virginiaTokens = virginiaFile("tokens", sem.Tokens, ".cl-lex")

@@ -18,9 +18,8 @@
 package gen
 
 import (
-	"regexp"
-
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/conformance/internal/lazy"
 	"github.com/sem-lang/sem/syntax"
 	"github.com/sem-lang/sem/syntax/source"
 )
@@ -39,7 +38,7 @@ type Language struct {
 	// A portable program has none.
 	Open []string
 	// OpenOutput, if it is set, matches output whose form the document does not decide.
-	OpenOutput *regexp.Regexp
+	OpenOutput *lazy.Regexp
 	// Least holds the smallest programs that print. No generated program can avoid what they all use.
 	Least []string
 	Trees

@@ -1,10 +1,10 @@
 package gen
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/sem-lang/sem/conformance/internal/lazy"
 	"github.com/sem-lang/sem/syntax"
 	"github.com/sem-lang/sem/syntax/source"
 )
@@ -33,13 +33,13 @@ type Lexicon struct {
 
 // A Renaming offers awkward names in the place of those that match a pattern.
 type Renaming struct {
-	Plain   *regexp.Regexp
+	Plain   *lazy.Regexp
 	Awkward []string
 }
 
 // Rename makes a renaming from a pattern for whole names, and from names with blanks between them.
 func Rename(pattern, awkward string) Renaming {
-	return Renaming{regexp.MustCompile("^(" + pattern + ")$"), strings.Fields(awkward)}
+	return Renaming{lazy.Compile("^(" + pattern + ")$"), strings.Fields(awkward)}
 }
 
 // The features that are ways of spelling.

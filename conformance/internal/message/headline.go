@@ -2,21 +2,21 @@ package message
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/sem-lang/sem/conformance/internal/lazy"
 	"github.com/sem-lang/sem/syntax/source"
 )
 
 var (
-	alarm = regexp.MustCompile(`(?i)error|exception|panic|fatal|fault\b|abort|assert|fail|undefined|undeclared|` +
+	alarm = lazy.Compile(`(?i)error|exception|panic|fatal|fault\b|abort|assert|fail|undefined|undeclared|` +
 		`unexpected|illegal|invalid|cannot|can't|not (found|defined|declared|implemented|supported)|unsupported`)
 	// aside is a line that may hold such a word and is still not the error: a warning, a line of a stack trace or
 	// of quoted code, or a closing remark.
-	aside = regexp.MustCompile(`(?i)\bwarning\b|^\s+(at|File|from|raise|throw) |^\s*\d* \||\b(0|no) errors|` +
+	aside = lazy.Compile(`(?i)\bwarning\b|^\s+(at|File|from|raise|throw) |^\s*\d* \||\b(0|no) errors|` +
 		`^Compilation halted|^\s*\d+ errors?\b`)
-	shellsReport = regexp.MustCompile(`(?m)(^|: line \d+: +\d+ )(Segmentation fault|Bus error|Illegal instruction)|` +
+	shellsReport = lazy.Compile(`(?m)(^|: line \d+: +\d+ )(Segmentation fault|Bus error|Illegal instruction)|` +
 		`\(core dumped\)`)
 )
 
@@ -79,7 +79,7 @@ func linesOf(text string) (lines []string) {
 	return lines
 }
 
-var colour = regexp.MustCompile(`\x1b\[[0-9;]*[mK]`)
+var colour = lazy.Compile(`\x1b\[[0-9;]*[mK]`)
 
 // Excerpt gives the first and the last lines of a stream, each after the stream's name.
 func Excerpt(stream, text string) string {

@@ -15,6 +15,7 @@ import (
 	"unicode"
 
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/conformance/internal/lazy"
 )
 
 // A Message is the wording of one line, apart from what varies from program to program. The zero Message says nothing.
@@ -29,13 +30,13 @@ type word struct {
 const maxWords = 60
 
 var (
-	token = regexp.MustCompile(`\pL+|[-+*/%<>=!&|~@^]+|[\[\]{}]`)
+	token = lazy.Compile(`\pL+|[-+*/%<>=!&|~@^]+|[\[\]{}]`)
 	// arguments matches the types of a call, as in f(int, bool).
-	arguments = regexp.MustCompile(`(\pL)\(([^()]*)\)`)
+	arguments = lazy.Compile(`(\pL)\(([^()]*)\)`)
 	// noise is a path, a hexadecimal address, or the exit status that follows a headline.
-	noise = regexp.MustCompile(`\S*[/\\][\pL\pN_-]+[/\\.]\S*|\b0x[[:xdigit:]]+|\((exit status|signal:) .*\)$`)
+	noise = lazy.Compile(`\S*[/\\][\pL\pN_-]+[/\\.]\S*|\b0x[[:xdigit:]]+|\((exit status|signal:) .*\)$`)
 	// quotedPhrase has a blank in it. One quoted keyword or operator is what a parser's message is about.
-	quotedPhrase = regexp.MustCompile("(^|\\s)(?:\"([^\"]* [^\"]*)\"|[`'‘]([^`'’]* [^`'’]*)[`'’])")
+	quotedPhrase = lazy.Compile("(^|\\s)(?:\"([^\"]* [^\"]*)\"|[`'‘]([^`'’]* [^`'’]*)[`'’])")
 )
 
 // Of reads an implementation's message about a program. The program's names are incidental in it, and so are the
@@ -77,7 +78,7 @@ func withoutNoise(line string, program sem.Source) string {
 
 func parse(line string, isIncidental func(text string, bracketed bool) bool) (m Message) {
 	depth := 0
-	for _, text := range token.FindAllString(line, maxWords) {
+	for _, text := range token.Compiled().FindAllString(line, maxWords) {
 		switch text {
 		case "[", "{":
 			depth++
@@ -94,7 +95,7 @@ func isWord(text string) bool { return unicode.IsLetter([]rune(text)[0]) }
 
 func tokensOf(program sem.Source) map[string]bool {
 	tokens := map[string]bool{}
-	for _, text := range token.FindAll(program.Text, -1) {
+	for _, text := range token.Compiled().FindAll(program.Text, -1) {
 		tokens[string(text)] = true
 	}
 	return tokens

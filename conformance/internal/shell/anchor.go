@@ -3,8 +3,9 @@ package shell
 import (
 	"os"
 	"path/filepath"
-	"regexp"
 	"strings"
+
+	"github.com/sem-lang/sem/conformance/internal/lazy"
 )
 
 // AnchorPipeline anchors each command of the pipeline that starts a script. A command after && or ; is left
@@ -23,7 +24,7 @@ func AnchorPipeline(script string) string {
 	return anchor(script + " ")
 }
 
-var plainWords = regexp.MustCompile(`^ *([\pL\pN_./\\:+=,@%-]+ +)*`)
+var plainWords = lazy.Compile(`^ *([\pL\pN_./\\:+=,@%-]+ +)*`)
 
 // anchor makes a script work from any folder, as far as it safely can: of the
 // plain words that it starts with, those that name files here become absolute.

@@ -3,8 +3,9 @@
 package shell
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/sem-lang/sem/conformance/internal/lazy"
 )
 
 // quoting follows the quotes of a script as the shell reads it, byte by byte.
@@ -23,7 +24,7 @@ type opening struct {
 
 // takesScript matches what comes before a script for an inner shell. A shell may be the argument of another command,
 // such as timeout, but eval is the shell's own only at the start of a command.
-var takesScript = regexp.MustCompile(`((^|[\s/;&|(])(ba|da|k|z|a)?sh( +-\S+)* +-[a-z]*c|(^|[;&|(\n]) *eval) +$`)
+var takesScript = lazy.Compile(`((^|[\s/;&|(])(ba|da|k|z|a)?sh( +-\S+)* +-[a-z]*c|(^|[;&|(\n]) *eval) +$`)
 
 func (q *quoting) innermost() opening {
 	if len(q.open) == 0 {
@@ -56,7 +57,7 @@ func (q *quoting) read(b byte) {
 		in.pass(b)
 	case b == '"' || b == '\'':
 		quote := opening{mark: b}
-		if takesScript.Match(q.text) {
+		if takesScript.Compiled().Match(q.text) {
 			quote.script = &quoting{}
 		}
 		q.open = append(q.open, quote)

@@ -1,8 +1,9 @@
 package shell
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/sem-lang/sem/conformance/internal/lazy"
 )
 
 // Substitute makes each placeholder in a script expand to exactly the value of its variable, whatever quotes
@@ -31,7 +32,7 @@ func Substitute(script string, variables map[string]string) string {
 	return done.String()
 }
 
-var wordGoesOn = regexp.MustCompile(`[\pL\pN_./\\}]$`)
+var wordGoesOn = lazy.Compile(`[\pL\pN_./\\}]$`)
 
 func cutPlaceholder(text string, variables map[string]string) (after, variable string) {
 	for placeholder, variable := range variables {

@@ -1,10 +1,10 @@
 package cool
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/sem-lang/sem/conformance/internal/gen"
+	"github.com/sem-lang/sem/conformance/internal/lazy"
 	"github.com/sem-lang/sem/syntax"
 	ast "github.com/sem-lang/sem/syntax/cool"
 	"github.com/sem-lang/sem/syntax/source"
@@ -22,7 +22,7 @@ func parseVirginia(file *source.File) (*ast.Program, source.Diagnostics) {
 	return ast.Virginia.Parse(file)
 }
 
-var mainClass = regexp.MustCompile(`\bMain\b`)
+var mainClass = lazy.Compile(`\bMain\b`)
 
 // writeVirginia sometimes leaves Main nothing of its own, so that it inherits main.
 func writeVirginia(c *gen.Chooser) string {

@@ -2,10 +2,10 @@ package grace
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 
 	"github.com/sem-lang/sem/conformance/internal/gen"
+	"github.com/sem-lang/sem/conformance/internal/lazy"
 	"github.com/sem-lang/sem/syntax"
 	ast "github.com/sem-lang/sem/syntax/grace"
 	"github.com/sem-lang/sem/syntax/source"
@@ -25,7 +25,7 @@ var Language = gen.Language{
 		"a type is not itself", "an enclosing object exists", "an alias is a new name",
 	},
 	// The documents do not say how to print a number that needs an exponent.
-	OpenOutput: regexp.MustCompile(`[0-9]e[-+][0-9]`),
+	OpenOutput: lazy.Compile(`[0-9]e[-+][0-9]`),
 	Least:      []string{"print 0", `print("a")`},
 	Trees:      gen.TreesOf(parse, ast.Print),
 	Lexicon:    lexicon,

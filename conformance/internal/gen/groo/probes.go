@@ -1,10 +1,10 @@
 package groo
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/sem-lang/sem/conformance/internal/gen"
+	"github.com/sem-lang/sem/conformance/internal/lazy"
 )
 
 const probesPerProgram = 7
@@ -32,7 +32,7 @@ func (g *generator) probe() (classes string) {
 }
 
 // margin is the indentation that a probe has in this file.
-var margin = regexp.MustCompile(`(?m)^\t+`)
+var margin = lazy.Compile(`(?m)^\t+`)
 
 // run makes the text of a probe that is only some statements.
 func run(statements ...string) string {
