@@ -19,12 +19,12 @@ type textBuffer struct {
 	milestones []int
 }
 
-// size counts the characters once, and keeps the count as the number in the header.
+// size counts the characters once, and keeps the count.
 func (t *text) size() int {
-	if t.number == 0 {
-		t.number = uint32(t.charactersBefore(len(t.s)))
+	if t.characters == 0 {
+		t.characters = uint32(t.charactersBefore(len(t.s)))
 	}
-	return int(t.number)
+	return int(t.characters)
 }
 
 // offset finds the first byte of a character, at once if no character has more than one.

@@ -6,6 +6,11 @@ import (
 	"github.com/sem-lang/sem/syntax/core"
 )
 
+// A template is made of layers: its own declarations, and those of every template that it reuses, however indirectly.
+// Which method answers a name, and where each field lies, depend only on the declarations of the layers and on how they
+// are arranged. That arrangement is the template's layout. The layers' environments are not part of it, so a class that
+// makes a new template for each of its objects still has just one layout.
+
 // declarations are the linked members of one template term.
 type declarations struct {
 	*core.Template
@@ -13,28 +18,28 @@ type declarations struct {
 	defaulted   map[string]bool // the fields that are never unset
 	initialiser *method
 	axioms      []node // nil unless the run is traced
-	closes      bool   // the members use the template's environment
+	closes      bool   // some member uses a variable that the template captures
 	captures    *captures
 	inLibrary   bool
-	layouts     []*layout
+	layouts     []*layout // one for each list of parents' layouts that the term has met
 }
 
-// A layout is what the templates of one term have in common when their parents have the same layouts.
-// It composes their layers on demand, so that the cost of a deep hierarchy is paid only for what is used.
+// A layout is a term's declarations over the layouts of its parents.
+// It works out the rest only when asked, so that a deep hierarchy costs only as much as the program uses of it.
 type layout struct {
-	shape   shape
+	shape   shape // that of the objects
 	own     *declarations
 	parents []*layout
 
-	members map[string]*member
-	plan    *plan
-	lineage *lineage
-
-	verdicts map[string]bool // of responds-to-all
+	members  map[string]*member // the names that have been looked up, with nil for one that has no method
+	plan     *plan
+	lineage  *lineage
+	verdicts map[string]bool // the answers that responds-to-all has given
 }
 
 func (t *template) name() string { return t.layout.own.Name }
 
+// layoutOf returns the layout for some declarations and parents. A new layout gets a new shape.
 func (m *machine) layoutOf(own *declarations, parents []*template) *layout {
 	for _, known := range own.layouts {
 		if slices.EqualFunc(known.parents, parents, func(l *layout, t *template) bool { return l == t.layout }) {
@@ -71,18 +76,20 @@ func (t *template) memberVia(layer *template, name string) *member {
 	return t.layout.adopt(c)
 }
 
-// A route leads from a template to one of its layers. It lists the choices of parent, last first.
+// A route leads from a template to one of its layers, whose environment a method of that layer needs. Each step is the
+// index of a parent. A search adds the steps as it returns, so the first step to take is at the end.
 type route []int
 
-// A candidate is a method of some layer, if method is not nil.
+// A candidate is the result of a lookup.
 type candidate struct {
-	method  *method
-	route   route
-	aliased bool
+	method  *method // nil if there is none
+	route   route   // to the layer that declares the method
+	aliased bool    // it was found through an alias, which makes it confidential
 }
 
-// compose is the definition of method lookup. An ordinary method of this layer wins;
-// then an alias; then the strongest of the rest, with newer layers before older ones.
+// compose is lookup(T, m), the definition of method lookup. An ordinary method of this layer wins. Failing that, an
+// alias does. Failing that, the method with the strongest priority does, among this layer's own and those that its
+// parents give and it does not exclude. A tie goes to this layer, and then to the later parent.
 func (l *layout) compose(name string) candidate {
 	best := candidate{method: l.own.methods[name]}
 	if best.isOrdinary() {
@@ -102,7 +109,7 @@ func (l *layout) compose(name string) candidate {
 		if slices.Contains(l.own.Parents[i].Excludes, name) {
 			continue
 		}
-		if c := l.parents[i].compose(name); c.method != nil && (best.method == nil || c.method.priority < best.method.priority) {
+		if c := l.parents[i].compose(name); c.outranks(best) {
 			best = candidate{c.method, append(c.route, i), c.aliased}
 		}
 	}
@@ -111,7 +118,12 @@ func (l *layout) compose(name string) candidate {
 
 func (c candidate) isOrdinary() bool { return c.method != nil && c.method.priority == core.Ordinary }
 
-// adopt makes a candidate a member of this layout's objects.
+func (c candidate) outranks(rival candidate) bool {
+	return c.method != nil && (rival.method == nil || c.method.priority < rival.method.priority)
+}
+
+// adopt makes a member of a candidate, by adding what depends on this layout: its shape, and the index of the field of
+// a reader or a writer. It returns nil if there is no method.
 func (l *layout) adopt(c candidate) *member {
 	if c.method == nil {
 		return nil
@@ -127,7 +139,8 @@ func (l *layout) adopt(c candidate) *member {
 	return m
 }
 
-// routeTo finds a layer among the template itself and its ancestors. Another template of the same layout will not do.
+// routeTo finds a layer among the template itself and its ancestors. It compares templates and not layouts, since two
+// templates of one layout have different environments.
 func (t *template) routeTo(layer *template) (route, bool) {
 	if t == layer {
 		return nil, true
@@ -140,50 +153,7 @@ func (t *template) routeTo(layer *template) (route, bool) {
 	return nil, false
 }
 
-// includes is routeTo without the route.
+// includes reports whether a layer is the template itself or one of its ancestors.
 func (t *template) includes(layer *template) bool {
 	return t == layer || slices.ContainsFunc(t.parents, func(parent *template) bool { return parent.includes(layer) })
-}
-
-// A plan says how to make an object: fields(T) and initialisers(T) of the rule Instantiate.
-type plan struct {
-	names        []string
-	indexes      map[string]int
-	defaults     []value
-	initialisers []*member
-}
-
-func (l *layout) instances() *plan {
-	if l.plan == nil {
-		l.makePlan()
-	}
-	return l.plan
-}
-
-func (l *layout) makePlan() {
-	l.plan = &plan{indexes: map[string]int{}}
-	l.addLayer(l, nil)
-}
-
-// addLayer takes the layers oldest first. The path lists the choices of parent that lead to the layer, first first.
-func (l *layout) addLayer(layer *layout, path []int) {
-	for i, parent := range layer.parents {
-		l.addLayer(parent, append(path, i))
-	}
-	p := l.plan
-	for _, field := range layer.own.Fields {
-		if _, shared := p.indexes[field.Name]; !shared {
-			p.indexes[field.Name] = len(p.names)
-			p.names, p.defaults = append(p.names, field.Name), append(p.defaults, constantValue(field.Default))
-		}
-	}
-	if layer.own.initialiser == nil {
-		return
-	}
-	c := candidate{method: layer.own.initialiser}
-	if layer.own.closes {
-		c.route = slices.Clone(path)
-		slices.Reverse(c.route)
-	}
-	p.initialisers = append(p.initialisers, l.adopt(c))
 }

@@ -86,7 +86,7 @@ func (f *frame) refuel(at *site) bool {
 }
 
 // letCollectorRun shortens a collection that shares the run's processor. Every store is slower until it ends.
-// Large allocations do not count: between them the runtime would use the time to give away pages that are soon needed again.
+// Large allocations do not count: between them the runtime would only give away pages that are soon needed again.
 func (m *meter) letCollectorRun() {
 	if m.bytes-m.yielded >= yieldBytes {
 		m.yielded = m.bytes
@@ -97,7 +97,8 @@ func (m *meter) letCollectorRun() {
 // deepen adds a frame.
 func (f *frame) deepen(at *site) bool {
 	if f.depth >= f.m.limits.Depth {
-		return f.exceed(at, fmt.Sprintf("the calls reached the depth limit of %d (--max-depth); is there a recursion that never ends?", f.m.limits.Depth))
+		const message = "the calls reached the depth limit of %d (--max-depth); is there a recursion that never ends?"
+		return f.exceed(at, fmt.Sprintf(message, f.m.limits.Depth))
 	}
 	f.callee = &frame{m: f.m, tracer: f.tracer, caller: f, depth: f.depth + 1}
 	f.m.frames++
@@ -114,7 +115,8 @@ func (f *frame) reserve(at *site, bytes int64) bool {
 // reserveInteger comes before making an integer of so many bits.
 func (f *frame) reserveInteger(at *site, bits int64) bool {
 	if most := f.m.limits.Memory / integerShare; bits/8 > most {
-		return f.exceed(at, fmt.Sprintf("an integer would pass the limit of %s, which is 1/%d of the memory limit (--max-memory)", source.Bytes(most), integerShare))
+		const message = "an integer would pass the limit of %s, which is 1/%d of the memory limit (--max-memory)"
+		return f.exceed(at, fmt.Sprintf(message, source.Bytes(most), integerShare))
 	}
 	return f.reserve(at, thingSize+bits/8)
 }
@@ -125,19 +127,26 @@ func (f *frame) madeInteger(at *site, bits int64) bool {
 	if bits > m.longest {
 		m.longest, m.grown = bits, m.grown+bits/8
 	}
-	return m.grown/growthMultiple <= m.limits.Memory || f.exceed(at, fmt.Sprintf(
-		"an integer keeps growing, and its values have taken %d times the memory limit (--max-memory); is there a loop that never ends?", growthMultiple))
+	if m.grown/growthMultiple > m.limits.Memory {
+		const message = "an integer keeps growing, and its values have taken %d times the memory limit " +
+			"(--max-memory); is there a loop that never ends?"
+		return f.exceed(at, fmt.Sprintf(message, growthMultiple))
+	}
+	return true
 }
 
+// poll looks at the streams, the clock and the heap, before the run takes some more bytes.
 func (f *frame) poll(at *site, wanted int64) bool {
 	m := f.m
-	switch m.flushIfStale(); {
+	m.flushIfStale()
+	switch {
 	case m.result.StreamError != nil:
 		return false
 	case m.ctx.Err() != nil:
 		return f.exceed(at, source.Interruption(m.ctx))
 	case !m.hasRoom(wanted):
-		return f.exceed(at, fmt.Sprintf("the run reached the memory limit of %s (--max-memory)", source.Bytes(m.limits.Memory)))
+		const message = "the run reached the memory limit of %s (--max-memory)"
+		return f.exceed(at, fmt.Sprintf(message, source.Bytes(m.limits.Memory)))
 	}
 	return true
 }

@@ -43,19 +43,23 @@ func (l *linker) site() *site {
 	return &site{routine: l.scope.code, span: l.mark.span, rule: l.mark.rule}
 }
 
-// link links a term, and in a traced run wraps it in an observed step.
+// link links a term. In a traced run it wraps the node as a step, and otherwise it simplifies the node.
 func (l *linker) link(term core.Term) node {
 	if mark, ok := term.(*core.Mark); ok {
 		return l.marked(mark)
 	}
 	free, latest := l.scope.free, l.scope.latest
-	if l.nesting++; l.nesting%levelsPerSlot == 0 {
-		l.scope.reserve(1)
+	l.nesting++
+	if l.nesting%levelsPerSlot == 0 {
+		l.scope.reserve(1) // This slot is never used. It stands for the Go stack that the nesting takes.
 	}
 	linked, rule := l.form(term)
 	l.nesting--
 	l.forget(latest)
 	l.scope.free = free
+	if l.m.tracer == nil {
+		return simplified(linked)
+	}
 	return l.observe(linked, rule, term)
 }
 
@@ -85,7 +89,7 @@ func (l *linker) form(term core.Term) (node, *spec.Rule) {
 	case *core.If:
 		return &conditional{l.link(t.Test), l.premise(t.Then), l.premise(t.Else), l.site()}, ifTrueRule
 	case *core.While:
-		return &loop{l.link(t.Test), l.link(t.Body), l.site()}, whileTrueRule
+		return l.loop(t), whileTrueRule
 	case *core.Lambda:
 		return l.lambda(t), lambdaRule
 	case *core.Apply:
@@ -160,44 +164,33 @@ func (l *linker) assign(t *core.Assign) node {
 }
 
 func (l *linker) let(t *core.Let) node {
-	e, usersOwn := &let{}, l.mark.span.File == nil && l.isUserCode(t) // A method's outermost let has no mark around it.
+	e := &let{}
+	// The mark around a let says whether the user wrote it. A method's outermost let has none, so look inside that.
+	usersOwn := l.mark.span.File == nil && l.isUserCode(t)
 	for i, b := range t.Bindings {
 		initial := l.optional(b.Value)
 		x := l.declare(&t.Bindings[i].Name)
 		x.hidden = x.hidden && (core.Hidden(x.name) || !usersOwn)
 		e.bindings = append(e.bindings, binding{x, premiseOf(initial)})
 	}
-	if e.body = l.link(t.Body); len(e.bindings) == 0 {
-		return l.unlessTraced(e, e.body)
-	}
+	e.body = l.link(t.Body)
 	return e
 }
 
-// sequence merges inner sequences into this one, and drops the constants whose values nothing uses.
-// In a traced run it meets neither, since each is wrapped as a step.
-func (l *linker) sequence(t core.Seq) node {
+func (l *linker) sequence(terms core.Seq) node {
 	e := &sequence{last: premiseOf(&constant{unit})}
-	for _, term := range t {
-		if _, inert := e.last.node.(*constant); !inert {
-			e.earlier = append(e.earlier, e.last.node)
+	for i, term := range terms {
+		if i > 0 {
+			e.earlier = append(e.earlier, operand{e.last, noSlot})
 		}
 		e.last = l.premise(term)
-		if inner, ok := e.last.node.(*sequence); ok {
-			e.earlier, e.last = append(e.earlier, inner.earlier...), inner.last
-		}
-	}
-	if len(e.earlier) == 0 {
-		return l.unlessTraced(e, e.last.node)
 	}
 	return e
 }
 
-// unlessTraced replaces a node by the only part of it that does anything, if no one is watching.
-func (l *linker) unlessTraced(whole, part node) node {
-	if l.m.tracer != nil {
-		return whole
-	}
-	return part
+func (l *linker) loop(t *core.While) node {
+	at := l.site()
+	return &loop{test: l.link(t.Test), body: []operand{{l.premise(t.Body), noSlot}}, testAt: at, at: at}
 }
 
 func (l *linker) lambda(t *core.Lambda) node {
@@ -206,7 +199,7 @@ func (l *linker) lambda(t *core.Lambda) node {
 	return &lambda{functionShape + shape(min(code.arity, maxShapedArity)), code, c.places}
 }
 
-// procedure links a function's body, or the program itself, which alone is not run by the rule Call.
+// procedure links the body of a function or a method, or the program itself.
 func (l *linker) procedure(t *core.Lambda, c *captures, isMethod bool) *procedure {
 	outer := l.scope
 	code, isProgram, isUsers := &procedure{name: t.Name, captures: c}, t == l.main, l.isUserCode(t.Body)
@@ -227,7 +220,7 @@ func (l *linker) procedure(t *core.Lambda, c *captures, isMethod bool) *procedur
 	if len(parameters) > 0 {
 		code.body = &cellParameters{parameters, code.body}
 	}
-	if l.m.tracer != nil && !isProgram {
+	if l.m.tracer != nil && !isProgram { // The program alone is not run by the rule Call.
 		code.body = &calling{l.scope, parameters, code.body}
 	}
 	l.forget(nil)
@@ -264,7 +257,7 @@ func (l *linker) prim(t *core.Prim) node {
 	}
 	switch d := l.delta(t.Primitive); {
 	case d.unary != nil:
-		return &unaryPrim{l.link(t.Arguments[0]), d.unary, l.site()}
+		return &unaryPrim{l.premise(t.Arguments[0]), d.unary, t.Primitive, l.site()}
 	case d.binary != nil:
 		return &binaryPrim{l.premise(t.Arguments[0]), l.premise(t.Arguments[1]), d.binary, l.site()}
 	default:
@@ -285,7 +278,7 @@ func (l *linker) label(t *core.Label) node {
 
 func (l *linker) breakTo(t *core.Break) node {
 	x := l.resolve(t.Label)
-	e := &breakTo{value: l.link(t.Value), number: x.label, at: l.site()}
+	e := &breakTo{value: l.premise(t.Value), number: x.label, at: l.site()}
 	if x.inCell {
 		e.escaping = new(l.scope.locate(x))
 	}

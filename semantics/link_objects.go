@@ -7,9 +7,9 @@ import (
 )
 
 func (l *linker) template(t *core.Template) node {
-	parents := make([]node, len(t.Parents))
+	parents := make([]premise, len(t.Parents))
 	for i, parent := range t.Parents {
-		parents[i] = l.link(parent.Template)
+		parents[i] = l.premise(parent.Template)
 	}
 	own := &declarations{Template: t, methods: make(map[string]*method, len(t.Methods)), defaulted: map[string]bool{}}
 	for _, field := range t.Fields {
@@ -26,7 +26,7 @@ func (l *linker) template(t *core.Template) node {
 	}
 	own.axioms = l.axioms(t.Axioms)
 	own.closes = len(c.places) > 0
-	return &templateTerm{parents, own, c.places, l.site()}
+	return &templateTerm{parents: parents, declarations: own, captures: c.places, at: l.site()}
 }
 
 func (l *linker) method(declared core.Method, layer *declarations, c *captures) *method {
@@ -88,7 +88,8 @@ func (d *declarations) getterOf(code *procedure) (field string, ok bool) {
 	return read.field.name, d.defaulted[read.field.name]
 }
 
-// member links the body of a method. What is not marked inside it is no phrase's, so its faults are blamed on the request.
+// member links the body of a method. A term in it that has no mark around it belongs to no source phrase, so a fault
+// there is blamed on the request.
 func (l *linker) member(body *core.Lambda, c *captures) *procedure {
 	outer := l.mark
 	l.mark = site{}
@@ -111,11 +112,13 @@ func (l *linker) request(t *core.Request) node {
 		rule, operands = findLastRule, withReceiverLast(operands)
 	}
 	var linked node
-	switch len(operands) {
-	case 1:
+	switch {
+	case len(operands) == 1:
 		linked = &unaryRequest{operands[0].premise, shared}
-	case 2:
-		linked = &binaryRequest{operands[0].premise, operands[1].premise, rule != findRule, shared}
+	case len(operands) == 2 && rule == findRule:
+		linked = &binaryRequest{receiver: operands[0].premise, argument: operands[1].premise, request: shared}
+	case len(operands) == 2:
+		linked = &binaryRequestLast{argument: operands[0].premise, receiver: operands[1].premise, request: shared}
 	default:
 		linked = &generalRequest{operands, shared}
 	}

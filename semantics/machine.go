@@ -1,19 +1,3 @@
-// Package semantics evaluates the core calculus by big-step environment-store rules.
-//
-// The judgement is ρ ⊢ ⟨e, σ⟩ ⇓ ⟨r, σ′⟩: in the environment ρ and the store σ, the
-// term e gives the result r and leaves the store σ′. A result is a value v or an
-// abrupt completion. One convention covers all the rules: a premise that asks for
-// a value and gets an abrupt completion ends the rule with that completion.
-//
-// A program is first linked (link*.go): each term becomes a node, and each
-// variable a slot in a frame, so that ρ costs nothing at run time. Go's heap is
-// σ. The files rules_*.go then hold one function for each rule, and
-// primitives_*.go one for each primitive.
-//
-// There is one evaluator. To trace a run, the linker wraps each node in one that
-// reports to a [spec.Observer] (trace.go). It then also leaves out its short cuts,
-// such as variables without cells and requests that remember their methods. So the
-// tests of conformance/literal hold both kinds of run to the text of the rules.
 package semantics
 
 import (

@@ -1,10 +1,6 @@
 package semantics
 
-import (
-	"slices"
-
-	"github.com/sem-lang/sem/syntax/core"
-)
+import "github.com/sem-lang/sem/syntax/core"
 
 // A methodKind chooses the rule of a request.
 type methodKind uint8
@@ -35,12 +31,12 @@ type method struct {
 // A member is a method as the values of one shape have it.
 type member struct {
 	shape    shape
-	closes   bool
+	closes   bool // as its layer does
 	hasField bool // the layout has a reader's or writer's field
 	index    int  // of that field
 	method
-	route    route
-	original *method
+	route    route   // to its layer, if that closes
+	original *method // the declaration, of which the embedded method is a copy
 }
 
 // prepare links a deferred body, once for all the members that share it.
@@ -54,7 +50,8 @@ func (m *member) prepare() *member {
 	return m
 }
 
-// forShape lets a request remember a member for the built-in values that its template answers for.
+// forShape returns the member under the shape of a receiver, by which a request remembers it.
+// That differs from the layout's shape only for a built-in value, which its template did not make.
 func (m *member) forShape(s shape) *member {
 	if m.shape == s {
 		return m
@@ -81,8 +78,8 @@ func (m *method) accepts(arguments int) bool {
 
 // closureIn returns the environment of the layer of t that declares the member.
 func (m *member) closureIn(t *template) *closure {
-	for _, parent := range slices.Backward(m.route) {
-		t = t.parents[parent]
+	for i := len(m.route) - 1; i >= 0; i-- {
+		t = t.parents[m.route[i]]
 	}
 	return &t.closed
 }

@@ -1,5 +1,7 @@
 package semantics
 
+import "github.com/sem-lang/sem/syntax/core"
+
 // The linked form of each term. The rules are their methods.
 type (
 	constant struct{ value value }
@@ -36,7 +38,7 @@ type (
 	}
 
 	sequence struct {
-		earlier []node
+		earlier []operand
 		last    premise
 	}
 
@@ -47,8 +49,11 @@ type (
 	}
 
 	loop struct {
-		test, body node
-		at         *site
+		test   node
+		body   []operand // one term, unless the linker has merged a sequence into the loop
+		endsOn bool      // false, unless the linker has taken a not off the test
+		testAt *site     // where a test that is no Boolean is blamed
+		at     *site
 	}
 
 	lambda struct {
@@ -68,9 +73,10 @@ type (
 	}
 
 	unaryPrim struct {
-		operand node
-		delta   unaryDelta
-		at      *site
+		operand   premise
+		delta     unaryDelta
+		primitive *core.Primitive
+		at        *site
 	}
 	binaryPrim struct {
 		left, right premise
@@ -90,7 +96,7 @@ type (
 		escapes *variable // holds the number of this run of the label, if a function can break to it
 	}
 	breakTo struct {
-		value    node
+		value    premise
 		number   completion
 		escaping *place
 		at       *site
@@ -111,7 +117,8 @@ type (
 	finally struct{ body, cleanup node }
 
 	templateTerm struct {
-		parents      []node
+		parents      []premise
+		latest       *ancestry // that of the last template that the term made
 		declarations *declarations
 		captures     []place
 		at           *site
@@ -133,12 +140,16 @@ type (
 		at            *site
 	}
 
+	// A request is what the forms of request below have in common.
 	request struct {
-		latestShape        shape
-		latest             *member // the last to enter the cache, which is quicker to reach here
+		// These remember the methods that have answered, in the order in which they are tried.
+		operator    operator
+		latestShape shape
+		latest      *member // the last to enter the cache
+		cache       [cacheSize]*member
+
 		window, arguments  int
 		at                 *site
-		cache              [cacheSize]*member
 		name               string
 		via                *viaSite
 		inside, asTemplate bool
@@ -148,15 +159,22 @@ type (
 		request
 	}
 	binaryRequest struct {
-		first, second premise
-		receiverLast  bool
+		receiver, argument premise
 		request
 	}
-	generalRequest struct {
+	// A binaryRequestLast evaluates its receiver last.
+	binaryRequestLast binaryRequest
+	generalRequest    struct {
 		operands []operand
 		request
 	}
 )
+
+// An operator is the last primitive of two operands that answered a request, with the shape of its receiver.
+type operator struct {
+	shape shape
+	delta binaryDelta
+}
 
 // cacheSize is how many shapes of value a request or a field access remembers.
 const cacheSize = 8

@@ -9,8 +9,10 @@ import (
 
 func init() {
 	define(map[*core.Primitive]delta{
-		core.ArrayOf: {general: arrayOf}, core.ArrayFilled: {binary: arrayFilled},
-		core.ArrayLength: {unary: arrayLength}, core.ArrayGet: {binary: arrayGet}, core.ArraySet: {general: arraySet},
+		core.ArrayOf:     {general: arrayOf},
+		core.ArrayFilled: {binary: arrayFilled},
+		core.ArrayLength: {unary: arrayLength},
+		core.ArrayGet:    {binary: arrayGet},
 	})
 }
 
@@ -39,32 +41,13 @@ func arrayLength(f *frame, at *site, a value) value {
 }
 
 func arrayGet(f *frame, at *site, a, i value) value {
-	if !a.hasElement(i) {
-		return f.noElement(at, a, i)
-	}
-	return a.array().elements[i.int()]
-}
-
-func arraySet(f *frame, at *site, operands []value) value {
-	a, i, v := operands[0], operands[1], operands[2]
-	if !a.hasElement(i) {
-		return f.noElement(at, a, i)
-	}
-	a.array().elements[i.int()] = v
-	return unit
-}
-
-func (v value) hasElement(i value) bool {
-	a := v.array()
-	return a != nil && i.isInt() && uint64(i.int()) < uint64(len(a.elements))
-}
-
-func (f *frame) noElement(at *site, a, i value) value {
 	switch {
 	case a.array() == nil:
 		return f.wrongKind(at, anArray, a)
 	case !i.isInt():
 		return f.wrongKind(at, anInteger, i)
+	case i.int() < 0 || i.int() >= int64(len(a.array().elements)):
+		return f.fault(at, core.OutOfRange, f.m.describe(i), a)
 	}
-	return f.fault(at, core.OutOfRange, f.m.describe(i), a)
+	return a.array().elements[i.int()]
 }

@@ -10,14 +10,18 @@ import (
 	"github.com/sem-lang/sem/syntax/core"
 )
 
-// An array's revision is the number in its header.
-
 func init() {
 	define(map[*core.Primitive]delta{
-		core.IsWhole: {unary: isWhole},
-		core.Count:   {unary: countElements}, core.ElementAt: {binary: elementAt}, core.ElementPut: {general: elementPut},
-		core.Append: {binary: appendElement}, core.Insert: {general: insertElement}, core.Remove: {binary: removeElement},
-		core.ElementsFrom: {general: elementsFrom}, core.Revision: {unary: revision}, core.SortScalars: {unary: sortScalars},
+		core.IsWhole:      {unary: isWhole},
+		core.Count:        {unary: countElements},
+		core.ElementAt:    {binary: elementAt},
+		core.ElementPut:   {general: elementPut},
+		core.Append:       {binary: appendElement},
+		core.Insert:       {general: insertElement},
+		core.Remove:       {binary: removeElement},
+		core.ElementsFrom: {general: elementsFrom},
+		core.Revision:     {unary: revision},
+		core.SortScalars:  {unary: sortScalars},
 	})
 }
 
@@ -27,7 +31,8 @@ func isWhole(_ *frame, _ *site, v value) value {
 	return boolValue(v.isFloat() && v.float()-math.Trunc(v.float()) == 0)
 }
 
-// held returns the array that v is, or that its first field holds, or else nil. A primitive can so be a method of a collection.
+// held returns the array that v is, or that its first field holds, or else nil.
+// Looking in the field lets a primitive serve as a method of a collection.
 func (v value) held() *array {
 	if o := v.object(); o != nil && len(o.fields) > 0 && !o.fields[0].isUnset() {
 		v = o.fields[0]
@@ -54,10 +59,11 @@ func (f *frame) noPosition(at *site, p value, count int) value {
 	if !p.isFloat() {
 		return f.wrongKind(at, aNumber, p)
 	}
-	return f.fault(at, core.OutOfRange, fmt.Sprintf("%s is not in 1..%d", strings.TrimSuffix(f.m.describe(p), ".0"), count), p)
+	position := strings.TrimSuffix(f.m.describe(p), ".0")
+	return f.fault(at, core.OutOfRange, fmt.Sprintf("%s is not in 1..%d", position, count), p)
 }
 
-// withoutPosition blames an array or a position in it, which may lie some way past its end.
+// withoutPosition is the fault for when locate has failed: either a is no collection, or p is no position in it.
 func (f *frame) withoutPosition(at *site, a, p value, past int) value {
 	if a.held() == nil {
 		return f.wrongKind(at, anArray, a)
@@ -65,7 +71,7 @@ func (f *frame) withoutPosition(at *site, a, p value, past int) value {
 	return f.noPosition(at, p, len(a.held().elements)+past)
 }
 
-// locate finds a position in an array, or some way past its end. The array may be nil.
+// locate turns a position into an index. So many positions past the end are allowed too. A nil array has none.
 func (a *array) locate(p value, past int) (index int, ok bool) {
 	if a == nil {
 		return 0, false
@@ -85,7 +91,7 @@ func revision(f *frame, at *site, a value) value {
 	if a.array() == nil {
 		return f.wrongKind(at, anArray, a)
 	}
-	return floatValue(float64(a.head.number))
+	return floatValue(float64(a.array().revision))
 }
 
 func elementAt(f *frame, at *site, v, p value) value {
@@ -104,7 +110,7 @@ func elementPut(f *frame, at *site, operands []value) value {
 		return insertElement(f, at, operands)
 	}
 	a.elements[i] = operands[2]
-	a.number++
+	a.revision++
 	return operands[0]
 }
 
@@ -122,7 +128,7 @@ func appendElement(f *frame, at *site, v, element value) value {
 
 func (a *array) push(v value) {
 	a.elements = append(a.elements, v)
-	a.number++
+	a.revision++
 }
 
 // makeRoom comes before adding an element. It doubles a full array, where append would copy a long one far more often.
@@ -149,7 +155,7 @@ func insertElement(f *frame, at *site, operands []value) value {
 		return halted.result()
 	}
 	a.elements = slices.Insert(a.elements, i, operands[2])
-	a.number++
+	a.revision++
 	return operands[0]
 }
 
@@ -161,7 +167,8 @@ func removeElement(f *frame, at *site, v, p value) value {
 		return f.withoutPosition(at, v, p, 0)
 	}
 	removed := a.elements[i]
-	if a.number++; i == 0 {
+	a.revision++
+	if i == 0 {
 		a.elements[0], a.elements = unset, a.elements[1:]
 	} else {
 		a.elements = slices.Delete(a.elements, i, i+1)
@@ -195,7 +202,7 @@ func sortScalars(f *frame, at *site, v value) value {
 	default:
 		return boolValue(false)
 	}
-	v.head.number++
+	v.array().revision++
 	return boolValue(true)
 }
 

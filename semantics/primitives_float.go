@@ -4,10 +4,15 @@ import "github.com/sem-lang/sem/syntax/core"
 
 func init() {
 	define(map[*core.Primitive]delta{
-		core.FloatAdd: {binary: floatAdd}, core.FloatSub: {binary: floatSub}, core.FloatNeg: {unary: floatNeg},
-		core.FloatMul: {binary: floatMul}, core.FloatDiv: {binary: floatDiv},
-		core.FloatLess: {binary: floatLess}, core.FloatLessOrEqual: {binary: floatLessOrEqual},
-		core.FloatGreater: {binary: floatGreater}, core.FloatGreaterOrEqual: {binary: floatGreaterOrEqual},
+		core.FloatAdd:            {binary: floatAdd},
+		core.FloatSub:            {binary: floatSub},
+		core.FloatNeg:            {unary: floatNeg},
+		core.FloatMul:            {binary: floatMul},
+		core.FloatDiv:            {binary: floatDiv},
+		core.FloatLess:           {binary: floatLess},
+		core.FloatLessOrEqual:    {binary: floatLessOrEqual},
+		core.FloatGreater:        {binary: floatGreater},
+		core.FloatGreaterOrEqual: {binary: floatGreaterOrEqual},
 	})
 }
 

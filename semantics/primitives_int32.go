@@ -9,8 +9,12 @@ import (
 
 func init() {
 	define(map[*core.Primitive]delta{
-		core.Add32: {binary: add32}, core.Sub32: {binary: sub32}, core.Mul32: {binary: mul32},
-		core.Quot32: {binary: quot32}, core.Neg32: {unary: neg32}, core.Wrap32: {unary: wrap32},
+		core.Add32:         {binary: add32},
+		core.Sub32:         {binary: sub32},
+		core.Mul32:         {binary: mul32},
+		core.Quot32:        {binary: quot32},
+		core.Neg32:         {unary: neg32},
+		core.Wrap32:        {unary: wrap32},
 		core.CheckedQuot32: {binary: checkedQuot32},
 	})
 }

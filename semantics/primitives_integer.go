@@ -10,11 +10,19 @@ import (
 
 func init() {
 	define(map[*core.Primitive]delta{
-		core.Add: {binary: add}, core.Sub: {binary: sub}, core.Mul: {binary: mul}, core.Neg: {unary: neg},
-		core.Quot: {binary: quot}, core.Rem: {binary: rem}, core.FloorDiv: {binary: floorDiv},
-		core.ShiftLeft: {binary: shiftLeft}, core.ShiftRight: {binary: shiftRight},
-		core.Less: {binary: less}, core.LessOrEqual: {binary: lessOrEqual},
-		core.Greater: {binary: greater}, core.GreaterOrEqual: {binary: greaterOrEqual},
+		core.Add:            {binary: add},
+		core.Sub:            {binary: sub},
+		core.Mul:            {binary: mul},
+		core.Neg:            {unary: neg},
+		core.Quot:           {binary: quot},
+		core.Rem:            {binary: rem},
+		core.FloorDiv:       {binary: floorDiv},
+		core.ShiftLeft:      {binary: shiftLeft},
+		core.ShiftRight:     {binary: shiftRight},
+		core.Less:           {binary: less},
+		core.LessOrEqual:    {binary: lessOrEqual},
+		core.Greater:        {binary: greater},
+		core.GreaterOrEqual: {binary: greaterOrEqual},
 	})
 }
 

@@ -9,8 +9,9 @@ import (
 
 func init() {
 	define(map[*core.Primitive]delta{
-		core.TrimSuffix: {binary: trimSuffix}, core.Character: {unary: characterOfCode},
-		core.Describe: {unary: described},
+		core.TrimSuffix: {binary: trimSuffix},
+		core.Character:  {unary: characterOfCode},
+		core.Describe:   {unary: described},
 	})
 }
 

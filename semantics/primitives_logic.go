@@ -4,8 +4,12 @@ import "github.com/sem-lang/sem/syntax/core"
 
 func init() {
 	define(map[*core.Primitive]delta{
-		core.Not: {unary: not}, core.And: {binary: and}, core.Or: {binary: or},
-		core.Same: {binary: same}, core.Differs: {binary: differs}, core.Precedes: {binary: precedes},
+		core.Not:      {unary: not},
+		core.And:      {binary: and},
+		core.Or:       {binary: or},
+		core.Same:     {binary: same},
+		core.Differs:  {binary: differs},
+		core.Precedes: {binary: precedes},
 	})
 }
 

@@ -10,16 +10,30 @@ import (
 
 func init() {
 	define(map[*core.Primitive]delta{
-		core.FloatFloor: ofFloat(math.Floor), core.FloatCeiling: ofFloat(math.Ceil), core.FloatTruncate: ofFloat(math.Trunc),
-		core.FloatRoundTo: ofFloats(roundTo), core.FloatFixed: {binary: floatFixed}, core.FloatHash: ofFloat(floatHash),
-		core.FloatToInteger: {unary: floatToInteger}, core.IntegerToFloat: {unary: integerToFloat},
+		core.FloatFloor:     ofFloat(math.Floor),
+		core.FloatCeiling:   ofFloat(math.Ceil),
+		core.FloatTruncate:  ofFloat(math.Trunc),
+		core.FloatRoundTo:   ofFloats(roundTo),
+		core.FloatFixed:     {binary: floatFixed},
+		core.FloatHash:      ofFloat(floatHash),
+		core.FloatToInteger: {unary: floatToInteger},
+		core.IntegerToFloat: {unary: integerToFloat},
 
-		core.FloatMod: {binary: floatMod}, core.FloatQuot: {binary: floatQuot},
-		core.FloatPower: ofFloats(math.Pow), core.FloatAbs: ofFloat(math.Abs),
-		core.FloatSqrt: ofFloat(math.Sqrt), core.FloatExp: ofFloat(math.Exp),
-		core.FloatLn: ofFloat(math.Log), core.FloatLg: ofFloat(math.Log2), core.FloatLog10: ofFloat(log10),
-		core.FloatSin: ofFloat(math.Sin), core.FloatCos: ofFloat(math.Cos), core.FloatTan: ofFloat(math.Tan),
-		core.FloatAsin: ofFloat(math.Asin), core.FloatAcos: ofFloat(math.Acos), core.FloatAtan: ofFloat(math.Atan),
+		core.FloatMod:   {binary: floatMod},
+		core.FloatQuot:  {binary: floatQuot},
+		core.FloatPower: ofFloats(math.Pow),
+		core.FloatAbs:   ofFloat(math.Abs),
+		core.FloatSqrt:  ofFloat(math.Sqrt),
+		core.FloatExp:   ofFloat(math.Exp),
+		core.FloatLn:    ofFloat(math.Log),
+		core.FloatLg:    ofFloat(math.Log2),
+		core.FloatLog10: ofFloat(log10),
+		core.FloatSin:   ofFloat(math.Sin),
+		core.FloatCos:   ofFloat(math.Cos),
+		core.FloatTan:   ofFloat(math.Tan),
+		core.FloatAsin:  ofFloat(math.Asin),
+		core.FloatAcos:  ofFloat(math.Acos),
+		core.FloatAtan:  ofFloat(math.Atan),
 	})
 }
 
@@ -41,8 +55,9 @@ func ofFloats(function func(x, y float64) float64) delta {
 	}}
 }
 
-// exactly returns two numbers as integers, which divide many times faster, if they are whole, not huge, with x ≥ 0 and y > 0.
-func exactly(x, y float64) (a, b int64, ok bool) {
+// asIntegers returns two numbers as integers, which divide many times faster.
+// It succeeds if both are whole and not huge, with x ≥ 0 and y > 0.
+func asIntegers(x, y float64) (a, b int64, ok bool) {
 	const largest = 1 << 53
 	a, b = int64(x), int64(y)
 	return a, b, float64(a) == x && float64(b) == y && uint64(a) < largest && uint64(b-1) < largest
@@ -52,7 +67,7 @@ func floatMod(f *frame, at *site, x, y value) value {
 	if !bothFloats(x, y) {
 		return f.notFloats(at, x, y)
 	}
-	if a, b, ok := exactly(x.float(), y.float()); ok {
+	if a, b, ok := asIntegers(x.float(), y.float()); ok {
 		return floatValue(float64(a % b))
 	}
 	return floatValue(euclideanMod(x.float(), y.float()))
@@ -62,7 +77,7 @@ func floatQuot(f *frame, at *site, x, y value) value {
 	if !bothFloats(x, y) {
 		return f.notFloats(at, x, y)
 	}
-	if a, b, ok := exactly(x.float(), y.float()); ok {
+	if a, b, ok := asIntegers(x.float(), y.float()); ok {
 		return floatValue(float64(a / b))
 	}
 	return floatValue(euclideanQuot(x.float(), y.float()))

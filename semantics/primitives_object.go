@@ -4,8 +4,13 @@ import "github.com/sem-lang/sem/syntax/core"
 
 func init() {
 	define(map[*core.Primitive]delta{
-		core.AnswerWith: {binary: answerWith}, core.TemplateOf: {unary: templateOf}, core.TemplateName: {unary: templateName},
-		core.IsA: {binary: isA}, core.Responds: {binary: responds}, core.Copy: {unary: shallowCopy}, core.Identity: {unary: identity},
+		core.AnswerWith:   {binary: answerWith},
+		core.TemplateOf:   {unary: templateOf},
+		core.TemplateName: {unary: templateName},
+		core.IsA:          {binary: isA},
+		core.Responds:     {binary: responds},
+		core.Copy:         {unary: shallowCopy},
+		core.Identity:     {unary: identity},
 	})
 }
 
@@ -69,7 +74,7 @@ func shallowCopy(f *frame, at *site, v value) value {
 
 func identity(_ *frame, _ *site, v value) value {
 	if o := v.object(); o != nil {
-		return intValue(int64(o.number))
+		return intValue(int64(o.identity))
 	}
 	return intValue(0)
 }

@@ -11,8 +11,11 @@ import (
 
 func init() {
 	define(map[*core.Primitive]delta{
-		core.RespondsToAll: {binary: respondsToAll}, core.MethodNames: {unary: methodNames}, core.NearestMethod: {binary: nearestMethod},
-		core.Perform: {binary: perform}, core.OriginCalls: {unary: originCalls},
+		core.RespondsToAll: {binary: respondsToAll},
+		core.MethodNames:   {unary: methodNames},
+		core.NearestMethod: {binary: nearestMethod},
+		core.Perform:       {binary: perform},
+		core.OriginCalls:   {unary: originCalls},
 	})
 }
 
@@ -52,7 +55,8 @@ func (m *machine) publicNames(v value) []string {
 	}
 	declared := map[string]*method{}
 	t.layout.collectMethods(declared)
-	return slices.DeleteFunc(slices.Sorted(maps.Keys(declared)), func(name string) bool { return core.Hidden(name) || !t.layout.answers(name) })
+	isPrivate := func(name string) bool { return core.Hidden(name) || !t.layout.answers(name) }
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(declared)), isPrivate)
 }
 
 func (l *layout) collectMethods(into map[string]*method) {
@@ -70,7 +74,7 @@ func methodNames(f *frame, at *site, v value) value {
 	return arrayOf(f, at, names)
 }
 
-// nearestMethod falls back on a name that differs only after its first bracket.
+// nearestMethod prefers a name that differs only from its first bracket on, and otherwise looks for a misspelling.
 func nearestMethod(f *frame, at *site, v, name value) value {
 	if !name.isText() {
 		return f.wrongKind(at, aString, name)
@@ -83,7 +87,10 @@ func nearestMethod(f *frame, at *site, v, name value) value {
 		}
 	}
 	const shortestWord = 3 // Any two operators are nearly alike.
-	if nearest, found := source.Nearest(name.text().s, slices.Values(names)); found && len([]rune(word)) >= shortestWord {
+	if len([]rune(word)) < shortestWord {
+		return unit
+	}
+	if nearest, found := source.Nearest(name.text().s, slices.Values(names)); found {
 		return f.newText(nearest)
 	}
 	return unit
@@ -95,7 +102,8 @@ func perform(f *frame, at *site, v, name value) value {
 		return f.wrongKind(at, aString, name)
 	}
 	const receiver = "%receiver"
-	term := &core.Lambda{Parameters: []string{receiver}, Body: &core.Request{Receiver: core.Var(receiver), Name: name.text().s}}
+	body := &core.Request{Receiver: core.Var(receiver), Name: name.text().s}
+	term := &core.Lambda{Parameters: []string{receiver}, Body: body}
 	code := newLinker(f.m, nil, term).procedure(term, &captures{}, false)
 	return f.applyAside(at, &function{header: header{shape: functionShape + 1}, code: code}, v)
 }
@@ -107,7 +115,8 @@ func originCalls(f *frame, at *site, o value) value {
 	var calls []value
 	for _, call := range o.origin().sites {
 		line := intValue(int64(call.span.Position().Line))
-		calls = append(calls, arrayOf(f, at, []value{f.newText(call.routine.name), f.newText(call.span.FileName()), line}))
+		routine, file := f.newText(call.routine.name), f.newText(call.span.FileName())
+		calls = append(calls, arrayOf(f, at, []value{routine, file, line}))
 	}
 	return arrayOf(f, at, calls)
 }

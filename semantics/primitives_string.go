@@ -9,9 +9,14 @@ import (
 
 func init() {
 	define(map[*core.Primitive]delta{
-		core.Concat: {binary: concat}, core.Length: {unary: length}, core.Substring: {general: substring},
-		core.IndexOf: {binary: indexOf}, core.Replace: {general: replace}, core.Show: {unary: show},
-		core.ParseInteger: {unary: parseInteger}, core.LeadingInteger: {unary: leadingInteger},
+		core.Concat:         {binary: concat},
+		core.Length:         {unary: length},
+		core.Substring:      {general: substring},
+		core.IndexOf:        {binary: indexOf},
+		core.Replace:        {general: replace},
+		core.Show:           {unary: show},
+		core.ParseInteger:   {unary: parseInteger},
+		core.LeadingInteger: {unary: leadingInteger},
 	})
 }
 

@@ -4,9 +4,13 @@ import "github.com/sem-lang/sem/syntax/core"
 
 func init() {
 	define(map[*core.Primitive]delta{
-		core.Table: {general: newTable}, core.TableKeys: {unary: tableKeys}, core.TableValues: {unary: tableValues},
-		core.TablePosition: {binary: tablePosition}, core.TablePut: {general: tablePut}, core.TableRemove: {binary: tableRemove},
-		core.IsScalar: {unary: isScalar},
+		core.Table:         {general: newTable},
+		core.TableKeys:     {unary: tableKeys},
+		core.TableValues:   {unary: tableValues},
+		core.TablePosition: {binary: tablePosition},
+		core.TablePut:      {general: tablePut},
+		core.TableRemove:   {binary: tableRemove},
+		core.IsScalar:      {unary: isScalar},
 	})
 }
 
@@ -97,10 +101,12 @@ func tablePut(f *frame, at *site, operands []value) value {
 	}
 	if position := t.position(key); position > 0 {
 		t.values.elements[position-1] = v
-		t.keys.number, t.values.number = t.keys.number+1, t.values.number+1
+		t.keys.revision++
+		t.values.revision++
 		return unit
 	}
-	if f.m.allocated(thingSize); !f.makeRoom(at, &t.keys) || !f.makeRoom(at, &t.values) {
+	f.m.allocated(thingSize)
+	if !f.makeRoom(at, &t.keys) || !f.makeRoom(at, &t.values) {
 		return halted.result()
 	}
 	t.keys.push(key)
@@ -130,7 +136,7 @@ func (a *array) replaceWithLast(i int) {
 	last := len(a.elements) - 1
 	a.elements[i], a.elements[last] = a.elements[last], unset
 	a.elements = a.elements[:last]
-	a.number++
+	a.revision++
 }
 
 func isScalar(_ *frame, _ *site, v value) value {

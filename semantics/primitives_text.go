@@ -13,17 +13,27 @@ import (
 
 func init() {
 	define(map[*core.Primitive]delta{
-		core.TextSize: {unary: textSize}, core.TextAt: {binary: textAt}, core.TextFrom: {general: textFrom},
-		core.TextFind: {general: searching((*text).find)}, core.TextFindLast: {general: searching((*text).findLast)},
-		core.TextCompare: {binary: textCompare}, core.TextSplit: {binary: textSplit}, core.TextJoin: {binary: textJoin},
-		core.TextRepeat: {binary: textRepeat}, core.TextInCategory: {binary: textInCategory},
-		core.TextUpper: {unary: editing(strings.ToUpper)}, core.TextLower: {unary: editing(strings.ToLower)},
-		core.TextTrim: {unary: editing(strings.TrimSpace)}, core.TextCode: {unary: measuring(firstCode)},
-		core.TextHash: {unary: measuring(fnvHash)}, core.TextNumber: {unary: measuring(decimalNumber)},
+		core.TextSize:       {unary: textSize},
+		core.TextAt:         {binary: textAt},
+		core.TextFrom:       {general: textFrom},
+		core.TextFind:       {general: searching((*text).find)},
+		core.TextFindLast:   {general: searching((*text).findLast)},
+		core.TextCompare:    {binary: textCompare},
+		core.TextSplit:      {binary: textSplit},
+		core.TextJoin:       {binary: textJoin},
+		core.TextRepeat:     {binary: textRepeat},
+		core.TextInCategory: {binary: textInCategory},
+		core.TextUpper:      {unary: editing(strings.ToUpper)},
+		core.TextLower:      {unary: editing(strings.ToLower)},
+		core.TextTrim:       {unary: editing(strings.TrimSpace)},
+		core.TextCode:       {unary: measuring(firstCode)},
+		core.TextHash:       {unary: measuring(fnvHash)},
+		core.TextNumber:     {unary: measuring(decimalNumber)},
 	})
 }
 
-// piece makes a string of part of another. A run has just one of each ASCII character, so walking over text allocates nothing.
+// piece makes a string of part of another.
+// A run has just one of each ASCII character, so walking over text allocates nothing.
 func (m *machine) piece(s string) value {
 	if len(s) != 1 || s[0] >= utf8.RuneSelf {
 		return textValue(s)
@@ -66,7 +76,8 @@ func textFrom(f *frame, at *site, operands []value) value {
 	}
 	start, end := indexesAmong(t.size(), p.float(), q.float())
 	f.m.allocated(thingSize)
-	part := &text{header: header{shape: textShape, number: uint32(end - start)}, s: t.s[t.offset(start):t.offset(end)]}
+	part := &text{header: header{shape: textShape}, s: t.s[t.offset(start):t.offset(end)]}
+	part.characters = uint32(end - start)
 	return part.value()
 }
 

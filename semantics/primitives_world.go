@@ -10,8 +10,13 @@ import (
 
 func init() {
 	define(map[*core.Primitive]delta{
-		core.Write: {unary: write}, core.WriteError: {unary: writeError}, core.ReadLine: {general: readLine}, core.Caveat: {unary: caveat},
-		core.Here: {general: here}, core.OnFault: {unary: onFault}, core.Exit: {general: exit},
+		core.Write:      {unary: write},
+		core.WriteError: {unary: writeError},
+		core.ReadLine:   {general: readLine},
+		core.Caveat:     {unary: caveat},
+		core.Here:       {general: here},
+		core.OnFault:    {unary: onFault},
+		core.Exit:       {general: exit},
 	})
 }
 
@@ -35,7 +40,8 @@ func writeError(f *frame, at *site, s value) value {
 	if !s.isText() {
 		return f.wrongKind(at, aString, s)
 	}
-	if f.m.flush(); f.m.errors != nil {
+	f.m.flush()
+	if f.m.errors != nil {
 		_, _ = io.WriteString(f.m.errors, s.text().s)
 	}
 	return unit

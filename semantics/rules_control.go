@@ -10,13 +10,8 @@ var seqRule = spec.Declare("core/Seq", `
 	A sequence evaluates its terms in order and gives the last value, or unit if it is empty.`)
 
 func (e *sequence) eval(f *frame) value {
-	for _, term := range e.earlier {
-		if v := term.eval(f); v.abrupt() {
-			return v
-		}
-	}
-	if v := e.last.axiom(f); !v.isUnset() {
-		return v
+	if r := f.fill(e.earlier); r.abrupt() {
+		return r
 	}
 	return e.last.eval(f)
 }
@@ -30,9 +25,6 @@ func (e *conditional) eval(f *frame) value {
 		branch = e.ifTrue(f)
 	default:
 		branch = e.ifFalse(f)
-	}
-	if v := branch.axiom(f); !v.isUnset() {
-		return v
 	}
 	return branch.eval(f)
 }
@@ -66,8 +58,8 @@ func (e *loop) eval(f *frame) value {
 	for {
 		switch test := e.test.eval(f); {
 		case !test.isBool():
-			return f.wrongKind(e.at, aBoolean, test)
-		case !test.bool():
+			return f.wrongKind(e.testAt, aBoolean, test)
+		case test.bool() == e.endsOn:
 			return e.whileFalse(f)
 		}
 		if r := e.whileTrue(f); r.abrupt() {
@@ -85,15 +77,14 @@ var whileTrueRule = spec.Declare("core/While-True", `
 
 func (e *loop) whileTrue(f *frame) value {
 	f.by(whileTrueRule)
-	v := e.body.eval(f)
-	if v.abrupt() {
-		return v
+	if r := f.fill(e.body); r.abrupt() {
+		return r
 	}
 	if !f.step(e.at) {
 		return halted.result()
 	}
 	f.again()
-	return v
+	return unit
 }
 
 var whileFalseRule = spec.Declare("core/While-False", `

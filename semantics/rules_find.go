@@ -25,6 +25,9 @@ func (e *request) lookUp(f *frame, receiver value) (m *member, r value) {
 	if e.via == nil && f.tracer == nil {
 		m = m.forShape(receiver.head.shape)
 		e.cache[m.shape%cacheSize], e.latest, e.latestShape = m, m, m.shape
+		if m.delta.binary != nil {
+			e.operator = operator{m.shape, m.delta.binary}
+		}
 	}
 	return m, r
 }

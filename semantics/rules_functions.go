@@ -98,17 +98,13 @@ func (e *unaryPrim) eval(f *frame) value {
 }
 
 func (e *binaryPrim) eval(f *frame) value {
-	v := e.left.axiom(f)
-	if v.isUnset() {
-		if v = e.left.eval(f); v.abrupt() {
-			return v
-		}
+	v := e.left.eval(f)
+	if v.abrupt() {
+		return v
 	}
-	w := e.right.axiom(f)
-	if w.isUnset() {
-		if w = e.right.eval(f); w.abrupt() {
-			return w
-		}
+	w := e.right.eval(f)
+	if w.abrupt() {
+		return w
 	}
 	return e.delta(f, e.at, v, w)
 }

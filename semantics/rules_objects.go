@@ -1,6 +1,8 @@
 package semantics
 
 import (
+	"slices"
+
 	"github.com/sem-lang/sem/spec"
 	"github.com/sem-lang/sem/syntax/core"
 )
@@ -14,18 +16,29 @@ var templateRule = spec.Declare("core/Template", `
 	declarations D, and the environment. Each evaluation of the term makes a different template.`)
 
 func (e *templateTerm) eval(f *frame) value {
-	parents := make([]*template, len(e.parents))
-	for i, reused := range e.parents {
-		parent := reused.eval(f)
+	parents := make([]*template, 0, fewParents)
+	for i := range e.parents {
+		parent := e.parents[i].eval(f)
 		if parent.abrupt() || parent.template() == nil {
 			return f.wrongKind(e.at, aTemplate, parent)
 		}
-		parents[i] = parent.template()
+		parents = append(parents, parent.template())
 	}
 	t, closed := withValues[template](len(e.captures))
-	t.shape, t.parents, t.closed = templateShape, parents, f.close(e.captures, closed)
-	t.layout = f.m.layoutOf(e.declarations, parents)
+	t.shape, t.ancestry, t.closed = templateShape, e.ancestryOf(f.m, parents), f.close(e.captures, closed)
 	return t.value()
+}
+
+// fewParents is how many parents can be gathered without allocating.
+const fewParents = 4
+
+// ancestryOf shares one ancestry among the templates that a term makes in a row from the same parents. A class that
+// makes a template for each of its objects so pays for little more than the closure.
+func (e *templateTerm) ancestryOf(m *machine, parents []*template) *ancestry {
+	if e.latest == nil || !slices.Equal(e.latest.parents, parents) {
+		e.latest = &ancestry{append([]*template(nil), parents...), m.layoutOf(e.declarations, parents)}
+	}
+	return e.latest
 }
 
 var newRule = spec.Declare("core/New", `
@@ -79,11 +92,9 @@ var fieldRule = spec.Declare("core/Field", `
 	A field gives the value at its location, which must not be unset.`)
 
 func (e *fieldRead) eval(f *frame) value {
-	o := e.object.axiom(f)
-	if o.isUnset() {
-		if o = e.object.eval(f); o.abrupt() {
-			return o
-		}
+	o := e.object.eval(f)
+	if o.abrupt() {
+		return o
 	}
 	if !e.field.knows(o) && !e.field.learn(o) {
 		return f.fault(e.at, core.NoField, e.field.name, o)
@@ -102,17 +113,13 @@ var setFieldRule = spec.Declare("core/Set-Field", `
 	The value comes first, then the object whose field takes it.`)
 
 func (e *fieldWrite) eval(f *frame) value {
-	v := e.value.axiom(f)
-	if v.isUnset() {
-		if v = e.value.eval(f); v.abrupt() {
-			return v
-		}
+	v := e.value.eval(f)
+	if v.abrupt() {
+		return v
 	}
-	o := e.object.axiom(f)
-	if o.isUnset() {
-		if o = e.object.eval(f); o.abrupt() {
-			return o
-		}
+	o := e.object.eval(f)
+	if o.abrupt() {
+		return o
 	}
 	if !e.field.knows(o) && !e.field.learn(o) {
 		return f.fault(e.at, core.NoField, e.field.name, o)

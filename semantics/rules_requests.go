@@ -6,46 +6,62 @@ import (
 )
 
 // The rules for requests share their first premise, ρ ⊢ ⟨q, σ⟩ ⇝ ⟨M, v₀, …, vₙ, σ₁⟩, whose rules are in rules_find.go.
-
-// Few operands stay in registers, so the linker has three forms of request.
+//
+// A request has a node for each number of operands that can stay in registers. The node evaluates the operands. If it
+// remembers that a primitive or a reader answers such a receiver, it applies Request-Primitive or Request-Reader at
+// once. Otherwise answer chooses the rule. In a traced run a request remembers nothing, so answer always chooses.
 
 func (e *unaryRequest) eval(f *frame) value {
-	receiver := e.receiver.axiom(f)
-	if receiver.isUnset() {
-		if receiver = e.receiver.eval(f); receiver.abrupt() {
-			return receiver
-		}
+	receiver := e.receiver.eval(f)
+	if receiver.abrupt() {
+		return receiver
 	}
 	m := e.remembered(receiver)
 	if m != nil && m.kind == readerMethod {
 		return e.requestReader(f, m, receiver)
 	}
 	if m != nil && m.delta.unary != nil {
-		return e.requestUnaryPrimitive(f, m, receiver)
+		return m.delta.unary(f, e.at, receiver)
 	}
 	f.slots[e.window] = receiver
 	return e.answer(f, m, receiver)
 }
 
 func (e *binaryRequest) eval(f *frame) value {
-	receiver := e.first.axiom(f)
-	if receiver.isUnset() {
-		if receiver = e.first.eval(f); receiver.abrupt() {
-			return receiver
-		}
+	receiver := e.receiver.eval(f)
+	if receiver.abrupt() {
+		return receiver
 	}
-	argument := e.second.axiom(f)
-	if argument.isUnset() {
-		if argument = e.second.eval(f); argument.abrupt() {
-			return argument
-		}
+	argument := e.argument.eval(f)
+	if argument.abrupt() {
+		return argument
 	}
-	if e.receiverLast {
-		receiver, argument = argument, receiver
+	if receiver.head.shape == e.operator.shape {
+		return e.operator.delta(f, e.at, receiver, argument)
 	}
+	return e.answerTwo(f, receiver, argument)
+}
+
+func (e *binaryRequestLast) eval(f *frame) value {
+	argument := e.argument.eval(f)
+	if argument.abrupt() {
+		return argument
+	}
+	receiver := e.receiver.eval(f)
+	if receiver.abrupt() {
+		return receiver
+	}
+	if receiver.head.shape == e.operator.shape {
+		return e.operator.delta(f, e.at, receiver, argument)
+	}
+	return e.answerTwo(f, receiver, argument)
+}
+
+// answerTwo is answer for two operands that are still in registers.
+func (e *request) answerTwo(f *frame, receiver, argument value) value {
 	m := e.remembered(receiver)
 	if m != nil && m.delta.binary != nil {
-		return e.requestBinaryPrimitive(f, m, receiver, argument)
+		return m.delta.binary(f, e.at, receiver, argument)
 	}
 	window := f.slots[e.window : e.window+2]
 	window[0], window[1] = receiver, argument
@@ -56,8 +72,12 @@ func (e *generalRequest) eval(f *frame) value {
 	if r := f.fill(e.operands); r.abrupt() {
 		return r
 	}
-	receiver := f.slots[e.window]
-	return e.answer(f, e.remembered(receiver), receiver)
+	window := f.slots[e.window : e.window+len(e.operands)]
+	m := e.remembered(window[0])
+	if m != nil && m.delta.general != nil {
+		return m.delta.general(f, e.at, window)
+	}
+	return e.answer(f, m, window[0])
 }
 
 // remembered returns the method that answered this request for a receiver of the same shape, or nil.
@@ -79,9 +99,10 @@ func (e *request) answer(f *frame, m *member, receiver value) value {
 			return r
 		}
 	}
-	switch m.kind {
-	case procedureMethod:
+	if m.kind == procedureMethod {
 		return e.requestMethod(f, m, receiver)
+	}
+	switch m.kind {
 	case applierMethod:
 		return e.requestApplier(f)
 	case writerMethod:
@@ -89,9 +110,11 @@ func (e *request) answer(f *frame, m *member, receiver value) value {
 	case primitiveMethod:
 		return e.requestPrimitive(f, m)
 	case readerMethod:
+		f.by(requestReaderRule)
 		return e.requestReader(f, m, receiver)
+	default:
+		return e.requestFresh(f, m, receiver)
 	}
-	return e.requestFresh(f, m, receiver)
 }
 
 var requestRule = spec.Declare("core/Request", `
@@ -158,18 +181,6 @@ func (e *request) requestPrimitive(f *frame, m *member) value {
 	return m.delta.apply(f, e.at, f.slots[e.window:e.window+1+e.arguments])
 }
 
-// These are the same rule, for operands that are still in registers.
-
-func (e *request) requestUnaryPrimitive(f *frame, m *member, receiver value) value {
-	f.by(requestPrimitiveRule)
-	return m.delta.unary(f, e.at, receiver)
-}
-
-func (e *request) requestBinaryPrimitive(f *frame, m *member, receiver, argument value) value {
-	f.by(requestPrimitiveRule)
-	return m.delta.binary(f, e.at, receiver, argument)
-}
-
 var requestReaderRule = spec.Declare("core/Request-Reader", `
 	ρ ⊢ ⟨q, σ⟩ ⇝ ⟨reader x, v₀, σ₁⟩    field(v₀, x) = ℓ else no-field(x, v₀, σ₁)
 	σ₁(ℓ) = v    v ≠ unset else unset(x, v₀, σ₁)
@@ -179,7 +190,6 @@ var requestReaderRule = spec.Declare("core/Request-Reader", `
 	A reader answers a field of the receiver, which must not be unset.`)
 
 func (e *request) requestReader(f *frame, m *member, receiver value) value {
-	f.by(requestReaderRule)
 	if v := receiver.object().fields[m.index]; !v.isUnset() {
 		return v
 	}
@@ -202,8 +212,8 @@ func (e *request) requestWriter(f *frame, m *member, receiver value) value {
 	return unit
 }
 
-// requestMissingField is a reader or a writer whose receiver lacks the field. No request remembers such a method,
-// so the two functions above need not test for it.
+// requestMissingField is the fault of a reader or a writer whose receiver lacks the field.
+// No request remembers such a method, so the two functions above need not test for it.
 func (e *request) requestMissingField(f *frame, m *member, receiver value) value {
 	if m.kind == readerMethod {
 		f.by(requestReaderRule)

@@ -46,11 +46,9 @@ var assignRule = spec.Declare("core/Assign", `
 	An assignment changes the store, not the environment, and gives the value stored.`)
 
 func (e *slotAssign) eval(f *frame) value {
-	v := e.value.axiom(f)
-	if v.isUnset() {
-		if v = e.value.eval(f); v.abrupt() {
-			return v
-		}
+	v := e.value.eval(f)
+	if v.abrupt() {
+		return v
 	}
 	f.slots[e.slot] = v
 	return v
@@ -75,8 +73,8 @@ var letRule = spec.Declare("core/Let", `
 func (e *let) eval(f *frame) value {
 	for i := range e.bindings {
 		b := &e.bindings[i]
-		v := b.value.axiom(f)
-		if v.isUnset() && b.value.node != nil {
+		v := unset
+		if b.value.node != nil {
 			if v = b.value.eval(f); v.abrupt() {
 				return v
 			}

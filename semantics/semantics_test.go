@@ -11,10 +11,12 @@ import (
 	"github.com/sem-lang/sem/syntax/source"
 )
 
-// The suite tests the rules through the languages. These tests are for what no language reaches, or reaches only by chance.
+// The suite tests the rules through the languages.
+// These tests are for what no language reaches, or reaches only by chance.
 
 func evaluate(t *testing.T, body core.Term) Result {
-	words := &core.Vocabulary{Unit: "unit", True: "true", False: "false", Faults: map[core.Condition]string{core.DeadLabel: "dead"}}
+	faults := map[core.Condition]string{core.DeadLabel: "dead"}
+	words := &core.Vocabulary{Unit: "unit", True: "true", False: "false", Faults: faults}
 	return Run(t.Context(), &core.Program{Body: body, Words: words}, Config{})
 }
 
@@ -80,9 +82,10 @@ func bind(name string, value, body core.Term) core.Term {
 func TestABreakFindsItsOwnRunOfALabel(t *testing.T) {
 	// f(escape) opens a label. The outer call passes a break to its own label down to the inner call, which uses it.
 	escape := &core.Lambda{Body: &core.Break{Label: "L", Value: core.String("outer")}}
+	inner := &core.Apply{Function: core.Var("f"), Arguments: []core.Term{escape}}
 	body := &core.Label{Name: "L", Body: &core.If{
 		Test: core.Same.Of(core.Var("escape"), core.Unit{}),
-		Then: core.Concat.Of(core.String("inner and "), &core.Apply{Function: core.Var("f"), Arguments: []core.Term{escape}}),
+		Then: core.Concat.Of(core.String("inner and "), inner),
 		Else: &core.Apply{Function: core.Var("escape")},
 	}}
 	program := bind("f", nil, core.Seq{

@@ -55,7 +55,7 @@ func (m *machine) describe(v value) string {
 	return "<origin>"
 }
 
-func describeObject(o *object) string { return o.template.name() + "#" + strconv.Itoa(int(o.number)) }
+func describeObject(o *object) string { return o.template.name() + "#" + strconv.Itoa(int(o.identity)) }
 
 func describeBig(b *bigInt) string {
 	const bitsPerDigit = 3

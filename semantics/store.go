@@ -16,37 +16,47 @@ type (
 
 	text struct {
 		header
-		s string
+		characters uint32 // how many there are, or 0 if they have not been counted
+		s          string
 		// buffer, if set, makes it linear to append or to index in a loop.
 		buffer *textBuffer
 	}
 
 	array struct {
 		header
+		revision uint32 // counts the changes, so that an iteration can notice one
 		elements []value
 	}
 
 	// A cell is the location of a variable that can outlive its frame. It is never a program's value.
 	cell struct {
 		header
-		content value
+		traceNumber uint32 // its name in a trace, or 0 if it has yet to appear in one
+		content     value
 	}
 
 	function struct {
 		header
-		code   *procedure
-		closed closure
+		traceNumber uint32 // as a cell's
+		code        *procedure
+		closed      closure
 	}
 
 	template struct {
 		header
-		layout  *layout
-		closed  closure
+		*ancestry
+		closed closure
+	}
+
+	// An ancestry is the parents of a template, and the layout that they and its own declarations give it.
+	ancestry struct {
 		parents []*template
+		layout  *layout
 	}
 
 	object struct {
 		header
+		identity uint32 // its number in order of creation
 		template *template
 		fields   []value
 	}
@@ -64,9 +74,11 @@ const (
 
 func textValue(s string) value { return (&text{header: header{shape: textShape}, s: s}).value() }
 
-func arrayValue(elements []value) value { return (&array{header{shape: arrayShape}, elements}).value() }
+func arrayValue(elements []value) value {
+	return (&array{header: header{shape: arrayShape}, elements: elements}).value()
+}
 
-func newCell(content value) *cell { return &cell{header{shape: cellShape}, content} }
+func newCell(content value) *cell { return &cell{header: header{shape: cellShape}, content: content} }
 
 func integerValue(n *big.Int) value {
 	if n.IsInt64() {
@@ -94,22 +106,22 @@ func constantValue(constant core.Const) value {
 }
 
 // withValues allocates a thing and its values in one piece, if they are few.
-func withValues[Thing object | function | template](count int) (*Thing, []value) {
-	switch {
-	case count == 0:
+func withValues[Thing thing](count int) (*Thing, []value) {
+	switch count {
+	case 0:
 		return new(Thing), nil
-	case count <= 2:
-		both := new(struct {
-			thing  Thing
-			values [2]value
-		})
-		return &both.thing, both.values[:count]
-	case count <= 4:
-		both := new(struct {
-			thing  Thing
-			values [4]value
-		})
-		return &both.thing, both.values[:count]
+	case 1:
+		return inOnePiece[Thing, [1]value](count)
+	case 2:
+		return inOnePiece[Thing, [2]value](count)
+	case 3:
+		return inOnePiece[Thing, [3]value](count)
+	case 4:
+		return inOnePiece[Thing, [4]value](count)
+	case 5, 6:
+		return inOnePiece[Thing, [6]value](count)
+	case 7, 8:
+		return inOnePiece[Thing, [8]value](count)
 	}
 	return new(Thing), make([]value, count)
 }
@@ -119,7 +131,7 @@ func (m *machine) newObject(t *template, contents []value) *object {
 	o, fields := withValues[object](len(contents))
 	m.objects++
 	m.allocated(thingSize + valueSize*len(contents))
-	o.header, o.template, o.fields = header{t.layout.shape, m.objects}, t, fields
+	o.shape, o.identity, o.template, o.fields = t.layout.shape, m.objects, t, fields
 	for i := range fields {
 		fields[i] = contents[i]
 	}

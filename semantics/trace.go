@@ -29,13 +29,14 @@ func newTracer(m *machine, config Config) *tracer {
 	return t
 }
 
+// An openStep is a step of the derivation that has begun and not ended.
 type openStep struct {
 	node        *observed
 	rule        *spec.Rule
-	source      int // the index of the innermost source step, or -1
-	tested      bool
-	held        bool
-	refined     bool
+	source      int  // the index of the innermost source step, or -1
+	tested      bool // it has made a test
+	held        bool // its first test held
+	refined     bool // a refinement has chosen its rule
 	failedTests int
 	branched    bool   // one of its tests has held
 	class       string // of the first premise's value, if the mark has a Condition
@@ -63,7 +64,10 @@ func (l *linker) observe(inner node, rule *spec.Rule, term core.Term) node {
 	if mark != nil && mark.Refines {
 		return &refinement{inner, rule}
 	}
-	step := &observed{inner: inner, rule: rule, term: term, mark: mark, at: l.site(), scope: l.scope, latest: l.scope.latest}
+	step := &observed{
+		inner: inner, rule: rule, term: term, mark: mark,
+		at: l.site(), scope: l.scope, latest: l.scope.latest,
+	}
 	switch {
 	case mark == nil:
 	case mark.Follows:
@@ -187,7 +191,7 @@ func (f *frame) by(rule *spec.Rule) {
 	}
 }
 
-// chose also tells the source step the outcome of its first test.
+// chose records the rule of the step in progress. If that is a test, it also tells the source step the outcome.
 func (t *tracer) chose(rule *spec.Rule) {
 	t.top().rule = rule
 	held := rule == ifTrueRule || rule == whileTrueRule
@@ -212,7 +216,7 @@ func (f *frame) again() {
 	}
 }
 
-// again turns the source step too, if the loop is all of it.
+// again also ends and begins the source step, if the loop is the whole of its term.
 func (t *tracer) again(f *frame) {
 	loop, phrase := t.top().node, t.sourceStep()
 	t.end(unit, true)

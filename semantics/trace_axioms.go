@@ -17,7 +17,7 @@ func (l *linker) axioms(marks []*core.Mark) (steps []node) {
 	return steps
 }
 
-// showAxioms takes the steps of each layer of a new object, oldest first.
+// showAxioms reports the axioms of each layer of a new object, oldest first.
 func (f *frame) showAxioms(layer *layout) {
 	for _, parent := range layer.parents {
 		f.showAxioms(parent)

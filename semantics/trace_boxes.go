@@ -61,8 +61,8 @@ func (t *tracer) isProgramsObject(v value) bool {
 }
 
 // Objects and closures are numbered apart, so they take turns in the numbers of boxes.
-func (o *object) box() int    { return 2 * int(o.number) }
-func (fn *function) box() int { return 2*int(fn.number) - 1 }
+func (o *object) box() int    { return 2 * int(o.identity) }
+func (fn *function) box() int { return 2*int(fn.traceNumber) - 1 }
 
 // shown describes a value, once it has introduced the box to which the value refers.
 func (t *tracer) shown(v value) replay.Value {
@@ -77,7 +77,7 @@ func (t *tracer) shown(v value) replay.Value {
 }
 
 func (t *tracer) closureLabel(fn *function) string {
-	return t.describe(fn.value()) + "#" + strconv.Itoa(int(fn.number))
+	return t.describe(fn.value()) + "#" + strconv.Itoa(int(fn.traceNumber))
 }
 
 // introduce returns the number of a value's box, or 0 if it needs none.
@@ -100,9 +100,9 @@ func (t *tracer) introduceClosure(fn *function) int {
 	if !slices.ContainsFunc(captured.variables, (*variable).isReported) {
 		return 0
 	}
-	if fn.number == 0 {
+	if fn.traceNumber == 0 {
 		t.closures++
-		fn.number = t.closures
+		fn.traceNumber = t.closures
 		slots := t.capturedSlots(captured, fn.closed)
 		t.state.Change(replay.Change{Kind: replay.Made, Box: fn.box(), Label: t.closureLabel(fn), Slots: slots})
 	}
@@ -110,10 +110,10 @@ func (t *tracer) introduceClosure(fn *function) int {
 }
 
 func (t *tracer) introduceObject(o *object) {
-	if t.introduced.Bit(int(o.number)) == 1 {
+	if t.introduced.Bit(int(o.identity)) == 1 {
 		return
 	}
-	t.introduced.SetBit(&t.introduced, int(o.number), 1)
+	t.introduced.SetBit(&t.introduced, int(o.identity), 1)
 	made := replay.Change{Kind: replay.Made, Box: o.box(), Label: describeObject(o)}
 	if held, ok := t.adoptCollection(o); ok {
 		made.Collection, made.Elements = true, t.elements(held, 0, held.size())

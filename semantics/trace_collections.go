@@ -157,9 +157,9 @@ func reportingSplices(meaning delta, reachOf reach) delta {
 			return meaning.apply(f, at, operands)
 		}
 		from, to := reachOf(c, operands)
-		removed, after, revision := t.elements(c, from, to), c.size()-to, c.items.number
+		removed, after, revision := t.elements(c, from, to), c.size()-to, c.items.revision
 		r := meaning.apply(f, at, operands)
-		if c.items.number == revision {
+		if c.items.revision == revision {
 			return r
 		}
 		added := t.elements(c, from, c.size()-after)
@@ -179,5 +179,8 @@ func splice(c collection, index int, removed, added []replay.Element) replay.Cha
 	for len(removed) > 1 && len(added) > 0 && removed[len(removed)-1] == added[len(added)-1] {
 		removed, added = removed[:len(removed)-1], added[:len(added)-1]
 	}
-	return replay.Change{Kind: replay.Spliced, Box: c.Box, Label: c.Text, Index: index, Removed: removed, Elements: added}
+	return replay.Change{
+		Kind: replay.Spliced, Box: c.Box, Label: c.Text,
+		Index: index, Removed: removed, Elements: added,
+	}
 }

@@ -123,13 +123,13 @@ func (t *tracer) storing(x *variable, location *cell, v value) {
 	}
 	t.reportVariable(x, location, v)
 	kind := spec.Stored
-	if location.number == 0 {
+	if location.traceNumber == 0 {
 		counter := &t.locations
 		if x.hidden || x.receiver {
 			counter = &t.hiddenLocations
 		}
 		*counter++
-		kind, location.number = spec.Bound, *counter
+		kind, location.traceNumber = spec.Bound, *counter
 	}
 	t.observer.Note(spec.Note{Kind: kind, Core: x.hidden, Binding: t.variableBinding(x, location, v)})
 }
@@ -137,7 +137,7 @@ func (t *tracer) storing(x *variable, location *cell, v value) {
 // variableBinding numbers the user's locations ℓ1, ℓ2, …, and the others apart. A receiver's is of no interest.
 func (t *tracer) variableBinding(x *variable, location *cell, v value) spec.Binding {
 	b := spec.Binding{Name: core.SourceName(x.name), Value: t.describe(v)}
-	switch number := strconv.Itoa(int(location.number)); {
+	switch number := strconv.Itoa(int(location.traceNumber)); {
 	case x.receiver:
 	case x.hidden:
 		b.Location = "κ" + number

@@ -31,7 +31,7 @@ func (e *locator) eval(f *frame) value {
 	case e.field != "":
 		step.location = shownLocation{object: r.object(), field: e.field}
 	default:
-		step.location = shownLocation{number: e.variable.cell(f).number}
+		step.location = shownLocation{number: e.variable.cell(f).traceNumber}
 	}
 	return r
 }

@@ -7,21 +7,18 @@ import (
 
 // This file holds all uses of package unsafe.
 
-// A value is two words, so that it travels in registers and a number needs no allocation.
+// A value is two words, so that it travels in registers and a number needs no allocation. Its head points at a shared
+// tag, in which case bits is the payload, or else at the header of a thing in the store.
 //
-// Its head points at a shared tag, in which case bits is the payload, or at the
-// header of a thing in the store. With no head it is not a value: as a result it
-// is an abrupt completion, and in a location it means that the location is unset.
+// The same two words also serve for the two things that can stand where a value is expected. Both have no head. A
+// result may be an abrupt completion, whose kind is in bits. The content of a location may be unset.
 type value struct {
 	head *header
 	bits uint64
 }
 
 // A header is the first field of everything in the store.
-type header struct {
-	shape  shape
-	number uint32 // names an object, or a location in a trace; a string's size, once counted; an array's revision
-}
+type header struct{ shape shape }
 
 // A shape says what kind a value is. Values of one shape answer requests alike.
 type shape uint32
@@ -66,8 +63,12 @@ func intValue(n int64) value     { return value{&intTag, uint64(n)} }
 func floatValue(x float64) value { return value{&floatTag, math.Float64bits(x)} }
 func (h *header) value() value   { return value{head: h} }
 
-func (v value) abrupt() bool  { return v.head == nil }
+// abrupt reports whether a result is an abrupt completion. No result is unset: to read such a location is a fault.
+func (v value) abrupt() bool { return v.head == nil }
+
+// isUnset reports whether the content of a location is unset. No location holds an abrupt completion.
 func (v value) isUnset() bool { return v.head == nil }
+
 func (v value) isBool() bool  { return v.head == &boolTag }
 func (v value) isInt() bool   { return v.head == &intTag }
 func (v value) isFloat() bool { return v.head == &floatTag }
@@ -90,12 +91,31 @@ func (v value) function() *function {
 	return stored[function](v, v.head.shape-functionShape <= maxShapedArity)
 }
 
+// A thing is what a value can refer to in the store. Each starts with a header.
+type thing interface {
+	bigInt | text | array | table | template | origin | cell | object | function
+}
+
 // stored goes from a header to the thing that starts with it.
-func stored[Thing bigInt | text | array | table | template | origin | cell | object | function](v value, isThing bool) *Thing {
+func stored[Thing thing](v value, isThing bool) *Thing {
 	if !isThing {
 		return nil
 	}
 	return (*Thing)(unsafe.Pointer(v.head))
+}
+
+// room is the arrays that can follow a thing in one allocation.
+type room interface {
+	[1]value | [2]value | [3]value | [4]value | [6]value | [8]value
+}
+
+// inOnePiece allocates a thing with room for at least so many values.
+func inOnePiece[Thing thing, Room room](count int) (*Thing, []value) {
+	both := new(struct {
+		first  Thing
+		values Room
+	})
+	return &both.first, unsafe.Slice(&both.values[0], len(both.values))[:count]
 }
 
 const maxInlineText = 32
@@ -133,7 +153,7 @@ func extentOfThing(v value) extent {
 		size = unsafe.Sizeof(origin{})
 	case cellShape:
 		size = unsafe.Sizeof(cell{})
-	default: // A function is as large as an object.
+	default: // A function takes as many bytes as an object.
 	}
 	return extent{uintptr(unsafe.Pointer(v.head)), size}
 }

@@ -114,7 +114,6 @@ var (
 	ArrayFilled = primitive("array-filled", "n v", "a new array of n copies of v")
 	ArrayLength = primitive("array-length", "a", "the number of elements of a")
 	ArrayGet    = primitive("array-get", "a i", "element i of a, counting from 0")
-	ArraySet    = primitive("array-set", "a i v", "stores v as element i of a")
 )
 
 // Objects and templates.

@@ -71,11 +71,6 @@ func init() {
 		},
 		ast.ArrayLength: func(d *delta, v term.List) term.Term { return term.Int(len(d.elements(v[0]))) },
 		ast.ArrayGet:    func(d *delta, v term.List) term.Term { return d.elements(v[0])[d.index(v[0], v[1])] },
-		ast.ArraySet: func(d *delta, v term.List) term.Term {
-			i := d.index(v[0], v[1])
-			d.replace(v[0], i, i+1, 0, v[2])
-			return unit
-		},
 		ast.TextSplit: func(d *delta, v term.List) term.Term {
 			return d.newArray(term.ListOf(strings.Split(d.text(v[0]), d.text(v[1])), text))
 		},

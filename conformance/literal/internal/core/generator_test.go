@@ -338,8 +338,7 @@ func (g *generator) computation() ast.Term {
 func (g *generator) collectionQuery() ast.Term {
 	a, t := g.variable(anArray), g.variable(aTable)
 	return oneOf(g,
-		ast.ArrayGet.Of(a, ast.Int(g.IntN(3))), ast.ArraySet.Of(a, ast.Int(g.IntN(3)), g.anything()),
-		ast.ArrayLength.Of(a), ast.Count.Of(g.variable(anObject)),
+		ast.ArrayGet.Of(a, ast.Int(g.IntN(3))), ast.ArrayLength.Of(a), ast.Count.Of(g.variable(anObject)),
 		ast.ElementAt.Of(a, g.position()), ast.Remove.Of(a, g.position()),
 		ast.Revision.Of(a), ast.TablePosition.Of(t, g.key()), ast.TableRemove.Of(t, g.position()),
 		ast.ElementAt.Of(oneOf(g, ast.TableKeys, ast.TableValues).Of(t), g.position()),
