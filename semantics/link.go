@@ -23,8 +23,12 @@ type linker struct {
 func link(m *machine, program *core.Program) *procedure {
 	globals := make(map[string]*variable, len(program.Globals))
 	for _, name := range program.Globals {
-		globals[name] = &variable{name: name, inCell: true, global: newCell(unset), hidden: core.Hidden(name)}
-		m.globals = append(m.globals, globals[name].global)
+		location := newCell(unset)
+		globals[name] = &variable{
+			name: name, hidden: core.Hidden(name),
+			inCell: true, global: location, startsUnset: true,
+		}
+		m.globals = append(m.globals, location)
 	}
 	main := &core.Lambda{Body: program.Body}
 	l := newLinker(m, globals, main)
@@ -145,13 +149,17 @@ func (l *linker) window(terms []core.Term) (operands []operand, first int) {
 }
 
 func (l *linker) read(x *variable) node {
+	var at *site
+	if x.startsUnset { // No other read can fail.
+		at = l.site()
+	}
 	switch where := l.scope.locate(x); {
 	case x.inCell:
-		return &cellVar{where, x.name, l.site()}
+		return &cellVar{where, x.name, at}
 	case where.closed:
 		return &closedVar{where.index}
 	default:
-		return &slotVar{where.index, x.name, l.site()}
+		return &slotVar{where.index, x.name, at}
 	}
 }
 
@@ -170,6 +178,7 @@ func (l *linker) let(t *core.Let) node {
 	for i, b := range t.Bindings {
 		initial := l.optional(b.Value)
 		x := l.declare(&t.Bindings[i].Name)
+		x.startsUnset = initial == nil
 		x.hidden = x.hidden && (core.Hidden(x.name) || !usersOwn)
 		e.bindings = append(e.bindings, binding{x, premiseOf(initial)})
 	}

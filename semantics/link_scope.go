@@ -8,10 +8,11 @@ import (
 
 // A variable is what the linker knows of a name.
 type variable struct {
-	slot   int
-	inCell bool
-	global *cell
-	label  completion // if the name is a label's
+	slot        int
+	inCell      bool
+	global      *cell
+	label       completion // if the name is a label's
+	startsUnset bool
 
 	name     string
 	owner    *scope

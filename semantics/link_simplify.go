@@ -28,17 +28,28 @@ func simplified(e node) node {
 	return e
 }
 
-// simplified makes a sequence of a let whose variables all start with values and need no cells.
-// To bind such a variable is only to store its value in its slot.
+// simplified makes a sequence of a let whose variables need no cells. To bind such a variable is only to set its slot.
 func (e *let) simplified() node {
-	if slices.ContainsFunc(e.bindings, func(b binding) bool { return b.variable.inCell || b.value.node == nil }) {
+	if slices.ContainsFunc(e.bindings, func(b binding) bool { return b.variable.inCell }) {
 		return e
 	}
 	stores := make([]operand, len(e.bindings))
 	for i, b := range e.bindings {
-		stores[i] = operand{b.value, b.variable.slot}
+		if b.value.node != nil {
+			stores[i] = operand{b.value, b.variable.slot}
+		} else {
+			stores[i] = operand{premiseOf(&unsetting{b.variable.slot}), noSlot}
+		}
 	}
 	return (&sequence{stores, premiseOf(e.body)}).simplified()
+}
+
+// An unsetting binds a variable that starts without a value. Its slot may still hold that of an earlier variable.
+type unsetting struct{ slot int }
+
+func (e *unsetting) eval(f *frame) value {
+	f.slots[e.slot] = unset
+	return unit
 }
 
 // simplified merges inner sequences into this one.

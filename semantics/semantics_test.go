@@ -15,7 +15,7 @@ import (
 // These tests are for what no language reaches, or reaches only by chance.
 
 func evaluate(t *testing.T, body core.Term) Result {
-	faults := map[core.Condition]string{core.DeadLabel: "dead"}
+	faults := map[core.Condition]string{core.DeadLabel: "dead", core.Unset: "{name} is unset"}
 	words := &core.Vocabulary{Unit: "unit", True: "true", False: "false", Faults: faults}
 	return Run(t.Context(), &core.Program{Body: body, Words: words}, Config{})
 }
