@@ -32,7 +32,7 @@ func (b *bench) profile() error {
 
 func (b *bench) runInProcess() error {
 	for _, language := range sem.Languages() {
-		for _, name := range programNames() {
+		for _, name := range programNames(profiled) {
 			path, found := b.chosenProgram(name, language)
 			if !found {
 				continue

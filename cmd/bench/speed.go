@@ -18,11 +18,18 @@ import (
 //go:embed programs
 var programs embed.FS
 
-// programNames lists the programs, without their extensions.
-func programNames() (names []string) {
-	inPython, _ := fs.Glob(programs, "programs/*.py") // The pattern is well formed.
+// The compiler's profile is made from the programs at the top of the folder. The others are held out of it, to show
+// whether a gain is general.
+const (
+	profiled = "."
+	heldOut  = "unprofiled"
+)
+
+// programNames lists the programs in one of those folders, by their paths without extensions.
+func programNames(folder string) (names []string) {
+	inPython, _ := fs.Glob(programs, path.Join("programs", folder, "*.py")) // The pattern is well formed.
 	for _, file := range inPython {
-		names = append(names, strings.TrimSuffix(path.Base(file), ".py"))
+		names = append(names, path.Join(folder, strings.TrimSuffix(path.Base(file), ".py")))
 	}
 	return names
 }
@@ -43,8 +50,16 @@ func (b *bench) chosenProgram(name string, language sem.Language) (file string, 
 // speed compares running times. A cell has sem's CPU time over CPython's, and in brackets over Lua's.
 func (b *bench) speed() (*table, error) {
 	t := &table{corner: "Program"}
+	if err := b.addSpeeds(t, profiled, "**Geometric mean**"); err != nil {
+		return nil, err
+	}
+	return t, b.addSpeeds(t, heldOut, "**Geometric mean, held out**")
+}
+
+// addSpeeds adds a row for each program in a folder, and then one for their mean.
+func (b *bench) addSpeeds(t *table, folder, meanRow string) error {
 	toPython := map[string][]float64{}
-	for _, name := range programNames() {
+	for _, name := range programNames(folder) {
 		for _, language := range sem.Languages() {
 			file, found := b.chosenProgram(name, language)
 			if !found || name == hello {
@@ -52,22 +67,22 @@ func (b *bench) speed() (*table, error) {
 			}
 			m, err := measureAlike(b.runs, b.rivals(name, file)...)
 			if err != nil {
-				return nil, err
+				return err
 			}
 			cell := fmt.Sprintf("%.2f", ratio(m[0].cpu, m[1].cpu))
 			if len(m) > 2 {
 				cell += fmt.Sprintf(" (%.2f)", ratio(m[0].cpu, m[2].cpu))
 			}
-			t.set(name, language, cell)
+			t.set(path.Base(name), language, cell)
 			toPython[language.Name] = append(toPython[language.Name], ratio(m[0].cpu, m[1].cpu))
 		}
 	}
 	for _, language := range sem.Languages() {
 		if ratios := toPython[language.Name]; ratios != nil {
-			t.set("**Geometric mean**", language, fmt.Sprintf("**%.2f**", geometricMean(ratios)))
+			t.set(meanRow, language, fmt.Sprintf("**%.2f**", geometricMean(ratios)))
 		}
 	}
-	return t, nil
+	return nil
 }
 
 // rivals returns the commands that run a program in sem, in CPython and, if it is written for that too, in Lua.
