@@ -1,6 +1,11 @@
 // Package lower holds what the five lowerings share: marks, classes and small idioms of the core.
 //
-// Each language's package has one function for each construct, under the source rule that its term derives.
+// To lower a checked program is to translate it into the core. A language's own evaluation rules, its source rules, are
+// never run directly. Each is declared above the function that builds the term for its construct, and has a line
+// "Lowering:" that gives the term. The function wraps the term in a mark, which names the rule and the source phrase.
+// A trace then shows one step of the source rule for each mark that the run goes through.
+//
+// A name that starts with % is hidden: lowering has made it up, so it cannot clash with one of the program's.
 package lower
 
 import (

@@ -89,7 +89,8 @@ func inInt() core.Term {
 	return withNumberRead(core.Seq{lower.Caveat(noDigitsCaveat), core.Int(0)}, core.Wrap32.Of(core.Var("n")))
 }
 
-// withNumberRead reads a line. It gives some, in which n is the number that the line starts with, or else none.
+// withNumberRead reads a line. If that starts with a number, the term goes on with some, in which the variable n holds
+// the number. Otherwise it goes on with none.
 func withNumberRead(none, some core.Term) core.Term {
 	const line, n = core.Var("line"), core.Var("n")
 	return lower.Let("line", core.ReadLine.Of(),

@@ -78,7 +78,10 @@ func (l *lowerer) staticDispatch(e *ast.Dispatch) *core.Mark {
 }
 
 func (l *lowerer) request(e *ast.Dispatch) *core.Request {
-	return &core.Request{Receiver: l.expr(e.Receiver), Name: e.Method.Text, Arguments: syntax.Map(e.Arguments, l.expr), ReceiverLast: true}
+	return &core.Request{
+		Receiver: l.expr(e.Receiver), Name: e.Method.Text, Arguments: syntax.Map(e.Arguments, l.expr),
+		ReceiverLast: true,
+	}
 }
 
 var caseRule = spec.Declare("cool/eval/Case", `
@@ -102,7 +105,8 @@ func (l *lowerer) caseOf(e *ast.Case) core.Term {
 	byDepth := func(a, b *ast.Branch) int { return cmp.Compare(depth(a), depth(b)) }
 	branches := slices.SortedStableFunc(slices.Values(e.Branches), byDepth)
 	for _, branch := range branches {
-		choice = lower.If(core.IsA.Of(subject, lower.Class(branch.Type.Text)), l.with(branch.Name, subject, branch.Body), choice)
+		matches := core.IsA.Of(subject, lower.Class(branch.Type.Text))
+		choice = lower.If(matches, l.with(branch.Name, subject, branch.Body), choice)
 	}
 	mark := lower.Mark(caseRule, e, lower.Let(string(subject), l.expr(e.Subject), choice))
 	mark.Condition = func(class string, failed int) string {

@@ -22,9 +22,10 @@ const self = core.Var(ast.Self)
 
 // The open points of the manual.
 const (
-	overflowCaveat  = "arithmetic overflowed 32 bits and wrapped; some Cool implementations stop here"
-	literalCaveat   = "an integer constant above 2147483647 was wrapped; Cool implementations differ here"
-	noResetCaveat   = "an attribute with no initialiser kept a value that it was given earlier; the manual's rule New would reset it"
+	overflowCaveat = "arithmetic overflowed 32 bits and wrapped; some Cool implementations stop here"
+	literalCaveat  = "an integer constant above 2147483647 was wrapped; Cool implementations differ here"
+	noResetCaveat  = "an attribute with no initialiser kept a value that it was given earlier; " +
+		"the manual's rule New would reset it"
 	endOfLineCaveat = `in_string gave "" at the end of the input; Cool implementations differ here`
 	returnCaveat    = "in_string kept the carriage return (CR) that ends its line; was the input saved with CRLF?"
 	encodingCaveat  = "a string constant is not UTF-8, so it was read as Windows-1252, which changes its bytes and " +
@@ -93,14 +94,16 @@ func (l *lowerer) class(class *types.Class) *core.Template {
 	for _, feature := range declaration.Features {
 		switch f := feature.(type) {
 		case *ast.Attribute:
-			template.Fields = append(template.Fields, core.FieldDeclaration{Name: f.Name.Text, Default: defaultOf(f.Type)})
+			field := core.FieldDeclaration{Name: f.Name.Text, Default: defaultOf(f.Type)}
+			template.Fields = append(template.Fields, field)
 			initialisers = append(initialisers, l.initialiser(class, f)...)
 		case *ast.Method:
 			template.Methods = append(template.Methods, l.method(class, f))
 		}
 	}
 	if len(initialisers) > 0 {
-		template.Initialiser = &core.Lambda{Name: "new " + class.Name, Parameters: []string{ast.Self}, Body: initialisers}
+		name := "new " + class.Name
+		template.Initialiser = &core.Lambda{Name: name, Parameters: []string{ast.Self}, Body: initialisers}
 	}
 	return template
 }

@@ -76,7 +76,8 @@ var staticDispatchVirginiaRule = spec.Declare("cool/eval/StaticDispatch-Virginia
 	Edition: virginia, in place of StaticDispatch
 	See: Virginia's manual, Operational Rules`)
 
-// inEdition takes the term for a creation or a dispatch. In Virginia's edition, that holds a record while it runs.
+// inEdition finishes the term for a creation or a dispatch.
+// In Virginia's edition, each of those counts as one activation record while it runs.
 func (l *lowerer) inEdition(mark *core.Mark) *core.Mark {
 	if !l.isVirginia() {
 		return mark

@@ -14,7 +14,7 @@ import (
 // Grace's control structures are methods that take blocks. Where a request is known to reach the standard
 // dialect, it is lowered to the core's own control, and the body of each literal block is put in its place.
 
-// control returns nil for a request that is not such a one.
+// control lowers a request of a control structure. It returns nil for any other request.
 func (l *lowerer) control(e *ast.Request) core.Term {
 	switch l.family(e) {
 	case check.IfFamily:
@@ -25,11 +25,11 @@ func (l *lowerer) control(e *ast.Request) core.Term {
 		return l.try(e)
 	}
 	switch name := l.standardName(e); {
-	case name == "while(_)do(_)" && literalBlock(e.Arguments[0], 0) != nil && literalBlock(e.Arguments[1], 0) != nil:
+	case name == "while(_)do(_)" && isLiteralBlock(e.Arguments[0], 0) && isLiteralBlock(e.Arguments[1], 0):
 		return l.loop(e)
-	case name == "repeat(_)times(_)" && literalBlock(e.Arguments[1], 0) != nil:
+	case name == "repeat(_)times(_)" && isLiteralBlock(e.Arguments[1], 0):
 		return l.repetition(e)
-	case name == "for(_)do(_)" && l.isRange(e.Arguments[0]) && literalBlock(e.Arguments[1], 1) != nil:
+	case name == "for(_)do(_)" && l.isRange(e.Arguments[0]) && isLiteralBlock(e.Arguments[1], 1):
 		return l.countingLoop(e)
 	case (e.Name.Text == "&&(_)" || e.Name.Text == "||(_)") && len(e.TypeArguments) == 0 && l.isBoolean(e.Receiver):
 		return l.connective(e)
@@ -52,13 +52,19 @@ func literalBlock(e ast.Expr, arity int) *ast.Block {
 	return nil
 }
 
+func isLiteralBlock(e ast.Expr, arity int) bool { return literalBlock(e, arity) != nil }
+
 // isBuiltIn reports whether an expression requests one of some methods, which the user's objects do not declare.
 func (l *lowerer) isBuiltIn(expr ast.Expr, names ...string) bool {
 	e, ok := expr.(*ast.Request)
-	return ok && e.Receiver != nil && len(e.TypeArguments) == 0 && slices.Contains(names, e.Name.Text) && !l.UserMethods[e.Name.Text]
+	if !ok || e.Receiver == nil || len(e.TypeArguments) > 0 {
+		return false
+	}
+	return slices.Contains(names, e.Name.Text) && !l.UserMethods[e.Name.Text]
 }
 
-// isRange reports whether an expression is sure to give a range. The library asks only numbers for one, and its ranges rely on For-Range.
+// isRange reports whether an expression is sure to give a range. In the library every .. is, whatever the program
+// declares: the library asks only numbers for ranges, and a range's own do(_) is written with the rule For-Range.
 func (l *lowerer) isRange(expr ast.Expr) bool {
 	e, ok := expr.(*ast.Request)
 	return ok && e.Name.Text == "..(_)" && !e.InUserCode() || l.isBuiltIn(expr, "..(_)")
@@ -67,8 +73,11 @@ func (l *lowerer) isRange(expr ast.Expr) bool {
 // isBoolean reports whether an expression is sure to give a Boolean, if it gives anything.
 func (l *lowerer) isBoolean(e ast.Expr) bool {
 	_, isLiteral := e.(*ast.Boolean)
-	return isLiteral || l.isBuiltIn(e, "<(_)", "≤(_)", ">(_)", "≥(_)", "==(_)", "≠(_)", "&&(_)", "||(_)", "prefix!", "not")
+	return isLiteral || l.isBuiltIn(e, predicates...)
 }
+
+// predicates are the methods that give a Boolean on every built-in object that has them.
+var predicates = []string{"<(_)", "≤(_)", ">(_)", "≥(_)", "==(_)", "≠(_)", "&&(_)", "||(_)", "prefix!", "not"}
 
 // asCondition is the confidential method by which a Boolean gives itself, and a block its result.
 const asCondition = "asCondition"
@@ -80,8 +89,8 @@ func predicateAsCondition() core.Method {
 	return core.Method{Name: asCondition, Body: body, Confidential: true, Priority: core.Default}
 }
 
-// condition lowers what may be a Boolean or a block that gives one. Unless held is nil, other operands are
-// evaluated between the expression and its test.
+// condition lowers what may be a Boolean or a block that gives one. If other operands are to be evaluated between the
+// expression and its test, held takes its value. Otherwise held is nil.
 func (l *lowerer) condition(e ast.Expr, held *operands) core.Term {
 	if block := literalBlock(e, 0); block != nil {
 		return l.inlined(block)
@@ -143,7 +152,7 @@ var ifFalseRule = spec.Declare("grace/eval/If-False", `
 func (l *lowerer) conditional(e *ast.Request) core.Term {
 	var held operands
 	var test core.Term
-	if slices.ContainsFunc(e.Arguments[1:], func(a ast.Expr) bool { return literalBlock(a, 0) == nil }) {
+	if slices.ContainsFunc(e.Arguments[1:], func(a ast.Expr) bool { return !isLiteralBlock(a, 0) }) {
 		test = l.condition(e.Arguments[0], &held)
 	} else {
 		test = l.condition(e.Arguments[0], nil)
@@ -229,8 +238,10 @@ var repeatRule = spec.Declare("grace/eval/Repeat", `
 func (l *lowerer) repetition(e *ast.Request) core.Term {
 	const left = core.Var("%left")
 	step := &core.Assign{Name: string(left), Value: core.FloatSub.Of(left, core.Float(1))}
-	return lower.Mark(repeatRule, e, lower.Let(string(left), std("repeatCount", l.expr(e.Arguments[0])),
-		&core.While{Test: core.FloatGreater.Of(left, core.Float(0)), Body: core.Seq{discarded(l.run(e.Arguments[1], nil)), step}}))
+	count := std("repeatCount", l.expr(e.Arguments[0]))
+	turn := discarded(l.run(e.Arguments[1], nil))
+	loop := &core.While{Test: core.FloatGreater.Of(left, core.Float(0)), Body: core.Seq{turn, step}}
+	return lower.Mark(repeatRule, e, lower.Let(string(left), count, loop))
 }
 
 var forRule = spec.Declare("grace/eval/For-Range", `
@@ -251,9 +262,13 @@ func (l *lowerer) countingLoop(e *ast.Request) core.Term {
 	body := l.withParameterChecks(block.Parameters, discarded(l.body(block.Body)))
 	turn := discarded(applied(block, lower.Let(parameterNames(block.Parameters)[0], next, body)))
 	step := &core.Assign{Name: string(next), Value: core.FloatAdd.Of(next, core.Float(1))}
+	loop := &core.While{Test: core.FloatLessOrEqual.Of(next, last), Body: core.Seq{turn, step}}
 	return lower.Mark(forRule, e, &core.Let{
-		Bindings: []core.Binding{{Name: string(next), Value: l.expr(bounds.Receiver)}, {Name: string(last), Value: l.expr(bounds.Arguments[0])}},
-		Body:     core.Seq{std("requireRange", next, last), &core.While{Test: core.FloatLessOrEqual.Of(next, last), Body: core.Seq{turn, step}}},
+		Bindings: []core.Binding{
+			{Name: string(next), Value: l.expr(bounds.Receiver)},
+			{Name: string(last), Value: l.expr(bounds.Arguments[0])},
+		},
+		Body: core.Seq{std("requireRange", next, last), loop},
 	})
 }
 

@@ -146,7 +146,7 @@ var temporaryRule = spec.Declare("grace/eval/Temporary", `
 	Lowering: checked(⟦e⟧, T), or then-done(x := checked(⟦e⟧, T))
 	See: Grace specification, Declarations`)
 
-// temporary returns nil if there is no initial value.
+// temporary lowers the initial value of a temporary. It returns nil if there is none.
 func (l *lowerer) temporary(v *ast.Variable) core.Term {
 	if v.Value == nil {
 		return nil
@@ -170,7 +170,7 @@ func simplest(terms core.Seq) core.Term {
 
 func thenDone(term core.Term) core.Term { return core.Seq{term, core.Unit{}} }
 
-// discarded spares a term whose value nothing uses the trouble of giving done.
+// discarded takes a term whose value nothing uses, and removes the done that thenDone has put at its end.
 func discarded(term core.Term) core.Term {
 	switch t := term.(type) {
 	case *core.Mark:
@@ -180,7 +180,8 @@ func discarded(term core.Term) core.Term {
 	case core.Seq:
 		if len(t) == 2 && t[1] == (core.Unit{}) {
 			return t[0]
-		} else if len(t) > 0 {
+		}
+		if len(t) > 0 {
 			t[len(t)-1] = discarded(t[len(t)-1])
 		}
 	}

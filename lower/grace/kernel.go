@@ -3,14 +3,11 @@ package grace
 import (
 	"fmt"
 	"slices"
-	"strings"
-	"unicode"
 
 	"github.com/sem-lang/sem/lower"
 	"github.com/sem-lang/sem/syntax/core"
 	ast "github.com/sem-lang/sem/syntax/grace"
 	"github.com/sem-lang/sem/syntax/source"
-	check "github.com/sem-lang/sem/types/grace"
 )
 
 // The globals of every program: the standard dialect's object, and some templates.
@@ -28,14 +25,16 @@ const (
 )
 
 var kernelGlobals = []core.Var{
-	standard, graceObject, patternTemplate, literalTemplate, numberTemplate, stringTemplate, booleanTemplate, doneTemplate, blockTemplate,
+	standard, graceObject, patternTemplate, literalTemplate,
+	numberTemplate, stringTemplate, booleanTemplate, doneTemplate, blockTemplate,
 }
 
-// valueKinds gives, for each file of built-in methods, its template's global and parent, and a value that it answers for.
+// valueKinds has an entry for each of the library's files of built-in methods.
 var valueKinds = []struct {
-	name           string
-	global, parent core.Term
-	example        core.Term
+	name    string
+	global  core.Var  // holds the file's template
+	parent  core.Term // optional
+	example core.Term // one of the values that the template answers for; nil if it is only inherited
 }{
 	{"pattern", patternTemplate, graceObject, nil},
 	{"literal", literalTemplate, patternTemplate, nil},
@@ -53,9 +52,11 @@ func (l *lowerer) library() core.Term {
 	body := &core.Deferred{Load: func() *core.Lambda {
 		return &core.Lambda{Parameters: []string{"%library"}, Body: lower.MarkStatement(moduleRule, at, l.kernel())}
 	}}
-	return request(&core.New{Template: &core.Template{Name: "library", Methods: []core.Method{{Name: setUp, Body: body}}}}, setUp)
+	template := &core.Template{Name: "library", Methods: []core.Method{{Name: setUp, Body: body}}}
+	return request(&core.New{Template: template}, setUp)
 }
 
+// kernel defines the templates of the built-in values, the standard dialect's object, and the handler of faults.
 func (l *lowerer) kernel() core.Seq {
 	defaults := l.members(l.Defaults, "object")
 	for i := range defaults.Methods {
@@ -67,7 +68,8 @@ func (l *lowerer) kernel() core.Seq {
 		if kind.parent != nil {
 			template.Parents = []core.Reuse{{Template: kind.parent}}
 		}
-		if terms = append(terms, define(kind.global.(core.Var), template)); kind.example != nil {
+		terms = append(terms, define(kind.global, template))
+		if kind.example != nil {
 			terms = append(terms, core.AnswerWith.Of(kind.example, kind.global))
 		}
 	}
@@ -91,13 +93,16 @@ func (l *lowerer) functionTemplate(arity int) core.Term {
 	if arity == 0 {
 		methods = append(methods, core.Method{Name: asCondition, Body: core.Applier{}, Confidential: true})
 	} else {
-		methods = append(methods, core.Method{Name: ast.Canonical("matches", arity), Body: &core.Lambda{Parameters: parameters, Body: core.Bool(true)}})
+		always := &core.Lambda{Parameters: parameters, Body: core.Bool(true)}
+		methods = append(methods, core.Method{Name: ast.Canonical("matches", arity), Body: always})
 	}
 	return core.AnswerWith.Of(&core.Lambda{Parameters: parameters[1:], Body: core.Unit{}}, l.blockWith(methods))
 }
 
 func (l *lowerer) blockWith(methods []core.Method) *core.Template {
-	return &core.Template{Name: "block", Parents: []core.Reuse{{Template: blockTemplate}}, Methods: l.withSynonyms(methods)}
+	return &core.Template{
+		Name: "block", Parents: []core.Reuse{{Template: blockTemplate}}, Methods: l.withSynonyms(methods),
+	}
 }
 
 func faultHandler() core.Term {
@@ -122,7 +127,8 @@ func (l *lowerer) withSynonyms(methods []core.Method) []core.Method {
 	synonyms := map[string]string{"match(_)": "matches(_)", "matches(_)": "match(_)"}
 	for _, m := range methods {
 		synonym := synonyms[m.Name]
-		if synonym == "" || m.Confidential || slices.ContainsFunc(methods, func(other core.Method) bool { return other.Name == synonym }) {
+		isSynonym := func(other core.Method) bool { return other.Name == synonym }
+		if synonym == "" || m.Confidential || slices.ContainsFunc(methods, isSynonym) {
 			continue
 		}
 		parameters, arguments := placeholders(2)
@@ -130,54 +136,4 @@ func (l *lowerer) withSynonyms(methods []core.Method) []core.Method {
 		return append(methods, core.Method{Name: synonym, Body: body, Priority: m.Priority})
 	}
 	return methods
-}
-
-// primitiveRequest is an implicit request, whose holder is built in.
-func (l *lowerer) primitiveRequest(e *ast.Request) core.Term {
-	return lower.Mark(implicitRule, e, l.primitive(e))
-}
-
-// primitive lowers primitive.someName(…). Raising and the seed are not in the core's table.
-func (l *lowerer) primitive(e *ast.Request) core.Term {
-	arguments := l.exprs(e.Arguments)
-	switch word := ast.Pieces(e.Name.Text)[0].Word; word {
-	case "raise":
-		return &core.Raise{Value: arguments[0], Origin: arguments[1]}
-	case "seed":
-		return core.Float(l.seed)
-	default:
-		return primitiveNamed(hyphenated(word)).Of(arguments...)
-	}
-}
-
-func hyphenated(word string) string {
-	var name strings.Builder
-	for _, r := range word {
-		if unicode.IsUpper(r) {
-			name.WriteByte('-')
-		}
-		name.WriteRune(unicode.ToLower(r))
-	}
-	return name.String()
-}
-
-func primitiveNamed(name string) *core.Primitive {
-	p := core.PrimitiveNamed(name)
-	if p == nil {
-		panic("the library names the primitive " + name + ", which the core does not have")
-	}
-	return p
-}
-
-// deferred is the body of a library method, which is parsed, checked and lowered at its first request.
-func (l *lowerer) deferred(d *check.Declaration, lambda func() *core.Lambda) core.MethodBody {
-	if d.Outline.Primitive != "" {
-		return primitiveNamed(d.Outline.Primitive)
-	}
-	return &core.Deferred{Load: func() *core.Lambda {
-		if diagnostics := l.Complete(d); len(diagnostics) > 0 {
-			panic(fmt.Sprintf("the library breaks a static rule: %v", diagnostics[0]))
-		}
-		return lambda()
-	}}
 }

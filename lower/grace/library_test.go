@@ -22,7 +22,8 @@ func TestWholeLibraryLowers(t *testing.T) {
 		fmt.Fprintf(&text, "import %q as module%d\n", name, i)
 	}
 	tree, _ := ast.Parse(&source.File{Name: "all.grace", Text: text.String()}, ast.Current)
-	world := check.World{Edition: ast.Edition2017, Library: library.Embedded{}, Read: func(string) ([]byte, error) { return nil, fs.ErrNotExist }}
+	noFile := func(string) ([]byte, error) { return nil, fs.ErrNotExist }
+	world := check.World{Edition: ast.Edition2017, Library: library.Embedded{}, Read: noFile}
 	checked, diagnostics := check.Check(desugar.Desugar(tree), world, types.Watchers{})
 	if len(diagnostics) > 0 {
 		t.Fatal(diagnostics)

@@ -27,7 +27,8 @@ func (l *lowerer) addMethod(t *core.Template, o *check.Object, d *check.Declarat
 	if d.Required {
 		m.Priority = core.Required
 	}
-	// A type with parameters is remembered only when they are left out, which spares a table of them.
+	// A memo is the field that remembers a result. A type with parameters is remembered only when it is requested
+	// without them, in plainMemo, which spares a table of its arguments.
 	memo, plainMemo := "", ""
 	if d.Kind == check.Type || d.Once || hasOneTemplate(d) {
 		memo = l.unique("once")
@@ -50,7 +51,8 @@ func hasOneTemplate(d *check.Declaration) bool {
 	return d.InLibrary() && d.Fresh && d.TypeParameters == 0 && arity(d.Name) == 0
 }
 
-// implementation leaves a library declaration until it is requested. A method that only applies a primitive is that primitive.
+// implementation is the body of a method. That of a library method is not lowered until it is requested.
+// A method that only applies a primitive to its parameters is that primitive.
 func (l *lowerer) implementation(o *check.Object, d *check.Declaration, memo string) core.MethodBody {
 	if d.InLibrary() {
 		return l.deferred(d, func() *core.Lambda { return l.procedure(o, d, memo) })
@@ -70,30 +72,37 @@ func instantiated(name string, typeArguments int) string {
 	return "%" + name + "⟦" + strconv.Itoa(typeArguments) + "⟧"
 }
 
-// generic gives a method with type parameters two ways in: with type arguments, and without, when they are Unknown.
-// The method itself gets a name that nothing can override, so that an alias of either way still reaches it.
+// generic makes three methods of one that has type parameters. Two are entrances: one takes type arguments, and the
+// other passes Unknown for each. Both request the third, which has the body, under a name that nothing can override.
+// So an alias of either entrance still reaches that body.
 func (l *lowerer) generic(m core.Method, typeParameters int, plainMemo string) []core.Method {
-	target := l.unique(m.Name)
-	entrance := func(name string, unknowns int, memo string) core.Method {
-		way := m
-		way.Name, way.Body = name, &core.Deferred{Load: func() *core.Lambda {
-			parameters, arguments := placeholders(1 + typeParameters - unknowns + arity(m.Name))
-			call := inside(arguments[0], target, append(slices.Repeat([]core.Term{std("unknownType")}, unknowns), arguments[1:]...)...)
-			call.AsTemplate = m.Fresh
-			if memo != "" {
-				return &core.Lambda{Parameters: parameters, Body: remembered(arguments[0], memo, call)}
-			}
-			return &core.Lambda{Parameters: parameters, Body: call}
-		}}
-		return way
-	}
-	hidden := core.Method{Name: target, Body: m.Body, Confidential: true, Fresh: m.Fresh}
-	return []core.Method{entrance(m.Name, typeParameters, plainMemo), entrance(instantiated(m.Name, typeParameters), 0, ""), hidden}
+	hidden := core.Method{Name: l.unique(m.Name), Body: m.Body, Confidential: true, Fresh: m.Fresh}
+	count := arity(m.Name)
+	plain, explicit := m, m
+	plain.Body = entrance(hidden, typeParameters, count, plainMemo)
+	explicit.Name, explicit.Body = instantiated(m.Name, typeParameters), entrance(hidden, 0, typeParameters+count, "")
+	return []core.Method{plain, explicit, hidden}
+}
+
+// entrance is a body that requests a method with so many Unknowns, and then so many arguments of its own.
+func entrance(target core.Method, unknowns, count int, memo string) core.MethodBody {
+	return &core.Deferred{Load: func() *core.Lambda {
+		parameters, operands := placeholders(1 + count)
+		self := operands[0]
+		arguments := append(slices.Repeat([]core.Term{std("unknownType")}, unknowns), operands[1:]...)
+		call := inside(self, target.Name, arguments...)
+		call.AsTemplate = target.Fresh
+		if memo != "" {
+			return &core.Lambda{Parameters: parameters, Body: remembered(self, memo, call)}
+		}
+		return &core.Lambda{Parameters: parameters, Body: call}
+	}}
 }
 
 func arity(name string) int { return strings.Count(name, "(_") + strings.Count(name, ",_") }
 
-// procedure lowers a declaration to a function of self, the type arguments and the arguments. The memo is a field, if it is once.
+// procedure lowers a declaration to a function of self, the type arguments and the arguments.
+// The memo is the field that remembers its result, or "".
 func (l *lowerer) procedure(o *check.Object, d *check.Declaration, memo string) *core.Lambda {
 	lambda := &core.Lambda{Name: d.Name, Parameters: []string{receiverName(o)}}
 	self := core.Var(receiverName(o))
@@ -103,8 +112,12 @@ func (l *lowerer) procedure(o *check.Object, d *check.Declaration, memo string) 
 		lambda.Parameters = append(lambda.Parameters, typeParameterNames(s.Generics)...)
 		heading, lambda.Body = s.Name, l.typeBody(s)
 	case *ast.Method:
-		lambda.Parameters = slices.Concat(lambda.Parameters, typeParameterNames(s.Signature.Generics), parameterNames(s.Signature.Parameters))
-		if heading, lambda.Body = s.Signature, unsupplied(self, d); !s.Marker {
+		lambda.Parameters = append(lambda.Parameters, typeParameterNames(s.Signature.Generics)...)
+		lambda.Parameters = append(lambda.Parameters, parameterNames(s.Signature.Parameters)...)
+		heading = s.Signature
+		if s.Marker {
+			lambda.Body = unsupplied(self, d)
+		} else {
 			lambda.Body = l.methodBody(s, d.Fresh)
 		}
 	}
@@ -129,7 +142,8 @@ func typeParameterNames(g ast.Generics) (names []string) {
 func parameterNames(parameters []*ast.Parameter) []string {
 	names := make([]string, len(parameters))
 	for i, parameter := range parameters {
-		if names[i] = parameter.Name.Text; names[i] == ast.Wildcard {
+		names[i] = parameter.Name.Text
+		if names[i] == ast.Wildcard {
 			names[i] = "%_" + strconv.Itoa(i)
 		}
 	}
@@ -159,7 +173,8 @@ func (l *lowerer) methodBody(m *ast.Method, fresh bool) core.Term {
 	if l.routine.breaks {
 		body = &core.Label{Name: returnLabel, Body: body}
 	}
-	if l.routine = outer; !fresh {
+	l.routine = outer
+	if !fresh {
 		body = l.checked(body, m.Signature.Result, resultOf(m))
 	}
 	body = l.withParameterChecks(m.Signature.Parameters, body)
@@ -168,7 +183,7 @@ func (l *lowerer) methodBody(m *ast.Method, fresh bool) core.Term {
 
 func resultOf(m *ast.Method) string { return "the result of " + m.Signature.Name.Text }
 
-// result lowers the expression that ends the current method, after which an object is named.
+// result lowers the expression that ends the current method. An object that it makes is named after the method.
 // A fresh method has no object until its template has been initialised, so that is when its type is checked.
 func (l *lowerer) result(e ast.Expr) core.Term {
 	m := l.routine.Method
@@ -178,14 +193,16 @@ func (l *lowerer) result(e ast.Expr) core.Term {
 	case l.routine.fresh && (isSelf || l.acceptsAll(m.Signature.Result)):
 		return l.fresh(e, name, nil)
 	case l.routine.fresh:
-		return l.fresh(e, name, func(self core.Term) core.Term { return l.checked(self, m.Signature.Result, resultOf(m)) })
+		checkResult := func(self core.Term) core.Term { return l.checked(self, m.Signature.Result, resultOf(m)) }
+		return l.fresh(e, name, checkResult)
 	case isObject:
 		return l.object(object, name)
 	}
 	return l.expr(e)
 }
 
-// productOf names the objects that a method makes. The library's listOfArray(_) makes a list, and its pointAt(_,_) a point.
+// productOf names the objects that a method makes.
+// The library's listOfArray(_) makes a list, and its pointAt(_,_) a point.
 func productOf(m *ast.Method) string {
 	name := ast.Pieces(m.Signature.Name.Text)[0].Word
 	if !m.InUserCode() {
@@ -196,6 +213,7 @@ func productOf(m *ast.Method) string {
 	return name
 }
 
+// findFinalReturns finds the returns that end a body, or a branch of a conditional that ends it. They need no break.
 func (l *lowerer) findFinalReturns(body []ast.Statement) {
 	if len(body) == 0 {
 		return
@@ -238,63 +256,4 @@ func (l *lowerer) exprOrResult(e ast.Expr) core.Term {
 		return l.result(e)
 	}
 	return l.expr(e)
-}
-
-// notYet stands for a result that has not been worked out. No Grace value is an integer of the core.
-const notYet = core.Int(0)
-
-var onceFirstRule = spec.Declare("grace/eval/Once-First", `
-	lookup(S, o, f) = (once g, ρ)    l = memo(S, o, g; t₁, …, tₖ, v₁, …, vₙ)    l ∉ dom(S)
-	S ⊢ o.g⟦t₁, …, tₖ⟧(v₁, …, vₙ) ⇓ v, S′
-	---
-	S ⊢ o.f⟦t₁, …, tₖ⟧(v₁, …, vₙ) ⇓ v, S′[l ↦ v]
-
-	A once method runs until it first gives a result. Here g is a private name for the method without the word once.
-	A type declaration is a once method too.
-	A hidden field holds the result or, if there are parameters, a dictionary in which %known was looked up.
-	Lowering: if same(self→y, 0) then self→y := _ else (self→y), or
-	if same(%known, 0) then let %known = _ in {%table.at-put(%key, %known); %known} else %known
-	See: Grace specification, Once Methods`)
-
-var onceAgainRule = spec.Declare("grace/eval/Once-Again", `
-	lookup(S, o, f) = (once g, ρ)    l = memo(S, o, g; t₁, …, tₖ, v₁, …, vₙ)    l ∈ dom(S)
-	---
-	S ⊢ o.f⟦t₁, …, tₖ⟧(v₁, …, vₙ) ⇓ S(l), S
-
-	Arguments, type arguments among them, are compared by == and hash.
-	Lowering: if same(self→y, 0) then self→y := _ else (self→y), or
-	if same(%known, 0) then let %known = _ in {%table.at-put(%key, %known); %known} else %known
-	See: Grace specification, Once Methods`)
-
-func once(heading source.Located, self core.Term, memo string, parameters []string, body core.Term) core.Term {
-	const table, key, known = core.Var("%table"), core.Var("%key"), core.Var("%known")
-	heading = framed{"once ", heading, ""}
-	if len(parameters) == 0 {
-		return lower.MarkTest(onceFirstRule, onceAgainRule, heading, remembered(self, memo, body))
-	}
-	first := lower.Let(string(known), body, core.Seq{request(table, "at(_)put(_)", key, known), known})
-	return &core.Let{
-		Bindings: []core.Binding{
-			{Name: string(table), Value: remembered(self, memo, request(std("dictionary"), "empty"))},
-			{Name: string(key), Value: keyOf(parameters)},
-			{Name: string(known), Value: request(table, "at(_)ifAbsent(_)", key, &core.Lambda{Body: notYet})},
-		},
-		Body: lower.MarkTest(onceFirstRule, onceAgainRule, heading, lower.If(core.Same.Of(known, notYet), first, known)),
-	}
-}
-
-func remembered(self core.Term, field string, value core.Term) core.Term {
-	read := &core.Field{Object: self, Name: field}
-	return lower.If(core.Same.Of(read, notYet), &core.SetField{Object: self, Name: field, Value: value}, read)
-}
-
-func keyOf(parameters []string) core.Term {
-	if len(parameters) == 1 {
-		return core.Var(parameters[0])
-	}
-	var elements []core.Term
-	for _, name := range parameters {
-		elements = append(elements, core.Var(name))
-	}
-	return sequenceOf(elements)
 }

@@ -35,7 +35,8 @@ var freshRule = spec.Declare("grace/eval/Fresh", `
 	Lowering: constructor(s₁, …, sₙ)
 	See: Grace specification, Fresh Objects`)
 
-// fresh lowers an expression to a template. If last is not nil, it makes a term to end the initialisation of the object.
+// fresh lowers an expression to a template.
+// If last is not nil, it makes a term to end the initialisation of the object.
 func (l *lowerer) fresh(expr ast.Expr, name string, last func(self core.Term) core.Term) core.Term {
 	if e, ok := expr.(*ast.Object); ok {
 		o := l.Objects[e]
@@ -158,7 +159,8 @@ func (l *lowerer) addAccessor(t *core.Template, o *check.Object, d *check.Declar
 	switch {
 	case d.Required:
 		parameters, _ := placeholders(1 + arity(d.Name))
-		m.Body, m.Priority = &core.Lambda{Parameters: parameters, Body: unsupplied(core.Var(parameters[0]), d)}, core.Required
+		m.Body = &core.Lambda{Parameters: parameters, Body: unsupplied(core.Var(parameters[0]), d)}
+		m.Priority = core.Required
 	case d.Name == field:
 		m.Body, t.Fields = core.Reader(field), append(t.Fields, core.FieldDeclaration{Name: field})
 	case l.acceptsAll(v.Type):

@@ -40,7 +40,8 @@ func firstOf(arms []arm, otherwise core.Term) core.Term {
 
 // split takes off the last argument of a request, if its name ends in a given part.
 func split(e *ast.Request, ending string) (middle []ast.Expr, last ast.Expr) {
-	if n := len(e.Arguments); strings.HasSuffix(e.Name.Text, ending) {
+	n := len(e.Arguments)
+	if strings.HasSuffix(e.Name.Text, ending) {
 		return e.Arguments[1 : n-1], e.Arguments[n-1]
 	}
 	return e.Arguments[1:], nil
@@ -84,8 +85,10 @@ func onlyOf(arms []arm, otherwise core.Term) core.Term {
 	var tests core.Seq
 	for i, a := range arms {
 		number := core.Float(i + 1)
-		choose := lower.If(core.Same.Of(chosen, none), &core.Assign{Name: string(chosen), Value: number}, std("twoCases", subject, chosen, number))
-		tests, arms[i].test = append(tests, lower.If(a.test, choose, core.Unit{})), core.Same.Of(chosen, number)
+		choose := &core.Assign{Name: string(chosen), Value: number}
+		chooseIfFirst := lower.If(core.Same.Of(chosen, none), choose, std("twoCases", subject, chosen, number))
+		tests = append(tests, lower.If(a.test, chooseIfFirst, core.Unit{}))
+		arms[i].test = core.Same.Of(chosen, number)
 	}
 	return lower.Let(string(chosen), none, append(tests, firstOf(arms, otherwise)))
 }
@@ -113,7 +116,8 @@ func (l *lowerer) try(e *ast.Request) core.Term {
 	term := l.run(e.Arguments[0], &held)
 	catches, last := split(e, "finally(_)")
 	if len(catches) > 0 {
-		term = &core.Try{Body: term, Name: string(packet), Handler: firstOf(l.arms(catches, packet, &held), raiseAgain(packet))}
+		handler := firstOf(l.arms(catches, packet, &held), raiseAgain(packet))
+		term = &core.Try{Body: term, Name: string(packet), Handler: handler}
 	}
 	if last != nil {
 		term = &core.Finally{Body: term, Cleanup: l.run(last, &held)}

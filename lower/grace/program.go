@@ -114,7 +114,7 @@ var moduleRule = spec.Declare("grace/eval/Module", `
 func (l *lowerer) module(m *check.Module) core.Term {
 	const newborn = "%newborn"
 	template := l.template(m.Object, m.Name, l.initialisation(m.Object))
-	naming := &core.Lambda{Parameters: []string{newborn}, Body: &core.Assign{Name: string(moduleGlobal(m)), Value: core.Var(newborn)}}
+	naming := &core.Lambda{Parameters: []string{newborn}, Body: define(moduleGlobal(m), core.Var(newborn))}
 	template.Parents = append([]core.Reuse{{Template: &core.Template{Initialiser: naming}}}, template.Parents...)
 	if template.Initialiser != nil {
 		template.Initialiser.Name = "module " + m.Name

@@ -81,7 +81,8 @@ func (l *lowerer) implicitRequest(e *ast.Request, target check.Target, asTemplat
 
 func (l *lowerer) send(receiver core.Term, e *ast.Request, asTemplate bool) *core.Request {
 	r := request(receiver, e.Name.Text, append(l.exprs(e.TypeArguments), l.exprs(e.Arguments)...)...)
-	if r.AsTemplate = asTemplate; len(e.TypeArguments) > 0 {
+	r.AsTemplate = asTemplate
+	if len(e.TypeArguments) > 0 {
 		r.Name = instantiated(r.Name, len(e.TypeArguments))
 	}
 	return r
@@ -128,5 +129,6 @@ func (l *lowerer) assignment(e *ast.Request, target check.Target) core.Term {
 	if target.Holder == nil {
 		return lower.MarkStatement(assignRule, e, thenDone(&core.Assign{Name: v.Name.Text, Value: value}))
 	}
-	return lower.MarkStatement(assignRule, e, thenDone(&core.SetField{Object: reference(target.Holder), Name: v.Name.Text, Value: value}))
+	store := &core.SetField{Object: reference(target.Holder), Name: v.Name.Text, Value: value}
+	return lower.MarkStatement(assignRule, e, thenDone(store))
 }

@@ -91,7 +91,8 @@ func (l *lowerer) test(pattern ast.Expr, v core.Var) core.Term {
 		return core.Bool(true)
 	}
 	if template, builtIn := builtInTypes[l.standardName(pattern)]; builtIn {
-		return lower.If(core.IsA.Of(v, template), core.Bool(true), core.RespondsToAll.Of(v, std("methodsOf"+l.standardName(pattern))))
+		hasItsMethods := core.RespondsToAll.Of(v, std("methodsOf"+l.standardName(pattern)))
+		return lower.If(core.IsA.Of(v, template), core.Bool(true), hasItsMethods)
 	}
 	return request(l.pattern(pattern), "matches(_)", v)
 }
@@ -109,8 +110,13 @@ func (l *lowerer) pattern(expr ast.Expr) core.Term {
 
 // ignoresArguments reports whether a type mentions its parameters only in signatures, as those of the library do.
 func ignoresArguments(d *check.Declaration, count int) bool {
-	if d.Kind != check.Type || d.InLibrary() || d.TypeParameters != count {
-		return d.Kind == check.Type && d.InLibrary()
+	switch {
+	case d.Kind != check.Type:
+		return false
+	case d.InLibrary():
+		return true
+	case d.TypeParameters != count:
+		return false
 	}
 	t, mentions := d.Node.(*ast.TypeDeclaration), false
 	syntax.Walk(t.Value, func(node syntax.Node) bool {

@@ -11,13 +11,15 @@ import (
 // In groo two functions are equal if they have the same code and environment; in the core, only if they
 // were made together. So each function is made at most once for an environment, and then remembered.
 
-// An environment tells what sets the current env apart from all others: its newest location.
+// An environment describes the env of the phrase that is being lowered. Its newest location sets an env apart from all
+// others, so whatever remembers a function must be made together with that location.
 type environment struct {
-	innermost *core.Let // runs once for each such location; nil if env is just the object
+	innermost *core.Let // the let that makes the newest location; nil if env has only the object
 	// revisited says that a loop, or a function with no parameters, can come here again with the same env.
 	revisited bool
 }
 
+// oncePerEnvironment gives the same function each time that it is evaluated in the same env.
 func (l *lowerer) oncePerEnvironment(function *core.Lambda) core.Term {
 	if !l.env.revisited {
 		return function

@@ -37,8 +37,8 @@ type lowerer struct {
 	*check.Checked
 	templates map[*types.Class]*core.Template
 	bound     map[*check.Variable]bool // the methods that are used as values
-	library   map[string]*core.Lambda  // the library's functions that are, by their hidden globals
-	memos     int
+	library   map[string]*core.Lambda  // the library's functions that are used as values, by their hidden globals
+	memos     int                      // how many variables and fields have been made to remember functions
 
 	class  *types.Class
 	env    environment

@@ -92,7 +92,8 @@ var declStmtRule = spec.Declare("groo/eval/DeclStmt", `
 func (l *lowerer) declStmt(b *block, s *ast.DeclStmt) core.Term {
 	var terms core.Seq
 	for i, d := range s.Decls {
-		if isLast := i == len(s.Decls)-1; d.Init != nil {
+		isLast := i == len(s.Decls)-1
+		if d.Init != nil {
 			terms = append(terms, l.initialisedVar(d, isLast))
 		} else {
 			terms = append(terms, uninitialisedVar(d, isLast))

@@ -88,7 +88,7 @@ var subtractRule = spec.Declare("o/eval/Subtract", `
 	---
 	ρ ⊢ ⟨e₁ - e₂, σ⟩ ⇓ ⟨n₁ − n₂, σ₂⟩
 
-	A difference is exact.
+	Like a sum, a difference never overflows.
 	Lowering: sub(⟦e₁⟧, ⟦e₂⟧)
 	See: O thesis 3.2 and 7.1.8`)
 
@@ -97,7 +97,7 @@ var multiplyRule = spec.Declare("o/eval/Multiply", `
 	---
 	ρ ⊢ ⟨e₁ * e₂, σ⟩ ⇓ ⟨n₁ × n₂, σ₂⟩
 
-	A product is exact.
+	Like a sum, a product never overflows. Both operands run, even if the first is 0.
 	Lowering: mul(⟦e₁⟧, ⟦e₂⟧)
 	See: O thesis 3.2 and 7.1.9`)
 

@@ -10,7 +10,8 @@ import (
 
 // program declares n and zero, which are assigned, and u, which is not.
 func program(statements string) []sem.Source {
-	return []sem.Source{{Name: "p.tard", Text: []byte("void main() { int n; int zero; int u; n = zero = 0; " + statements + " }")}}
+	text := "void main() { int n; int zero; int u; n = zero = 0; " + statements + " }"
+	return []sem.Source{{Name: "p.tard", Text: []byte(text)}}
 }
 
 func TestCaveatsAriseOnlyWhenTheRunDependsOnThem(t *testing.T) {

@@ -68,7 +68,8 @@ var readOneRule = spec.Declare("tard/eval/Read-One", `
 	---
 	⟨read(x), σ⟩ ⇓ ⟨v, σ₁[x ↦ v]⟩
 
-	A read takes one line, stores the value that it spells, and has that value. At the end of the input only a string has one.
+	A read takes one line, stores the value that it spells, and has that value. At the end of the input only a string
+	has one.
 	Lowering: {…; x := let %line = read-line() in parsed(%line)}, or
 	{…; {x := let %line = read-line() in parsed(%line); _; x}}
 	See: Tard report 4.10 and 5.1.7`)
@@ -107,16 +108,19 @@ var spellings = map[ast.Type]string{
 	ast.CharType: "one character or its code",
 }
 
+// needs starts the message for a read that fails.
+func needs(name string, t ast.Type) string { return "read needs " + spellings[t] + " for " + name }
+
 func atEndOfInput(name string, t ast.Type) core.Term {
 	if t == ast.StringType {
 		return core.String("")
 	}
-	return lower.Fail(core.String("read needs " + spellings[t] + " for " + name + ", but the input has ended"))
+	return lower.Fail(core.String(needs(name, t) + ", but the input has ended"))
 }
 
 // valueOfLine is value(T, line).
 func valueOfLine(name string, t ast.Type) core.Term {
-	junk := lower.Fail(core.String("read needs "+spellings[t]+" for "+name+", but the line is "), core.Describe.Of(line))
+	junk := lower.Fail(core.String(needs(name, t)+", but the line is "), core.Describe.Of(line))
 	switch t {
 	case ast.IntType:
 		return ifNumber(number, junk, junk)
@@ -133,16 +137,20 @@ func valueOfLine(name string, t ast.Type) core.Term {
 // ifNumber chooses by whether the line spells a number, and whether that fits 32 bits.
 func ifNumber(fitting, noNumber, tooLarge core.Term) core.Term {
 	fits := core.And.Of(core.LessOrEqual.Of(core.Int(minInt), number), core.LessOrEqual.Of(number, core.Int(maxInt)))
-	return lower.Let(string(number), core.ParseInteger.Of(line), lower.If(lower.IsUnit(number), noNumber, lower.If(fits, fitting, tooLarge)))
+	return lower.Let(string(number), core.ParseInteger.Of(line),
+		lower.If(lower.IsUnit(number), noNumber, lower.If(fits, fitting, tooLarge)))
 }
 
 // A char has 16 bits, which take at most three bytes of UTF-8.
 const charCodes, maxCharBytes = 1 << 16, 3
 
+// character is the char whose code is the low 16 bits of an int. Subtracting minInt keeps those bits, and makes the
+// dividend positive.
 func character(code core.Term) core.Term {
 	return core.Character.Of(core.Rem.Of(core.Sub.Of(code, core.Int(minInt)), core.Int(charCodes)))
 }
 
 func isCharacter(s core.Term) core.Term {
-	return core.And.Of(core.Same.Of(core.TextSize.Of(s), core.Float(1)), core.LessOrEqual.Of(core.Length.Of(s), core.Int(maxCharBytes)))
+	isOne := core.Same.Of(core.TextSize.Of(s), core.Float(1))
+	return core.And.Of(isOne, core.LessOrEqual.Of(core.Length.Of(s), core.Int(maxCharBytes)))
 }

@@ -42,7 +42,8 @@ func distinctNames(variables []*check.Variable) map[*check.Variable]string {
 	names, count := map[*check.Variable]string{}, map[string]int{}
 	for _, x := range variables {
 		names[x] = x.Name.Text
-		if count[x.Name.Text]++; count[x.Name.Text] > 1 {
+		count[x.Name.Text]++
+		if count[x.Name.Text] > 1 {
 			names[x] = fmt.Sprintf("%s#%d", x.Name, count[x.Name.Text])
 		}
 	}
@@ -64,7 +65,8 @@ func (l *lowerer) program() core.Term {
 	for _, x := range l.Locals[l.Main] {
 		locals = append(locals, l.allocate(x)...)
 	}
-	main := &core.Lambda{Name: ast.Main, Body: &core.Let{Bindings: locals, Body: core.Seq{l.expr(l.Main.Body), core.Unit{}}}}
+	body := &core.Let{Bindings: locals, Body: core.Seq{l.expr(l.Main.Body), core.Unit{}}}
+	main := &core.Lambda{Name: ast.Main, Body: body}
 	return lower.MarkStatement(programRule, l.Program, &core.Apply{Function: main})
 }
 

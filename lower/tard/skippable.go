@@ -10,8 +10,8 @@ import (
 // The report lets a compiler skip the right operand of && or || once the left
 // one has decided the result. A run depends on that if such an operand has an effect or fails.
 
-const skippableCaveat = "the right operand of && or || had an effect or failed after the left one had decided the result; " +
-	"the report lets a compiler skip it"
+const skippableCaveat = "the right operand of && or || had an effect or failed " +
+	"after the left one had decided the result; the report lets a compiler skip it"
 
 // At run time, skippable is the depth of the innermost right operand that need not be running, or 0.
 const skippable = "%skippable"
@@ -21,12 +21,14 @@ type skipping struct {
 	depth          int // how many there are
 	conditionDepth int // how many of them are around the innermost condition too
 	effects        int // how many phrases so far consult skippable
-	// depthOf has the depth of each variable's scope. Skipping an operand cannot affect a variable that lives within it.
+	// depthOf has the depth of each variable's scope.
+	// Skipping an operand cannot affect a variable that lives within it.
 	depthOf map[*check.Variable]int
 }
 
 func (s *skipping) declare(x *check.Variable) {
-	if s.depthOf[x] = s.depth; x.Outlives {
+	s.depthOf[x] = s.depth
+	if x.Outlives {
 		s.depthOf[x] = s.conditionDepth
 	}
 }
@@ -61,7 +63,8 @@ func (l *lowerer) effect(affectedDepth int) core.Seq {
 		return nil
 	}
 	l.effects++
-	return core.Seq{lower.If(core.Greater.Of(core.Var(skippable), core.Int(affectedDepth)), lower.Caveat(skippableCaveat), core.Unit{})}
+	isNeedless := core.Greater.Of(core.Var(skippable), core.Int(affectedDepth))
+	return core.Seq{lower.If(isNeedless, lower.Caveat(skippableCaveat), core.Unit{})}
 }
 
 // outwardEffect is effect for input, output and failure.
@@ -75,8 +78,9 @@ func (l *lowerer) quotient(dividend, divisor core.Term) core.Term {
 	}
 	const a, b = core.Var("%a"), core.Var("%b")
 	overflows := core.And.Of(core.Same.Of(a, core.Int(minInt)), core.Same.Of(b, core.Int(-1)))
+	fails := core.Or.Of(core.Same.Of(b, core.Int(0)), overflows)
 	return &core.Let{
 		Bindings: []core.Binding{{Name: string(a), Value: dividend}, {Name: string(b), Value: divisor}},
-		Body:     core.Seq{lower.If(core.Or.Of(core.Same.Of(b, core.Int(0)), overflows), failure, core.Unit{}), core.CheckedQuot32.Of(a, b)},
+		Body:     core.Seq{lower.If(fails, failure, core.Unit{}), core.CheckedQuot32.Of(a, b)},
 	}
 }

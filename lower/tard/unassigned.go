@@ -104,7 +104,10 @@ func (l *lowerer) allocate(x *check.Variable) []core.Binding {
 }
 
 var defaults = map[ast.Type]core.Const{
-	ast.IntType: core.Int(0), ast.BoolType: core.Bool(false), ast.CharType: core.String("\x00"), ast.StringType: core.String(""),
+	ast.IntType:    core.Int(0),
+	ast.BoolType:   core.Bool(false),
+	ast.CharType:   core.String("\x00"),
+	ast.StringType: core.String(""),
 }
 
 // setFlag records whether a variable has been assigned, if any use will ask.

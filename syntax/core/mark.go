@@ -38,6 +38,17 @@ type Location struct{ Variable, Field string }
 
 func (*Mark) term() {}
 
+// Unmarked returns the term inside any marks.
+func Unmarked(t Term) Term {
+	for {
+		mark, ok := t.(*Mark)
+		if !ok {
+			return t
+		}
+		t = mark.Term
+	}
+}
+
 // A Course is the way that a run went through a marked term.
 type Course struct {
 	// Held is the outcome of the term's own first If or While test. If it made none, it is whether the value was true.

@@ -54,12 +54,13 @@ var (
 
 // Unbounded integers.
 var (
-	Add            = primitive("add", "a b", "a + b")
-	Sub            = primitive("sub", "a b", "a − b")
-	Mul            = primitive("mul", "a b", "a × b")
-	Quot           = primitive("quot", "a b", "a ÷ b toward zero")
-	Rem            = primitive("rem", "a b", "the remainder of quot, with the sign of a")
-	FloorDiv       = primitive("floor-div", "a b", "a ÷ b toward minus infinity; meets the condition \"rounded-down\" if quot would differ")
+	Add      = primitive("add", "a b", "a + b")
+	Sub      = primitive("sub", "a b", "a − b")
+	Mul      = primitive("mul", "a b", "a × b")
+	Quot     = primitive("quot", "a b", "a ÷ b toward zero")
+	Rem      = primitive("rem", "a b", "the remainder of quot, with the sign of a")
+	FloorDiv = primitive("floor-div", "a b",
+		"a ÷ b toward minus infinity; meets the condition \"rounded-down\" if quot would differ")
 	Neg            = primitive("neg", "a", "−a")
 	ShiftLeft      = primitive("shift-left", "a n", "a × 2ⁿ")
 	ShiftRight     = primitive("shift-right", "a n", "a ÷ 2ⁿ toward minus infinity")
@@ -105,7 +106,8 @@ var (
 		"s with u for each t in it, from left to right; s itself if t is empty")
 	Show           = primitive("show", "v", "the text of v, with truth values and unit in the program's words")
 	ParseInteger   = primitive("parse-integer", "s", "the signed decimal integer that s holds between blanks, or unit")
-	LeadingInteger = primitive("leading-integer", "s", "the signed decimal integer that s starts with after blanks, or unit")
+	LeadingInteger = primitive("leading-integer", "s",
+		"the signed decimal integer that s starts with after blanks, or unit")
 )
 
 // Arrays.
@@ -118,7 +120,8 @@ var (
 
 // Objects and templates.
 var (
-	AnswerWith   = primitive("answer-with", "v T", "makes T the template of all values of v's kind, which must have none; functions have a kind for each arity")
+	AnswerWith = primitive("answer-with", "v T",
+		"makes T the template of all values of v's kind, which must have none; functions have a kind for each arity")
 	TemplateOf   = primitive("template-of", "v", "the template that answers requests to v")
 	TemplateName = primitive("template-name", "T", "the name of T")
 	IsA          = primitive("is-a", "v T", "whether T itself is a layer of v's template")
@@ -134,6 +137,7 @@ var (
 	ReadLine   = primitive("read-line", "", "the next line of input without its newline, or unit at the end")
 	Caveat     = primitive("caveat", "s", "records that the run depends on the open point s")
 	Here       = primitive("here", "", "the call stack, as an origin for raise")
-	OnFault    = primitive("on-fault", "f", "makes every later fault raise f(condition, message, subject, name) in place of its message")
-	Exit       = primitive("exit", "", "ends the run at once, successfully")
+	OnFault    = primitive("on-fault", "f",
+		"makes every later fault raise f(condition, message, subject, name) in place of its message")
+	Exit = primitive("exit", "", "ends the run at once, successfully")
 )

@@ -5,11 +5,14 @@ var (
 	FloatFloor    = primitive("float-floor", "x", "the greatest whole number not above x")
 	FloatCeiling  = primitive("float-ceiling", "x", "the least whole number not below x")
 	FloatTruncate = primitive("float-truncate", "x", "x without its fraction")
-	FloatRoundTo  = primitive("float-round-to", "x n", "the number nearest to x that has at most n decimal places; a tie goes away from 0")
-	FloatFixed    = primitive("float-fixed", "x n", "the text of x with exactly n decimal places, from 0 to 100, rounded likewise")
-	FloatHash     = primitive("float-hash", "x", "a whole number below 2³² that is the same for equal numbers")
+	FloatRoundTo  = primitive("float-round-to", "x n",
+		"the number nearest to x that has at most n decimal places; a tie goes away from 0")
+	FloatFixed = primitive("float-fixed", "x n",
+		"the text of x with exactly n decimal places, from 0 to 100, rounded likewise")
+	FloatHash = primitive("float-hash", "x", "a whole number below 2³² that is the same for equal numbers")
 
-	FloatToInteger = primitive("float-to-integer", "x", "the integer that x is without its fraction, which must fit 64 bits")
+	FloatToInteger = primitive("float-to-integer", "x",
+		"the integer that x is without its fraction, which must fit 64 bits")
 	IntegerToFloat = primitive("integer-to-float", "a", "the binary64 number nearest to a, which must fit 64 bits")
 )
 

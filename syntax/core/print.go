@@ -1,6 +1,7 @@
 package core
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -32,6 +33,7 @@ func Summary(t Term) string {
 // A form is the printed shape of a term. Its parts are worked out only as they are printed.
 type form []part
 
+// A part is some text, a subterm, a group of parts that may stay on one line, or a break.
 type part struct {
 	text   string
 	term   Term
@@ -49,6 +51,12 @@ var (
 
 func text(words ...string) part { return part{text: strings.Join(words, "")} }
 func sub(t Term) part           { return part{term: t} }
+
+// indented is the body of a compound term, which has lines of its own if the term does not fit on one.
+func indented(t Term) form { return form{indent, sub(t), outdent} }
+
+// ended joins the pieces of a compound term, and closes it.
+func ended(pieces ...form) form { return append(slices.Concat(pieces...), text("end")) }
 
 type printer struct {
 	text  strings.Builder
@@ -108,9 +116,10 @@ func notation(term Term, marks bool) form {
 	case Seq:
 		return sequenceNotation(t)
 	case *If:
-		return form{text("if "), sub(t.Test), text(" then"), indent, sub(t.Then), outdent, text("else"), indent, sub(t.Else), outdent, text("end")}
+		heading := form{text("if "), sub(t.Test), text(" then")}
+		return ended(heading, indented(t.Then), form{text("else")}, indented(t.Else))
 	case *While:
-		return form{text("while "), sub(t.Test), text(" do"), indent, sub(t.Body), outdent, text("end")}
+		return ended(form{text("while "), sub(t.Test), text(" do")}, indented(t.Body))
 	case *Lambda:
 		return form{text("λ(", strings.Join(t.Parameters, ", "), ")."), indent, sub(t.Body), restore}
 	case *Apply:
@@ -118,7 +127,7 @@ func notation(term Term, marks bool) form {
 	case *Prim:
 		return append(form{text(t.Primitive.Name)}, argumentNotation(t.Arguments)...)
 	case *Label:
-		return form{text("label ", t.Name, " in"), indent, sub(t.Body), outdent, text("end")}
+		return ended(form{text("label ", t.Name, " in")}, indented(t.Body))
 	case *Break:
 		return form{text("break ", t.Label, " "), sub(t.Value)}
 	case *Raise:
@@ -127,9 +136,9 @@ func notation(term Term, marks bool) form {
 		}
 		return form{text("raise "), sub(t.Value)}
 	case *Try:
-		return form{text("try"), indent, sub(t.Body), outdent, text("catch ", t.Name, " ⇒"), indent, sub(t.Handler), outdent, text("end")}
+		return ended(form{text("try")}, indented(t.Body), form{text("catch ", t.Name, " ⇒")}, indented(t.Handler))
 	case *Finally:
-		return form{text("try"), indent, sub(t.Body), outdent, text("finally"), indent, sub(t.Cleanup), outdent, text("end")}
+		return ended(form{text("try")}, indented(t.Body), form{text("finally")}, indented(t.Cleanup))
 	case *Mark:
 		if marks {
 			return form{text("[", t.Rule.ShortName(), "] "), sub(t.Term)}
@@ -175,7 +184,7 @@ func letNotation(t *Let) form {
 			heading = append(heading, text(" = "), sub(binding.Value))
 		}
 	}
-	return append(heading, text(" in"), indent, sub(t.Body), outdent, text("end"))
+	return ended(heading, form{text(" in")}, indented(t.Body))
 }
 
 func sequenceNotation(terms Seq) form {

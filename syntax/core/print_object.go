@@ -27,17 +27,6 @@ func receiverNotation(t Term) form {
 	return form{sub(t)}
 }
 
-// Unmarked returns the term inside any marks.
-func Unmarked(t Term) Term {
-	for {
-		mark, ok := t.(*Mark)
-		if !ok {
-			return t
-		}
-		t = mark.Term
-	}
-}
-
 func requestNotation(t *Request) form {
 	f := receiverNotation(t.Receiver)
 	if t.Via != nil {

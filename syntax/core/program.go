@@ -45,5 +45,5 @@ const (
 	NegativeShift  Condition = "negative-shift"   // the count of a shift is negative
 	OutOfRange     Condition = "out-of-range"     // an index lies outside a string or an array
 	Wrapped        Condition = "wrapped"          // a result did not fit 32 bits; never a fault
-	RoundedDown    Condition = "rounded-down"     // a quotient toward minus infinity is not the one toward zero; never a fault
+	RoundedDown    Condition = "rounded-down"     // a quotient was rounded away from zero; never a fault
 )

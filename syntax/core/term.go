@@ -4,6 +4,10 @@
 // judgement ρ ⊢ ⟨e, σ⟩ ⇓ ⟨r, σ′⟩. Nothing here belongs to one language: a
 // [Program] brings its own words for values and faults, and its own templates
 // to answer requests to built-in values.
+//
+// The calculus has variables, functions, labels and exceptions (term.go), and objects that are made from templates
+// (object.go). Every other operation is a [Primitive], of which this package has the names and semantics the meanings.
+// A [Mark] ties a term to the source phrase and the source rule that it stands for, and changes nothing else.
 package core
 
 import "math/big"
