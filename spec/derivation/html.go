@@ -132,7 +132,7 @@ func (e *explorer) finish(remarks []string) {
 	}
 	_, _ = strings.NewReplacer( // The writer keeps any error for Close.
 		"{{title}}", html.EscapeString(source.Visible(e.options.Title)), "{{heading}}", e.options.heading(),
-		"{{style}}", explorerFile("page.css"), "{{script}}", pageScript(), "{{data}}", string(data),
+		"{{style}}", pageStyle(), "{{script}}", pageScript(), "{{data}}", string(data),
 	).WriteString(e.out, explorerFile("page.html"))
 }
 

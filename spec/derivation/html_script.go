@@ -18,6 +18,12 @@ func explorerFile(name string) string {
 	return string(text)
 }
 
+// PageCode returns the text of the explorer's script and style sheet, which is the same in every page.
+// A host that shows pages in a frame needs it to name them in its content security policy.
+func PageCode() (script, style string) { return pageScript(), pageStyle() }
+
+func pageStyle() string { return explorerFile("theme.css") + explorerFile("page.css") }
+
 // pageScript joins the page's modules into one, so that the page is one file and building sem needs only Go.
 // Each module comes after those that it imports, as it would run, and loses its imports.
 func pageScript() string {

@@ -8,42 +8,18 @@ import (
 	"strconv"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
 	"github.com/sem-lang/sem"
+	"github.com/sem-lang/sem/internal/browsertest"
 	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/spec"
 )
 
-// startBrowser starts a headless Chromium that stays off the network.
-func startBrowser(t *testing.T) context.Context {
-	t.Helper()
-	options := []chromedp.ExecAllocatorOption{chromedp.ExecPath(needTool(t, "chromium", "chromium")), chromedp.WindowSize(1400, 900)}
-	for _, flag := range strings.Fields("headless disable-gpu disable-quic no-first-run disable-background-networking disable-component-update disable-sync") {
-		options = append(options, chromedp.Flag(flag, true))
-	}
-	if os.Geteuid() == 0 {
-		options = append(options, chromedp.NoSandbox)
-	}
-	ctx, stopWaiting := context.WithTimeout(context.Background(), 5*time.Minute)
-	ctx, stopProcess := chromedp.NewExecAllocator(ctx, options...)
-	ctx, stopBrowser := chromedp.NewContext(ctx)
-	t.Cleanup(func() {
-		stopBrowser()
-		stopProcess()
-		stopWaiting()
-	})
-	return ctx
-}
-
 // A page is a derivation that is open in the browser.
-type page struct {
-	*testing.T
-	ctx context.Context
-}
+type page struct{ browsertest.Page }
 
 func open(ctx context.Context, t *testing.T, program sem.Source, how sem.TraceOptions) page {
 	t.Helper()
@@ -57,82 +33,30 @@ func openMarkup(ctx context.Context, t *testing.T, document string) page {
 	if err := os.WriteFile(path, []byte(document), 0o644); err != nil {
 		t.Fatal(err)
 	}
-	p := page{t, ctx}
-	p.do(chromedp.Navigate("file:///" + strings.TrimPrefix(filepath.ToSlash(path), "/")))
-	p.evaluate(`addEventListener("error", event => window.fault = event.message), ""`)
-	t.Cleanup(func() { p.require(`window.fault ?? ""`, "") })
+	p := page{browsertest.Page{TB: t, Tab: ctx}}
+	p.Do(chromedp.Navigate("file:///" + strings.TrimPrefix(filepath.ToSlash(path), "/")))
+	p.Evaluate(`addEventListener("error", event => window.fault = event.message), ""`)
+	t.Cleanup(func() { p.Require(`window.fault ?? ""`, "") })
 	return p
-}
-
-func (p page) do(action chromedp.Action[chromedp.Void]) {
-	p.Helper()
-	if err := chromedp.Do(p.ctx, action); err != nil {
-		p.Fatal(err)
-	}
-}
-
-func (p page) press(keys ...string) {
-	p.Helper()
-	p.do(chromedp.KeyEvent(strings.Join(keys, "")))
-}
-
-func (p page) evaluate(expression string) string {
-	p.Helper()
-	value, err := chromedp.Run(p.ctx, chromedp.Evaluate[string]("String(("+expression+"))"))
-	if err != nil {
-		p.Fatal(err)
-	}
-	return value
-}
-
-func (p page) require(expression, want string) {
-	p.Helper()
-	if got := p.evaluate(expression); got != want {
-		p.Errorf("%s is %q, want %q", expression, got, want)
-	}
-}
-
-// textOf is the text of the elements that a selector finds, with a bar between them.
-func textOf(selector string) string {
-	return fmt.Sprintf(`[...document.querySelectorAll(%q)].map(e => e.textContent).join("|")`, selector)
-}
-
-func (p page) requireText(selector, want string) {
-	p.Helper()
-	p.require(textOf(selector), want)
-}
-
-// await waits for something that the page does in its own time.
-func (p page) await(expression, want string) {
-	p.Helper()
-	for deadline := time.Now().Add(time.Minute); p.evaluate(expression) != want && time.Now().Before(deadline); {
-		time.Sleep(20 * time.Millisecond)
-	}
-	p.require(expression, want)
-}
-
-// click finds and clicks in one go, since a pane may be drawn again at any time.
-func (p page) click(selector string) {
-	p.Helper()
-	p.evaluate(fmt.Sprintf(`document.querySelector(%q).click()`, selector))
 }
 
 func (p page) clickLine(number int) {
 	p.Helper()
-	p.do(chromedp.Click(chromedp.CSS(fmt.Sprintf(`.line[data-number="%d"]`, number))))
+	p.Do(chromedp.Click(chromedp.CSS(fmt.Sprintf(`.line[data-number="%d"]`, number))))
 }
 
 // search goes to the first row from the chosen one on that holds some text, and gives the keys back to the list.
 func (p page) search(text string) {
 	p.Helper()
-	p.evaluate(`document.querySelector("#tree").focus()`)
-	p.press("/", kb.Backspace, text, kb.Escape)
+	p.Evaluate(`document.querySelector("#tree").focus()`)
+	p.Press("/", kb.Backspace, text, kb.Escape)
 }
 
 // requireFewElements counts elements, since they are what would make the page slow.
 func (p page) requireFewElements(most int) {
 	p.Helper()
-	if elements, err := strconv.Atoi(p.evaluate(`document.querySelectorAll("*").length`)); err != nil || elements > most {
+	elements, err := strconv.Atoi(p.Evaluate(`document.querySelectorAll("*").length`))
+	if err != nil || elements > most {
 		p.Errorf("the page has %d elements (%v)", elements, err)
 	}
 }
@@ -140,7 +64,7 @@ func (p page) requireFewElements(most int) {
 const chosenPhrase = `[aria-selected="true"] .phrase`
 
 func TestPage(t *testing.T) {
-	ctx := startBrowser(t)
+	ctx := browsertest.Start(t)
 	tests := map[string]func(context.Context, *testing.T){
 		"stepping": testStepping, "state": testState, "failure": testFailure, "hostile": testHostilePage,
 		"long": testLongRun, "themes": testThemes, "search": testSearch, "links": testLinks, "frame": testFrame,
@@ -159,74 +83,77 @@ func TestPage(t *testing.T) {
 func testSample(ctx context.Context, t *testing.T, program sem.Source) {
 	p := open(ctx, t, program, sem.TraceOptions{})
 	root := traceJSON(t, program, spec.View{})
-	p.requireText("#rule-name", root.Rule)
-	p.press(kb.ArrowRight, kb.ArrowRight, kb.ArrowRight, "c", "o", kb.ArrowLeft, "a", kb.End, "u", "w", "p", "C", kb.Home)
-	p.requireText(chosenPhrase, root.Phrase)
+	p.RequireText("#rule-name", root.Rule)
+	p.Press(kb.ArrowRight, kb.ArrowRight, kb.ArrowRight, "c", "o", kb.ArrowLeft)
+	p.Press("a", kb.End, "u", "w", "p", "C", kb.Home)
+	p.RequireText(chosenPhrase, root.Phrase)
 	p = open(ctx, t, program, sem.TraceOptions{Types: true})
-	p.press(kb.ArrowRight)
-	requireInOrder(t, p.evaluate(textOf("#position, #rule-name")), "step 2 of ", "/type/")
+	p.Press(kb.ArrowRight)
+	requireInOrder(t, p.Evaluate(browsertest.TextOf("#position, #rule-name")), "step 2 of ", "/type/")
 }
 
 func testStepping(ctx context.Context, t *testing.T) {
 	p := open(ctx, t, cool(double), sem.TraceOptions{})
 	p.clickLine(4)
-	p.press(kb.ArrowRight)
-	p.requireText("mark", "double(~4)")
-	p.requireText("#rule-name", "cool/eval/Dispatch")
-	p.press("o")
-	p.requireText(chosenPhrase, "self")
-	p.press(kb.ArrowLeft, "u")
-	p.requireText("mark", "n + n")
-	p.requireText(".conclusion", "so, S₁, E ⊢ e₁ op e₂ : Int(wrap(i₁ op i₂)), S₃")
-	p.press("c", kb.ArrowRight)
-	p.requireText(chosenPhrase, "add32(n, n)")
-	p.requireText("#rule-name", "core/Prim")
-	p.press("c", kb.Home, kb.Enter)
-	p.requireText(".row .phrase", "program")
+	p.Press(kb.ArrowRight)
+	p.RequireText("mark", "double(~4)")
+	p.RequireText("#rule-name", "cool/eval/Dispatch")
+	p.Press("o")
+	p.RequireText(chosenPhrase, "self")
+	p.Press(kb.ArrowLeft, "u")
+	p.RequireText("mark", "n + n")
+	p.RequireText(".conclusion", "so, S₁, E ⊢ e₁ op e₂ : Int(wrap(i₁ op i₂)), S₃")
+	p.Press("c", kb.ArrowRight)
+	p.RequireText(chosenPhrase, "add32(n, n)")
+	p.RequireText("#rule-name", "core/Prim")
+	p.Press("c", kb.Home, kb.Enter)
+	p.RequireText(".row .phrase", "program")
 }
 
 func testState(ctx context.Context, t *testing.T) {
 	p := open(ctx, t, counting(5), sem.TraceOptions{View: spec.View{Rule: "Assign"}})
-	p.press("o", "o")
-	p.requireText("#environment tr", "self↦Main#1|i↦Main#1.i↦2")
-	p.requireText("#store tr", "Main#1.i↦2⇝ 3")
-	p.requireText("#output", "12")
+	p.Press("o", "o")
+	p.RequireText("#environment tr", "self↦Main#1|i↦Main#1.i↦2")
+	p.RequireText("#store tr", "Main#1.i↦2⇝ 3")
+	p.RequireText("#output", "12")
 }
 
 func testFailure(ctx context.Context, t *testing.T) {
 	p := open(ctx, t, counting(100), sem.TraceOptions{})
-	p.requireText("mark", "0 / (50 - i)")
-	p.requireText(".why", "✗ division by zero")
+	p.RequireText("mark", "0 / (50 - i)")
+	p.RequireText(".why", "✗ division by zero")
 }
 
 func testHostilePage(ctx context.Context, t *testing.T) {
 	p := open(ctx, t, hostile(), sem.TraceOptions{})
-	p.press(kb.End)
-	p.requireText("h1 code", hostile().Name)
-	p.requireText("#output", strings.NewReplacer("\x1b", "␛", "\x01", "␁", "\r", "␍", "\u202e", "\ufffd").Replace(hostileText))
-	p.requireText(`.line[data-number="2"]`, `out_string("`+markup+`");`)
-	p.require(`document.querySelectorAll("img, script").length`, "2")
-	p.require(`performance.getEntriesByType("resource").length`, "0")
+	p.Press(kb.End)
+	p.RequireText("h1 code", hostile().Name)
+	visible := strings.NewReplacer("\x1b", "␛", "\x01", "␁", "\r", "␍", "\u202e", "\ufffd")
+	p.RequireText("#output", visible.Replace(hostileText))
+	p.RequireText(`.line[data-number="2"]`, `out_string("`+markup+`");`)
+	p.Require(`document.querySelectorAll("img, script").length`, "2")
+	p.Require(`performance.getEntriesByType("resource").length`, "0")
 }
 
 func testLongRun(ctx context.Context, t *testing.T) {
 	p := open(ctx, t, cool(strings.Replace(endlessLoop, "true", "i < 12500", 1)), sem.TraceOptions{})
-	p.press("a", kb.End)
-	p.requireText("#position", "step 100,007 of 100,007")
-	p.requireText("#store tr", "Main#1.i↦12500")
-	p.require(cards, "Main.main: self #1|Main#1: i 12500")
-	p.click(".box .value")
-	p.requireText(chosenPhrase, "Main#1.i ↦ 12500")
+	p.Press("a", kb.End)
+	p.RequireText("#position", "step 100,007 of 100,007")
+	p.RequireText("#store tr", "Main#1.i↦12500")
+	p.Require(cards, "Main.main: self #1|Main#1: i 12500")
+	p.Click(".box .value")
+	p.RequireText(chosenPhrase, "Main#1.i ↦ 12500")
 	p.search("i -> 6250")
-	p.requireText("#matches", "1 of 1")
+	p.RequireText("#matches", "1 of 1")
 	p.requireFewElements(1000)
 }
 
 func testThemes(ctx context.Context, t *testing.T) {
 	const background = `getComputedStyle(document.body).backgroundColor`
 	p := open(ctx, t, cool(double), sem.TraceOptions{})
-	before := p.evaluate(background)
-	if p.do(chromedp.Click(chromedp.CSS("#theme"))); p.evaluate(background) == before {
+	before := p.Evaluate(background)
+	p.Do(chromedp.Click(chromedp.CSS("#theme")))
+	if p.Evaluate(background) == before {
 		t.Errorf("both themes have the background %s", before)
 	}
 }

@@ -2,7 +2,7 @@
 
 import { choose, chosen, onChoice } from "./choice.js";
 import { rowCount } from "./data.js";
-import { byId, closest } from "./dom.js";
+import { byId, closest, switchTheme } from "./dom.js";
 import { focusAnswer } from "./exercise-pane.js";
 import { isListed, listed, listedAbove, showEveryCore, showsCore } from "./folding.js";
 import { toggleAllOpen, toggleCore, toggleOpen } from "./folding.js";
@@ -43,12 +43,6 @@ function switchCore(event) {
   if (event.shiftKey) showEveryCore(!showsCore[step]);
   else toggleCore(step);
   choose(isListed(chosen) ? chosen : owner[chosen]);
-}
-
-function switchTheme() {
-  const style = document.documentElement.style;
-  const dark = style.colorScheme ? style.colorScheme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
-  style.colorScheme = dark ? "light" : "dark";
 }
 
 /** @type {Record<string, Command>} */
@@ -111,6 +105,11 @@ function obeyClickOnRow(event) {
   else choose(row);
   if (closest(event, ".blank")) focusAnswer();
   else if (closest(event, ".result")) followResult(row);
+}
+
+export function takeFocus() {
+  treePane.focus({ preventScroll: true });
+  focusAnswer();
 }
 
 export function startControls() {

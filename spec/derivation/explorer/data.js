@@ -11,13 +11,6 @@ import { byId } from "./dom.js";
  * @typedef {{phrase: string, routine?: string, core?: boolean, file: number, range: SourceRange | null}} Site
  * @typedef {[className: string, text: string]} Run
  *
- * @typedef {object} Rule
- * @property {string[][] | null} Premises
- * @property {string} Conclusion
- * @property {string} Explanation
- * @property {string} Lowering
- * @property {string} Reference
- *
  * @typedef {{name: number, cell?: number, value?: number}} PageSlot
  *
  * @typedef {object} PageChange
@@ -40,7 +33,7 @@ import { byId } from "./dom.js";
  * @property {string[] | null} remarks
  * @property {Rows} rows
  * @property {Site[]} sites
- * @property {Rule[]} rules
+ * @property {import("./figure.js").Definition[]} rules
  * @property {string[]} names
  * @property {{name: string, lines: Run[][]}[]} files
  * @property {number[][]} scopes

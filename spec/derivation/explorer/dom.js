@@ -72,3 +72,9 @@ export function bringIntoSight(pane, top, height) {
   const far = pane.scrollTop < least - pane.clientHeight / 4 || pane.scrollTop > most + pane.clientHeight / 4;
   pane.scrollTop = far ? (least + most) / 2 : Math.min(Math.max(pane.scrollTop, least), most);
 }
+
+export function switchTheme() {
+  const style = document.documentElement.style;
+  const dark = style.colorScheme ? style.colorScheme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+  style.colorScheme = dark ? "light" : "dark";
+}

@@ -8,12 +8,13 @@
 // and no two modules declare the same name at their top level.
 
 import { choose } from "./choice.js";
-import { startControls } from "./controls.js";
+import { startControls, takeFocus } from "./controls.js";
 import { data } from "./data.js";
 import { byId, visible } from "./dom.js";
-import { focusAnswer, startExercise } from "./exercise-pane.js";
+import { startExercise } from "./exercise-pane.js";
 import { openFirstLevels } from "./folding.js";
-import { isFramed, linkedRow, startLinks } from "./links.js";
+import { isBesideEditor, isFramed, talkToHost } from "./host.js";
+import { keepLocation, linkedRow } from "./links.js";
 import { startPicturePane } from "./picture-pane.js";
 import { isExercise, questions } from "./questions.js";
 import { startRulePane } from "./rule-pane.js";
@@ -22,31 +23,34 @@ import { startSourcePane } from "./source-pane.js";
 import { startStatePanes } from "./state-panes.js";
 import { hasState } from "./state.js";
 import { startTrailPane } from "./trail-pane.js";
-import { startTreePane, treePane } from "./tree-pane.js";
-import { above, failures, kindOf } from "./tree.js";
-
-const fatalFailure = () => failures.find(row => above[row] >= 0 && kindOf(above[row]) === "failed");
+import { startTreePane } from "./tree-pane.js";
+import { fatalFailure } from "./tree.js";
 
 byId("remarks").textContent = visible(data.remarks?.join(" ") ?? "");
 byId("remarks").hidden = !data.remarks?.length;
 document.body.classList.toggle("typing", data.typing);
 document.body.classList.toggle("literal-steps", data.literal); // They define their own states.
+document.body.classList.toggle("beside-editor", isBesideEditor);
+
+// The panes stand in one column below this width. Without the source's pane, two columns need less room.
+const narrowScreen = matchMedia(`(max-width: ${isBesideEditor ? 520 : 860}px)`);
+const fitScreen = () => document.body.classList.toggle("narrow", narrowScreen.matches);
+narrowScreen.addEventListener("change", fitScreen);
+fitScreen();
 
 openFirstLevels();
 if (isExercise) startExercise();
 startTreePane();
-startSourcePane();
+if (!isBesideEditor) startSourcePane();
 startRulePane();
 startStatePanes();
 if (hasState) startPicturePane();
 startTrailPane();
 startSearch();
 startControls();
-startLinks();
+if (isFramed) talkToHost();
+else keepLocation();
 choose(linkedRow() ?? questions[0] ?? fatalFailure() ?? 0);
 
 // A page in a frame leaves the focus with its host.
-if (!isFramed) {
-  treePane.focus({ preventScroll: true });
-  focusAnswer();
-}
+if (!isFramed) takeFocus();

@@ -2,37 +2,14 @@
 
 import { onChoice } from "./choice.js";
 import { data, rows } from "./data.js";
-import { byId, element, remark, span } from "./dom.js";
+import { byId, element, remark } from "./dom.js";
+import { figureOf, proseOf } from "./figure.js";
 import { shownStepOf } from "./folding.js";
 import { isBlank, isWithheld } from "./questions.js";
 import { above, failures, kindOf, owner, ruleNameOf, textOf } from "./tree.js";
 
 /** @type {Set<number>} */
 const hinted = new Set();
-
-/**
- * notation lowers the C of O_C, and the name of a relation such as →decl.
- * @param {string} className
- * @param {string} text
- */
-function notation(className, text) {
-  const pieces = text.split(/(_\p{L}(?![\p{L}\d])|(?<= →)\w+)/u);
-  const lowered = pieces.map((piece, i) => i % 2 ? element("sub", "", piece.replace("_", "")) : piece);
-  return element("div", className, ...lowered);
-}
-
-/** @param {import("./data.js").Rule} rule */
-function figureOf({ Premises, Conclusion }) {
-  const premises = (Premises ?? []).map(row => element("div", "premises", ...row.map(text => notation("", text))));
-  return element("figure", "", ...premises, notation("conclusion", Conclusion));
-}
-
-/** @param {import("./data.js").Rule} rule */
-function proseOf({ Explanation, Lowering, Reference }) {
-  const parts = [element("p", "", Explanation, " ", span("aside", Reference && `(${Reference})`))];
-  if (Lowering) parts.push(element("p", "aside", "Lowering: ", element("code", "", Lowering)));
-  return parts;
-}
 
 /**
  * failuresOf shows the failed premises of a step itself, or of the core steps that derive it.

@@ -84,17 +84,18 @@ function showPhrase({ file, range, routine }) {
 
 /**
  * chooseOnLine goes to the next step that starts on a line.
+ * @param {number} file
  * @param {number} line
  */
-function chooseOnLine(line) {
-  const there = steps.filter(step => siteOf(step).file === shownFile && siteOf(step).range?.line === line);
+export function chooseOnLine(file, line) {
+  const there = steps.filter(step => siteOf(step).file === file && siteOf(step).range?.line === line);
   choose(nextAround(there, chosen));
 }
 
 export function startSourcePane() {
   if (data.files.length > 0) showFile(0);
   sourcePane.addEventListener("click", event => {
-    if (getSelection()?.isCollapsed) chooseOnLine(Number(closest(event, ".line")?.dataset.number));
+    if (getSelection()?.isCollapsed) chooseOnLine(shownFile, Number(closest(event, ".line")?.dataset.number));
   });
   onChoice(row => {
     if (shownStepOf(row) >= 0) showPhrase(siteOf(shownStepOf(row)));

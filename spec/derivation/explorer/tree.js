@@ -49,6 +49,8 @@ function linkRows() {
 
 linkRows();
 
+export const fatalFailure = () => failures.find(row => above[row] >= 0 && kindOf(above[row]) === "failed");
+
 /** @param {number} row */
 export const stepOf = row => isStep(row) ? row : above[row];
 /** @param {number} row */
