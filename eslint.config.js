@@ -22,4 +22,5 @@ export default [
       ],
     },
   },
+  { files: ["cmd/playground/web/worker.js"], languageOptions: { globals: { Go: "readonly" } } },
 ];

@@ -29,6 +29,7 @@ var layers = []struct{ packages, mayImport string }{
 	{`conformance/literal(/.*)?`, `\.|(syntax|desugar|types|spec|conformance/literal)(/.*)?|conformance/machine/host`},
 	{`conformance(/.*)?`, `\.|(syntax|desugar|types|lower|spec|conformance)(/.*)?|semantics|internal/virginia`},
 	{`cmd/specgen`, `\.|syntax/core|spec|conformance/literal`},
+	{`cmd/playground(/.*)?`, `\.|syntax(/source)?|spec(/.*)?|conformance/literal|internal/pipeline|cmd/playground/.*`},
 	{`cmd/.*`, `\.|(conformance|spec)(/.*)?|internal/virginia`},
 }
 
