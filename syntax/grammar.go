@@ -76,6 +76,8 @@ type Phrase struct {
 	Terminals   []string
 }
 
+func (p Phrase) has(terminal string) bool { return slices.Contains(p.Terminals, terminal) }
+
 // A Boundary is the start of a declaration.
 type Boundary struct {
 	Index   int
@@ -87,7 +89,8 @@ func (g *Grammar[Start]) Parse(file *source.File, tokens Tokens) (*Start, source
 	at, depth := deepest(tokens, g.Nesting)
 	if depth > maxChain {
 		return nil, source.Diagnostics{source.Errorf(source.LimitError, at,
-			"the source nests deeper than the nesting limit of %d levels or %d chained operators", MaxNesting, maxChain)}
+			"the source nests deeper than the nesting limit of %d levels or %d chained operators",
+			MaxNesting, maxChain)}
 	}
 	if len(tokens) > maxTokens {
 		return nil, source.Diagnostics{source.Errorf(source.LimitError, tokens[maxTokens], "%s", tooManyTokens)}

@@ -40,7 +40,8 @@ func (p *Printer) EndLine() {
 
 // BlankLine leaves an empty line, except at the very start.
 func (p *Printer) BlankLine() {
-	if p.EndLine(); p.text.Len() > 0 {
+	p.EndLine()
+	if p.text.Len() > 0 {
 		p.text.WriteByte('\n')
 	}
 }

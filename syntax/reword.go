@@ -21,7 +21,8 @@ func (g *Grammar[Start]) reword(file *source.File, tokens Tokens, stop int, pass
 		return source.Errorf(source.SyntaxError, source.Span{File: file}, "the file is empty: it holds no program text")
 	}
 	if stop < len(tokens) && tokens[stop].Kind == Invalid {
-		return source.Errorf(source.SyntaxError, tokens[stop], "%s%s", tokens[stop].Value, adviceOf(g.AdviseOnStray, tokens, stop))
+		stray := tokens[stop]
+		return source.Errorf(source.SyntaxError, stray, "%s%s", stray.Value, adviceOf(g.AdviseOnStray, tokens, stop))
 	}
 	at, found := g.describe(tokens, stop)
 	expected := g.expected(tokens, stop, passed)
@@ -105,7 +106,7 @@ func (g *Grammar[Start]) summarise(terminals []string) []string {
 	var phrases []string
 	rest := slices.Clone(terminals)
 	for _, phrase := range g.Phrases {
-		others := slices.DeleteFunc(slices.Clone(rest), func(t string) bool { return slices.Contains(phrase.Terminals, t) })
+		others := slices.DeleteFunc(slices.Clone(rest), phrase.has)
 		switch {
 		case phrase.Description == "" && len(others)+len(phrases) > 0:
 			rest = others

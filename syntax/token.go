@@ -1,9 +1,3 @@
-// Package syntax holds what the five front ends share.
-//
-// A language's lexer is written by hand on a [Scanner]. Its grammar is a set of
-// participle structs, which a [Grammar] runs, adding a bound on nesting, errors
-// in the program's terms, and recovery. The language then builds its surface
-// tree from the parse, using [Fold] for operators, and prints it with a [Printer].
 package syntax
 
 import (
@@ -52,12 +46,14 @@ func (ts Tokens) OneOf(i int, terminals ...string) bool {
 	return slices.ContainsFunc(terminals, func(terminal string) bool { return ts.Match(i, terminal) })
 }
 
-// BeginsLine reports whether a line ends between the token before an index and the one at it. The ends of the file count too.
+// BeginsLine reports whether a line ends between the token before an index and the one at it.
+// The ends of the file count too.
 func (ts Tokens) BeginsLine(i int) bool {
 	return i == 0 || i == len(ts) || strings.Contains(ts[i-1].Through(ts[i]).Source(), "\n")
 }
 
-// InSlashComment reports whether the token at an index is part of // or /*, in a language that takes those for operators.
+// InSlashComment reports whether the token at an index is part of // or /*,
+// in a language that takes those for operators.
 func (ts Tokens) InSlashComment(i int) bool {
 	opens := func(i int) bool { return ts.Match(i, "/") && ts.OneOf(i+1, "/", "*") }
 	return opens(i) || opens(i-1)

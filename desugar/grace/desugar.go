@@ -43,7 +43,9 @@ func Desugar(module *ast.Module) *ast.Module {
 //	r.at(i) put(v)  ⟶  the request at(_)put(_) of r, with arguments i, v
 func canonicalName(e *ast.Named) *ast.Request {
 	name, arguments := ast.Join(e.Parts)
-	return &ast.Request{Span: e.Span, Receiver: e.Receiver, Name: name, TypeArguments: e.TypeArguments, Arguments: arguments}
+	return &ast.Request{
+		Span: e.Span, Receiver: e.Receiver, Name: name, TypeArguments: e.TypeArguments, Arguments: arguments,
+	}
 }
 
 // binaryToRequest asks the left operand for the operator.
@@ -51,7 +53,10 @@ func canonicalName(e *ast.Named) *ast.Request {
 //	a + b  ⟶  the request +(_) of a, with argument b
 func binaryToRequest(e *ast.Binary) *ast.Request {
 	name := syntax.Name{Span: e.Operator.Span, Text: ast.Canonical(e.Operator.Text, 1)}
-	return &ast.Request{Span: e.Span, Receiver: e.Left, Name: name, TypeArguments: e.TypeArguments, Arguments: []ast.Expr{e.Right}}
+	return &ast.Request{
+		Span: e.Span, Receiver: e.Left, Name: name, TypeArguments: e.TypeArguments,
+		Arguments: []ast.Expr{e.Right},
+	}
 }
 
 // prefixToRequest asks the operand for the operator.
@@ -89,7 +94,8 @@ func interpolation(e *ast.Interpolation) ast.Expr {
 }
 
 func concatenation(span source.Span, left, right ast.Expr) ast.Expr {
-	return binaryToRequest(&ast.Binary{Span: span, Left: left, Operator: syntax.Name{Span: right.Where(), Text: "++"}, Right: right})
+	operator := syntax.Name{Span: right.Where(), Text: "++"}
+	return binaryToRequest(&ast.Binary{Span: span, Left: left, Operator: operator, Right: right})
 }
 
 // anonymousParameter gives a name to a pattern that stands alone.
@@ -102,7 +108,8 @@ func anonymousParameter(p *ast.Parameter) *ast.Parameter {
 	return p
 }
 
-// classToMethod makes a class or a trait a method that answers a fresh object. A trait's object remembers that it must be one.
+// classToMethod makes a class or a trait a method that answers a fresh object.
+// A trait's object remembers that it must be one.
 //
 //	class c(x) { … }       ⟶  method c(x) { object { … } }
 //	trait t(x) { … }       ⟶  method t(x) { object { … } }
@@ -161,7 +168,8 @@ func confidentialByDefault(written ast.Annotations, name syntax.Name) ast.Annota
 //	var x is writeable  ⟶  var x is writable
 func accessors(written ast.Annotations, constant bool) (spelt ast.Annotations) {
 	for _, a := range written {
-		readable, writable := &ast.Annotation{Span: a.Span, Name: ast.Readable}, &ast.Annotation{Span: a.Span, Name: ast.Writable}
+		readable := &ast.Annotation{Span: a.Span, Name: ast.Readable}
+		writable := &ast.Annotation{Span: a.Span, Name: ast.Writable}
 		switch {
 		case a.Name == ast.Public && constant:
 			spelt = append(spelt, readable)

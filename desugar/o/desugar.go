@@ -35,7 +35,8 @@ func leadingPlus(e *ast.Expression) *ast.Expression {
 	return e
 }
 
-// loneDeclaration spells out the scope of a declaration that is the whole body of IF, WHILE or the program (thesis 7.1.5.2).
+// loneDeclaration spells out the scope of a declaration that is the whole body of IF, WHILE or the program
+// (thesis 7.1.5.2).
 //
 //	IF b THEN τ x  ⟶  IF b THEN { τ x }
 func loneDeclaration(body ast.Command) ast.Command {

@@ -7,6 +7,8 @@ import (
 	"github.com/sem-lang/sem/syntax/source"
 )
 
+const expressionStarts = "Id Integer String true false ( { new if while case ~ isvoid not let"
+
 var grammar = &syntax.Grammar[program]{
 	Literals: strings.Fields(`
 		; class inherits { } ( , ) : <- ~ isvoid not true false new if then else fi while loop pool case of
@@ -19,7 +21,7 @@ var grammar = &syntax.Grammar[program]{
 	},
 	Sets: sets,
 	Phrases: []syntax.Phrase{
-		{Description: "an expression", Terminals: strings.Fields("Id Integer String true false ( { new if while case ~ isvoid not let")},
+		{Description: "an expression", Terminals: strings.Fields(expressionStarts)},
 		{Terminals: strings.Fields("+ - * / < <= = . @")},
 	},
 	Nesting:       roles.Of,
@@ -33,7 +35,8 @@ var roles = syntax.Roles{
 	"(": syntax.Opens, "{": syntax.Opens, "if": syntax.Opens, "while": syntax.Opens, "case": syntax.Opens,
 	")": syntax.Closes, "}": syntax.Closes, "fi": syntax.Closes, "pool": syntax.Closes, "esac": syntax.Closes,
 	"~": syntax.Nests, "isvoid": syntax.Nests, "not": syntax.Nests, "let": syntax.Nests, "<-": syntax.Nests,
-	"+": syntax.Chains, "-": syntax.Chains, "*": syntax.Chains, "/": syntax.Chains, ".": syntax.Chains, ",": syntax.Chains,
+	"+": syntax.Chains, "-": syntax.Chains, "*": syntax.Chains, "/": syntax.Chains,
+	".": syntax.Chains, ",": syntax.Chains,
 	";": syntax.Separates,
 }
 
@@ -96,27 +99,3 @@ func LexicalError(tokens syntax.Tokens) (source.Diagnostic, bool) {
 
 // EBNF returns the grammar that Parse runs.
 func EBNF() string { return grammar.EBNF() }
-
-// boundaries finds classes and features. A method's heading is unmistakable; an
-// attribute looks like a binding, so it counts only directly inside the braces of a class.
-func boundaries(tokens syntax.Tokens) []syntax.Boundary {
-	var found []syntax.Boundary
-	inClass := []string{"class", "Type", "{"}
-	braces := 0
-	for i := range tokens {
-		switch {
-		case tokens.Match(i, "class", "Type"):
-			found, braces = append(found, syntax.Boundary{Index: i}), 0
-		case tokens.Match(i, "{"):
-			braces++
-		case tokens.Match(i, "}"):
-			braces--
-		case !tokens.Match(i-1, ";") && !tokens.Match(i-1, "}"):
-		case tokens.Match(i, "Id", "(", ")", ":"), tokens.Match(i, "Id", "(", "Id", ":"):
-			found, braces = append(found, syntax.Boundary{Index: i, Opening: inClass}), 1
-		case braces == 1 && tokens.Match(i, "Id", ":"):
-			found = append(found, syntax.Boundary{Index: i, Opening: inClass})
-		}
-	}
-	return found
-}

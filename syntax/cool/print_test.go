@@ -46,11 +46,14 @@ func (g trees) expr(depth int) cool.Expr {
 	part := func() cool.Expr { return g.expr(g.IntN(depth)) }
 	switch g.OneOf("binary", "unary", "dispatch", "assign", "let", "call", "if", "while", "block", "case") {
 	case "binary":
-		return &cool.Binary{Operator: syntax.Name{Text: g.OneOf("-", "<", "*", "=", "+", "/", "<=")}, Left: part(), Right: part()}
+		operator := syntax.Name{Text: g.OneOf("-", "<", "*", "=", "+", "/", "<=")}
+		return &cool.Binary{Operator: operator, Left: part(), Right: part()}
 	case "unary":
 		return &cool.Unary{Operator: g.OneOf("not", "~", "isvoid"), Operand: part()}
 	case "dispatch":
-		return &cool.Dispatch{Receiver: part(), Static: g.optionalType(), Method: g.name(), Arguments: syntaxtest.Some(g.Draw, 0, part)}
+		return &cool.Dispatch{
+			Receiver: part(), Static: g.optionalType(), Method: g.name(), Arguments: syntaxtest.Some(g.Draw, 0, part),
+		}
 	case "assign":
 		return &cool.Assign{Name: g.name(), Value: part()}
 	case "let":

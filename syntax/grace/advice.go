@@ -11,7 +11,8 @@ import (
 
 // foreignWords begin statements in other languages, and in earlier versions of Grace.
 var foreignWords = map[string]string{
-	"let": "var or def", "const": "def", "val": "def", "int": "var or def", "function": "method", "func": "method", "fun": "method",
+	"let": "var or def", "const": "def", "val": "def", "int": "var or def",
+	"function": "method", "func": "method", "fun": "method",
 	"void": "method", "factory": "class", "inherits": "inherit", "uses": "use",
 }
 
@@ -116,7 +117,9 @@ func adviseOnHabit(tokens syntax.Tokens, start, i int) string {
 }
 
 // followingWords are the words that stand before the block of a control structure.
-var followingWords = map[string]string{"if": "then", "elseif": "then", "while": "do", "for": "do", "repeat": "times", "match": "case"}
+var followingWords = map[string]string{
+	"if": "then", "elseif": "then", "while": "do", "for": "do", "repeat": "times", "match": "case",
+}
 
 // blockWords are the later parts of the control structures, each of which takes a block.
 var blockWords = []string{"then", "else", "elseif", "do", "times", "case", "catch", "finally"}
@@ -154,7 +157,8 @@ func adviseOnBraces(tokens syntax.Tokens, _, i int) string {
 		return "it closes nothing"
 	case tokens.Match(i-1, ")", "{"), tokens.Match(i-1, "}", "{"):
 		if word := unclosedBefore(tokens, i-1) - 1; word >= 0 && followingWords[tokens[word].Text] != "" {
-			return fmt.Sprintf("%s needs the word %s before this block", tokens[word].Text, followingWords[tokens[word].Text])
+			control := tokens[word].Text
+			return fmt.Sprintf("%s needs the word %s before this block", control, followingWords[control])
 		}
 	}
 	return ""
@@ -175,6 +179,9 @@ func unclosedBefore(tokens syntax.Tokens, i int) int {
 	return -1
 }
 
+// beforeNames are the terminals that a name must follow.
+var beforeNames = []string{"var", "def", "method", "class", "trait", "as", "."}
+
 func adviseOnDeclaration(tokens syntax.Tokens, start, i int) string {
 	switch {
 	case tokens.Match(start, "var", "Id") && tokens.Match(i, "="):
@@ -189,7 +196,7 @@ func adviseOnDeclaration(tokens syntax.Tokens, start, i int) string {
 		return "a type that lists methods is written interface { … }"
 	case tokens.Match(i-1, "import", "Id"), tokens.Match(i-2, "import", "String"):
 		return `an import is written import "module" as name`
-	case i < len(tokens) && tokens[i].Kind == syntax.Keyword && i > 0 && is(tokens[i-1], "var", "def", "method", "class", "trait", "as", "."):
+	case i < len(tokens) && tokens[i].Kind == syntax.Keyword && tokens.OneOf(i-1, beforeNames...):
 		return tokens[i].Text + " is a reserved word, so it cannot be a name"
 	case (tokens.Match(start, "method") || tokens.Match(start, "class")) && tokens.Match(i-1, "Id", "Id"):
 		return "parameters stand in parentheses, with commas between them, each as name or name: Type"
@@ -201,20 +208,25 @@ func adviseOnDeclaration(tokens syntax.Tokens, start, i int) string {
 
 // meantAsInterface reports whether the token at an index is the brace of a type literal as 2017 wrote it.
 func meantAsInterface(tokens syntax.Tokens, i int) bool {
-	return tokens.Match(i-1, "type", "{") || tokens.Match(i-1, "=", "{") && tokens.Match(statementStart(tokens, i), "type")
+	return tokens.Match(i-1, "type", "{") ||
+		tokens.Match(i-1, "=", "{") && tokens.Match(statementStart(tokens, i), "type")
 }
 
 func adviseOnFirstWord(word string) string {
 	if instead, found := foreignWords[word]; found {
 		return fmt.Sprintf("Grace has %s in place of %s", instead, word)
 	}
-	if suggestion := source.DidYouMean(word, slices.Values(keywords)); suggestion != "" && len(word) > 2 && word != "print" {
+	suggestion := source.DidYouMean(word, slices.Values(keywords))
+	if suggestion != "" && len(word) > 2 && word != "print" {
 		return word + " is not a keyword" + suggestion
 	}
 	return ""
 }
 
 func adviseOnPunctuation(tokens syntax.Tokens, start, i int) string {
+	isOperator := func(i int, texts ...string) bool {
+		return tokens.Match(i, "Operator") && slices.Contains(texts, tokens[i].Text)
+	}
 	switch {
 	case tokens.Match(i-1, "(", ")"):
 		return "a method without parameters is declared and requested without parentheses"
@@ -224,9 +236,9 @@ func adviseOnPunctuation(tokens syntax.Tokens, start, i int) string {
 		return "an assignment is a statement of its own, not an expression; comparison is written =="
 	case tokens.Match(i-1, "StringHead", "StringTail"), tokens.Match(i-1, "StringHead", "StringMiddle"):
 		return `write \{ for a brace that starts no expression`
-	case tokens.Match(start, "Operator") && tokens[start].Text == "/*", tokens.Match(start, "Operator") && tokens[start].Text == "#":
+	case isOperator(start, "/*", "#"):
 		return "a comment starts with // and runs to the end of its line"
-	case tokens.Match(i-1, "Operator") && slices.Contains([]string{"++", "--"}, tokens[i-1].Text) && tokens.Match(start, "Id", "Operator") && i == start+2:
+	case i == start+2 && tokens.Match(start, "Id") && isOperator(i-1, "++", "--"):
 		return fmt.Sprintf("to count, write %[1]s := %[1]s %[2]c 1", tokens[start].Text, tokens[i-1].Text[0])
 	case tokens.Match(i-1, ".", "Numeral"), tokens.Match(i, ".", "Numeral"):
 		return "a numeral needs a digit before its decimal point"
@@ -245,7 +257,8 @@ func adviseOnRequest(tokens syntax.Tokens, _, i int) string {
 	case tokens.Match(i-1, "Id", "Id") && (tokens[i-1].Text == "else" && tokens[i].Text == "if"):
 		return "write elseif { … } then { … }, as one word with its condition in braces"
 	case tokens.Match(i-1, "Id", "Id"):
-		return fmt.Sprintf("an argument that is not a literal or a block needs parentheses, as in %s(%s)", tokens[i-1].Text, tokens[i].Text)
+		return fmt.Sprintf("an argument that is not a literal or a block needs parentheses, as in %s(%s)",
+			tokens[i-1].Text, tokens[i].Text)
 	}
 	return ""
 }

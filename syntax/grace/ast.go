@@ -124,7 +124,8 @@ type Alias struct {
 	Old         *Signature
 }
 
-// A Signature is the heading of a method: its canonical name, such as at(_)put(_), with the parameters of all its parts.
+// A Signature is the heading of a method: its canonical name, such as at(_)put(_),
+// with the parameters of all its parts.
 type Signature struct {
 	source.Span
 	Name syntax.Name // its span is that of the first part's word

@@ -61,7 +61,7 @@ func pairTypeBrackets(tokens syntax.Tokens) syntax.Tokens {
 func startsTypes(tokens syntax.Tokens, i int) bool {
 	afterName := tokens.Match(i-1, "Id") || tokens.Match(i-2, "Id", ":=") && tokens.Match(i-3, "method") ||
 		tokens.Match(i-1, "Operator") && tokens[i-1].End == tokens[i].Start
-	return afterName && (tokens[i+2].Kind == identifier || is(tokens[i+2], "Unknown", "Self", "interface", "type", "self", "outer", "("))
+	return afterName && tokens.OneOf(i+2, "Id", "Unknown", "Self", "interface", "type", "self", "outer", "(")
 }
 
 // respellInterfaces reads 2017's type { … } and type T = { … } as if they had the keyword interface.
@@ -75,7 +75,8 @@ func respellInterfaces(tokens syntax.Tokens) syntax.Tokens {
 		case is(token, "type"):
 			declaring = true
 		case declaring && tokens.Match(i-1, "="):
-			if declaring = false; is(token, "{") {
+			declaring = false
+			if is(token, "{") {
 				respelt = append(respelt, syntax.Token{Span: startOf(token), Kind: syntax.Keyword, Text: "interface"})
 			}
 		}

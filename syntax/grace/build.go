@@ -56,7 +56,7 @@ func (b *builder) statement(s *statement) Statement {
 	case s.Return:
 		return &Return{span, b.expression(s.Result)}
 	case s.Type != nil:
-		return &TypeDeclaration{span, b.Name(s.Type.Name), b.generics(s.Type.Generics), b.annotations(s.Type.Annotations), b.typeExpression(s.Type.Value)}
+		return b.typeDeclaration(span, s.Type)
 	case s.Reuse != nil:
 		return b.reuse(span, s.Reuse)
 	case s.Nickname != nil:
@@ -65,6 +65,11 @@ func (b *builder) statement(s *statement) Statement {
 	default:
 		return &Dialect{span, text(b.Of(s.Dialect))}
 	}
+}
+
+func (b *builder) typeDeclaration(span source.Span, t *typeDeclaration) *TypeDeclaration {
+	name := b.Name(t.Name)
+	return &TypeDeclaration{span, name, b.generics(t.Generics), b.annotations(t.Annotations), b.typeExpression(t.Value)}
 }
 
 func (b *builder) assignment(span source.Span, target, value *expression) Statement {
@@ -82,13 +87,16 @@ func (b *builder) assignment(span source.Span, target, value *expression) Statem
 }
 
 func (b *builder) variable(span source.Span, d *declared, value *expression) *Variable {
-	return &Variable{span, false, b.First(d.Extent).Name(), b.typeExpression(d.Type), b.annotations(d.Annotations), b.expression(value)}
+	name := b.First(d.Extent).Name()
+	return &Variable{span, false, name, b.typeExpression(d.Type), b.annotations(d.Annotations), b.expression(value)}
 }
 
 func (b *builder) constant(span source.Span, d *declared, value *expression) *Variable {
 	constant := b.variable(span, d, value)
-	if constant.Constant = true; value == nil && d.Annotations == nil {
-		b.reject(span, "the constant %[1]s needs a value, as in def %[1]s = …; use var to give it one later", constant.Name)
+	constant.Constant = true
+	if value == nil && d.Annotations == nil {
+		b.reject(span, "the constant %[1]s needs a value, as in def %[1]s = …; use var to give it one later",
+			constant.Name)
 	}
 	return constant
 }
@@ -180,7 +188,8 @@ func (b *builder) reuse(span source.Span, r *reuse) *Reuse {
 		if m.Excluded != nil {
 			reuse.Excludes = append(reuse.Excludes, b.signature(m.Excluded))
 		} else {
-			reuse.Aliases = append(reuse.Aliases, &Alias{b.Span(m.Extent), b.signature(m.New), b.annotations(m.Annotations), b.signature(m.Old)})
+			alias := &Alias{b.Span(m.Extent), b.signature(m.New), b.annotations(m.Annotations), b.signature(m.Old)}
+			reuse.Aliases = append(reuse.Aliases, alias)
 		}
 	}
 	return reuse

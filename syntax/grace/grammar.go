@@ -11,7 +11,7 @@ import (
 
 // The sets serve only in guards, which spare the parser from trying what cannot match.
 var sets = []syntax.Set{
-	{Name: "Declarer", Terminals: strings.Fields("def var method class trait once return type inherit use import dialect")},
+	{Name: "Declarer", Terminals: strings.Fields(declarers)},
 	{Name: "Closer", Terminals: strings.Fields(") ] } . , ; :=")},
 }
 

@@ -84,7 +84,8 @@ func (l *layout) startLine(first syntax.Token, indentation int) {
 		return
 	}
 	l.supplyMissingBraces(first)
-	l.require(change != 1 && change != -1, first, "the indentation changes by one space here; change it by two or more, or not at all")
+	l.require(change != 1 && change != -1, first,
+		"the indentation changes by one space here; change it by two or more, or not at all")
 	switch block := l.block(); {
 	case is(first, "}"):
 		l.closingLine(first)
@@ -99,7 +100,8 @@ func (l *layout) startLine(first syntax.Token, indentation int) {
 
 // closingLine starts with a brace, which must line up with the line or the statement that opened it.
 func (l *layout) closingLine(brace syntax.Token) {
-	if block := l.block(); len(l.blocks) > 1 {
+	if len(l.blocks) > 1 {
+		block := l.block()
 		l.requireFor(block, block.outside <= l.line && l.line <= block.braceLine, brace,
 			"this } must be indented as much as line %d, which holds its {")
 	}
@@ -108,7 +110,8 @@ func (l *layout) closingLine(brace syntax.Token) {
 // firstLine sets the indentation of a code block. It may go on with a phrase begun after the brace.
 func (l *layout) firstLine(first syntax.Token) {
 	block := l.block()
-	l.requireFor(block, l.line > block.outside, first, "this line is inside the { of line %d, so it must be indented more than that line")
+	l.requireFor(block, l.line > block.outside, first,
+		"this line is inside the { of line %d, so it must be indented more than that line")
 	block.body = l.line
 	last := l.tokens[len(l.tokens)-1]
 	unfinished := block.brackets > 0 || last.Kind == operator || is(last, ",", ":", ":=", "=", ".")
@@ -128,7 +131,8 @@ func (l *layout) continuationLine(first syntax.Token) {
 
 func (l *layout) statementLine(first syntax.Token) {
 	block := l.block()
-	l.requireFor(block, l.line == block.body, first, "this line must be indented like the lines before it, since the { of line %d is still open")
+	l.requireFor(block, l.line == block.body, first,
+		"this line must be indented like the lines before it, since the { of line %d is still open")
 	block.continued = 0
 	l.separate(first)
 }
@@ -181,8 +185,9 @@ func (l *layout) supplyMissingBraces(first syntax.Token) {
 		if l.line > block.outside || l.line == block.outside && is(first, "}") {
 			return
 		}
-		l.tokens = append(l.tokens, syntax.Token{Span: startOf(first), Kind: syntax.Invalid, Text: "}",
-			Value: fmt.Sprintf("a } is missing before this line, to close the { of line %d", block.brace.Position().Line)})
+		message := fmt.Sprintf("a } is missing before this line, to close the { of line %d",
+			block.brace.Position().Line)
+		l.tokens = append(l.tokens, syntax.Token{Span: startOf(first), Kind: syntax.Invalid, Text: "}", Value: message})
 		l.blocks = l.blocks[:len(l.blocks)-1]
 	}
 }
@@ -200,7 +205,8 @@ func (l *layout) add(token syntax.Token, first bool) {
 	case closes(token) && block.brackets > 0:
 		block.brackets--
 	}
-	if l.tokens = append(l.tokens, token); first && is(token, "}") {
+	l.tokens = append(l.tokens, token)
+	if first && is(token, "}") {
 		l.block().continued = 0
 	}
 }

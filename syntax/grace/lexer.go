@@ -145,9 +145,15 @@ func isSpace(r rune) bool     { return r == ' ' || r == '\u00A0' }
 func isLineBreak(r rune) bool { return r == '\n' || r == '\r' || r == '\u2028' }
 
 func isWordPart(r rune) bool {
-	return syntax.IsWordPart(r) || r == '\'' || r > unicode.MaxASCII && unicode.In(r, unicode.Letter, unicode.Digit, unicode.Mark)
+	if r > unicode.MaxASCII {
+		return unicode.In(r, unicode.Letter, unicode.Digit, unicode.Mark)
+	}
+	return syntax.IsWordPart(r) || r == '\''
 }
 
 func isOperatorPart(r rune) bool {
-	return r != '→' && (strings.ContainsRune(`!?@#%^&|~=+-*/\><:.$`, r) || r > unicode.MaxASCII && unicode.Is(unicode.Sm, r))
+	if r > unicode.MaxASCII {
+		return r != '→' && unicode.Is(unicode.Sm, r)
+	}
+	return strings.ContainsRune(`!?@#%^&|~=+-*/\><:.$`, r)
 }

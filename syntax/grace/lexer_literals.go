@@ -15,7 +15,8 @@ const (
 	digits = "0123456789abcdefghijklmnopqrstuvwxyz"
 
 	unclosedString = `this string is not closed on its line; end it with ", and write \n for a line break`
-	unclosedHole   = `this string has a { that is not closed on its line; write \{ for a brace that starts no expression`
+	unclosedHole   = `this string has a { that is not closed on its line; ` +
+		`write \{ for a brace that starts no expression`
 )
 
 var escapes = map[rune]rune{

@@ -44,7 +44,8 @@ func isWordStart(r rune) bool { return r == '_' || unicode.IsLetter(r) }
 
 // Join returns the canonical name that the parts of a request spell, and all their arguments.
 func Join(parts []*Part) (name syntax.Name, arguments []Expr) {
-	if only := parts[0]; len(parts) == 1 {
+	if len(parts) == 1 {
+		only := parts[0]
 		return syntax.Name{Span: only.Word.Span, Text: Canonical(only.Word.Text, len(only.Arguments))}, only.Arguments
 	}
 	var canonical strings.Builder

@@ -40,7 +40,10 @@ func TestReadings(t *testing.T) {
 		{"directives", "#!/bin/sem\n#pragma x\na # b", "a # b"},
 		{"ASCII spellings", "a[[T]] { x -> (x <= 1) != (x >= 2) }", "a⟦T⟧ { x → (x ≤ 1) ≠ (x ≥ 2) }"},
 		{"nested type brackets", "a[[B[[C]]]]; [d[[E]]]", "a⟦B⟦C⟧⟧\n[ d⟦E⟧ ]"},
-		{"nested sequences", "f [[1], [2]]; g [[a], b]; c ++ [[d]]", "f([ [ 1 ], [ 2 ] ])\ng([ [ a ], b ])\nc ++ [ [ d ] ]"},
+		{
+			"nested sequences", "f [[1], [2]]; g [[a], b]; c ++ [[d]]",
+			"f([ [ 1 ], [ 2 ] ])\ng([ [ a ], b ])\nc ++ [ [ d ] ]",
+		},
 		{"dots after numerals", "1..2; 1.5.e; 2.e1; 2e1", "1 .. 2\n1.5.e\n2.e1\n2e1"},
 		{"a comment ends an operator", "a +// b\n  c", "a + c"},
 		{"arithmetic", "(a + (b * c)) - (d - e)", "a + b * c - (d - e)"},
@@ -60,7 +63,10 @@ func TestReadings(t *testing.T) {
 		{"strings in holes", `"a{f "}" g { 1 }}b"`, `"a{f("\}") g { 1 }}b"`},
 		{"escapes", `"\u0041\U01F600\_\l\u0007"; ‹\{›`, `"A😀\_\l\u0007"` + "\n" + `"\\\{"`},
 		{"other line ends", "a\u2028b\rc", "a\nb\nc"},
-		{"names of methods", "type T = interface { x:=(v); prefix- → T; +⟦U⟧(o) }", "type T = interface {\n  x:=(v)\n  prefix- → T\n  +⟦U⟧(o)\n}"},
+		{
+			"names of methods", "type T = interface { x:=(v); prefix- → T; +⟦U⟧(o) }",
+			"type T = interface {\n  x:=(v)\n  prefix- → T\n  +⟦U⟧(o)\n}",
+		},
 	})
 }
 
@@ -68,12 +74,17 @@ func TestReadingsOf2017(t *testing.T) {
 	requireReadings(t, grace.Edition2017, []reading{
 		{"no layout", " a 1\nb 2;\n   c", "a(1) b(2);\nc;"},
 		{"type literals", "var x: type { f -> A; };", "var x: interface { f → A };"},
-		{"a bare type literal", "type T[[U]] = { f -> U; }; def b = { f -> f };", "type T⟦U⟧ = interface { f → U };\ndef b = { f → f };"},
+		{
+			"a bare type literal", "type T[[U]] = { f -> U; }; def b = { f -> f };",
+			"type T⟦U⟧ = interface { f → U };\ndef b = { f → f };",
+		},
 	})
 }
 
 func TestNumerals(t *testing.T) {
-	for text, want := range map[string]float64{"007": 7, "2.5e-1": 0.25, "3e2": 300, "2x101": 5, "0xfF": 255, "36xz0": 1260, "16x1e2": 482} {
+	for text, want := range map[string]float64{
+		"007": 7, "2.5e-1": 0.25, "3e2": 300, "2x101": 5, "0xfF": 255, "36xz0": 1260, "16x1e2": 482,
+	} {
 		module, errors := parse(text, grace.Current)
 		if module == nil {
 			t.Fatal(errors)
@@ -182,24 +193,33 @@ z z`
 }
 
 func TestNesting(t *testing.T) {
-	for _, pair := range [][2]string{{"(", ")"}, {"[ ", " ]"}, {"{", "}"}, {"- ", ""}, {`"{`, `}"`}, {"object {", "}"}, {"f⟦", "⟧"}} {
-		nested := func(depth int) string { return strings.Repeat(pair[0], depth) + "x" + strings.Repeat(pair[1], depth) }
+	for _, pair := range [][2]string{
+		{"(", ")"}, {"[ ", " ]"}, {"{", "}"}, {"- ", ""}, {`"{`, `}"`}, {"object {", "}"}, {"f⟦", "⟧"},
+	} {
+		nested := func(depth int) string {
+			return strings.Repeat(pair[0], depth) + "x" + strings.Repeat(pair[1], depth)
+		}
 		if module, errors := parse(nested(1000), grace.Current); module == nil {
 			t.Errorf("%s: %v", pair[0], errors)
 		}
-		if _, errors := parse(nested(2*syntax.MaxNesting), grace.Current); len(errors) != 1 || errors[0].Kind != source.LimitError {
+		_, errors := parse(nested(2*syntax.MaxNesting), grace.Current)
+		if len(errors) != 1 || errors[0].Kind != source.LimitError {
 			t.Errorf("%s is not bounded: %v", pair[0], errors)
 		}
 	}
 }
 
 func TestAnyTokensGiveATreeOrAnError(t *testing.T) {
-	words := append(strings.Fields(`{ } { } ( ) [ ] [[ ]] ⟦ ⟧ " "{ }" ‹ → , ; . : := = + a b 1 _ \ type method def var is interface outer`),
+	const tokens = `{ } { } ( ) [ ] [[ ]] ⟦ ⟧ " "{ }" ‹ → , ; . : := = + a b 1 _ \
+		type method def var is interface outer`
+	words := append(strings.Fields(tokens),
 		" ", " ", "\n", "\n ", "\n  ", "\n    ", "\t")
 	for seed := range uint64(600) {
 		r := &trees{Rand: rand.New(rand.NewPCG(seed, 2))}
-		text := strings.Join(syntax.Map(make([]int, r.IntN(14)), func(int) string { return pick(r, words...) }), pick(r, "", " "))
-		if module, errors := parse(text, pick(r, grace.Current, grace.Edition2017)); (module == nil) != errors.HasErrors() {
+		chosen := syntax.Map(make([]int, r.IntN(14)), func(int) string { return pick(r, words...) })
+		text := strings.Join(chosen, pick(r, "", " "))
+		module, errors := parse(text, pick(r, grace.Current, grace.Edition2017))
+		if (module == nil) != errors.HasErrors() {
 			t.Errorf("%q gives %v and %v", text, module, errors)
 		}
 	}

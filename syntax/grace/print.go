@@ -23,7 +23,8 @@ type printer struct {
 
 func lines[Item any](p *printer, items []Item, write func(Item)) {
 	for _, item := range items {
-		if write(item); p.edition == Edition2017 {
+		write(item)
+		if p.edition == Edition2017 {
 			p.Write(";")
 		}
 		p.EndLine()
@@ -157,10 +158,11 @@ func (p *printer) class(c *Class) {
 	p.definition(keyword, c.Signature, c.Annotations, c.Marker, c.Body)
 }
 
-func (p *printer) definition(keyword string, signature *Signature, annotations Annotations, marker bool, body []Statement) {
+func (p *printer) definition(keyword string, s *Signature, annotations Annotations, marker bool, body []Statement) {
 	p.Write(keyword)
-	p.signature(signature)
-	if p.annotations(annotations); !marker {
+	p.signature(s)
+	p.annotations(annotations)
+	if !marker {
 		p.body(body)
 	}
 }
@@ -200,15 +202,19 @@ func (p *printer) generics(g Generics) {
 	p.Write("⟦", strings.Join(syntax.Map(g.TypeParameters, syntax.Name.String), ", "))
 	if g.Conditions != nil {
 		p.Write(" where ")
-		syntax.Separated(&p.Printer, g.Conditions, ", ", func(c *Condition) { p.after(c.Name.Text+" "+c.Relation+" ", c.Bound) })
+		syntax.Separated(&p.Printer, g.Conditions, ", ", p.condition)
 	}
 	p.Write("⟧")
 }
 
+func (p *printer) condition(c *Condition) { p.after(c.Name.Text+" "+c.Relation+" ", c.Bound) }
+
+func (p *printer) annotation(a *Annotation) { spell(p, a.Name, a.Arguments, func() {}, p.expr) }
+
 func (p *printer) annotations(annotations Annotations) {
 	if len(annotations) > 0 {
 		p.Write(" is ")
-		syntax.Separated(&p.Printer, annotations, ", ", func(a *Annotation) { spell(p, a.Name, a.Arguments, func() {}, p.expr) })
+		syntax.Separated(&p.Printer, annotations, ", ", p.annotation)
 	}
 }
 

@@ -72,7 +72,8 @@ func written(expr Expr) Statement {
 		return &Prefix{Operator: syntax.Name{Text: operator}, TypeArguments: r.TypeArguments, Operand: r.Receiver}
 	}
 	if strings.IndexFunc(name, isOperatorPart) == 0 {
-		return &Binary{Left: r.Receiver, Operator: syntax.Name{Text: pieces[0].Word}, TypeArguments: r.TypeArguments, Right: r.Arguments[0]}
+		operator := syntax.Name{Text: pieces[0].Word}
+		return &Binary{Left: r.Receiver, Operator: operator, TypeArguments: r.TypeArguments, Right: r.Arguments[0]}
 	}
 	named, rest := &Named{Receiver: r.Receiver, TypeArguments: r.TypeArguments}, r.Arguments
 	for _, piece := range pieces {
@@ -133,12 +134,12 @@ func (p *printer) term(e Expr) {
 }
 
 func (p *printer) binary(e *Binary) {
-	operator := e.Operator.Text
-	p.operand(e.Left, func(inner string) bool { return mayMeet(inner, operator) && precedence[inner] >= precedence[operator] })
+	operator, level := e.Operator.Text, precedence[e.Operator.Text]
+	p.operand(e.Left, func(inner string) bool { return mayMeet(inner, operator) && precedence[inner] >= level })
 	p.Write(" ", operator)
 	p.typeArguments(e.TypeArguments)
 	p.Write(" ")
-	p.operand(e.Right, func(inner string) bool { return mayMeet(inner, operator) && precedence[inner] > precedence[operator] })
+	p.operand(e.Right, func(inner string) bool { return mayMeet(inner, operator) && precedence[inner] > level })
 }
 
 func (p *printer) operand(e Expr, bindsFirst func(operator string) bool) {
@@ -150,7 +151,7 @@ func (p *printer) block(e *Block) {
 	p.Write("{")
 	if len(e.Parameters) > 0 {
 		p.Write(" ")
-		syntax.Separated(&p.Printer, e.Parameters, ", ", func(parameter *Parameter) { p.inline(func() { p.parameter(parameter) }) })
+		p.inline(func() { syntax.Separated(&p.Printer, e.Parameters, ", ", p.parameter) })
 		p.Write(" →")
 	}
 	braced(p, e.Body, p.statement)

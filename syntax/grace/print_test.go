@@ -67,7 +67,10 @@ func (r *trees) statement() grace.Statement {
 		func() statement { return &grace.Dialect{Path: r.text()} },
 		func() statement { return &grace.Import{Path: r.text(), Name: r.name(), Annotations: r.annotations()} },
 		func() statement {
-			return &grace.Variable{Constant: r.flip(), Name: r.name(), Type: maybe(r, r.typeExpr), Annotations: r.annotations(), Value: r.expr()}
+			return &grace.Variable{
+				Constant: r.flip(), Name: r.name(), Type: maybe(r, r.typeExpr),
+				Annotations: r.annotations(), Value: r.expr(),
+			}
 		},
 		func() statement {
 			return &grace.Method{Once: r.flip(), Signature: r.signature(), Annotations: r.annotations(), Body: r.body()}
@@ -76,7 +79,9 @@ func (r *trees) statement() grace.Statement {
 			return &grace.Class{Once: r.flip(), Trait: r.flip(), Signature: r.signature(), Body: r.body()}
 		},
 		func() statement {
-			return &grace.TypeDeclaration{Name: r.name(), Generics: maybe(r, r.generics), Annotations: r.annotations(), Value: r.typeExpr()}
+			return &grace.TypeDeclaration{
+				Name: r.name(), Generics: maybe(r, r.generics), Annotations: r.annotations(), Value: r.typeExpr(),
+			}
 		},
 		func() statement {
 			aliases := some(r, 0, func() *grace.Alias { return &grace.Alias{New: r.signature(), Old: r.signature()} })
@@ -87,7 +92,8 @@ func (r *trees) statement() grace.Statement {
 
 func (r *trees) annotations() grace.Annotations {
 	return some(r, 0, func() *grace.Annotation {
-		return pick(r, &grace.Annotation{Name: "public"}, &grace.Annotation{Name: "since(_)", Arguments: []grace.Expr{r.text()}})
+		since := &grace.Annotation{Name: "since(_)", Arguments: []grace.Expr{r.text()}}
+		return pick(r, &grace.Annotation{Name: "public"}, since)
 	})
 }
 
@@ -124,13 +130,16 @@ func (r *trees) typeExpr() grace.Expr {
 			return &grace.Binary{Left: r.typeExpr(), Operator: r.operator(), Right: r.typeExpr()}
 		},
 		func() grace.Expr {
-			return &grace.Named{Receiver: maybe(r, r.typeExpr), TypeArguments: r.types(), Parts: []*grace.Part{{Word: r.name()}}}
+			return &grace.Named{
+				Receiver: maybe(r, r.typeExpr), TypeArguments: r.types(), Parts: []*grace.Part{{Word: r.name()}},
+			}
 		},
 	)
 }
 
 func (r *trees) atom() grace.Expr {
-	return pick[grace.Expr](r, r.identifier(), r.text(), &grace.Number{Text: "1", Value: 1}, &grace.Number{Text: "0xa", Value: 10},
+	return pick[grace.Expr](r, r.identifier(), r.text(),
+		&grace.Number{Text: "1", Value: 1}, &grace.Number{Text: "0xa", Value: 10},
 		&grace.Boolean{Value: true}, &grace.Self{}, &grace.Ellipsis{})
 }
 
@@ -145,7 +154,8 @@ func (r *trees) expr() grace.Expr {
 		func() grace.Expr { return &grace.Sequence{Elements: some(r, 0, r.expr)} },
 		func() grace.Expr { return &grace.Object{Annotations: r.annotations(), Body: r.body()} },
 		func() grace.Expr {
-			return &grace.Interpolation{Head: r.text(), Holes: some(r, 1, func() *grace.Hole { return &grace.Hole{Value: r.expr(), Text: r.text()} })}
+			hole := func() *grace.Hole { return &grace.Hole{Value: r.expr(), Text: r.text()} }
+			return &grace.Interpolation{Head: r.text(), Holes: some(r, 1, hole)}
 		},
 	)
 }

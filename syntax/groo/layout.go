@@ -15,7 +15,8 @@ const (
 )
 
 const (
-	mixedIndentation = "this line's indentation mixes tabs and spaces, by itself or with the lines above; use one or the other"
+	mixedIndentation = "this line's indentation mixes tabs and spaces, by itself or with the lines above; " +
+		"use one or the other"
 	strayIndentation = "this line's indentation matches that of no enclosing block"
 )
 

@@ -33,7 +33,8 @@ func Lex(file *source.File) syntax.Tokens {
 	s := syntax.NewScanner(file)
 	blocks := layout{Scanner: s}
 	for s.Peek() != syntax.EOF {
-		if s.AcceptWhile(isBlank); !atLineEnd(s) {
+		s.AcceptWhile(isBlank)
+		if !atLineEnd(s) {
 			blocks.startLine()
 			lexLine(s)
 		}
@@ -120,7 +121,8 @@ func markFunctions(tokens syntax.Tokens) {
 		case tokens.Match(i, "("):
 			open = append(open, i)
 		case tokens.Match(i, ")") && last >= 0:
-			if tokens.Match(i-1, "(", ")", "->") || tokens.Match(i-2, "Id", "Id", ")", "->") || tokens.Match(i-2, ")", "Id", ")", "->") {
+			endsInParameter := tokens.OneOf(i-2, "Id", ")") && tokens.Match(i-1, "Id")
+			if tokens.Match(i+1, "->") && (tokens.Match(i-1, "(") || endsInParameter) {
 				tokens[open[last]].Kind = paramsOpen
 			}
 			open = open[:last]

@@ -65,7 +65,8 @@ func role(tokens syntax.Tokens, i int) syntax.Role {
 		return syntax.Nests
 	case precedence[tokens[i].Text] > 0, tokens.Match(i-1, ")", "("):
 		return syntax.Chains
-	case tokens.Match(i, ")", "("), tokens.Match(i, "Newline", "Indent"), tokens.Match(i, "Newline", "else"), tokens.Match(i-2, ",", "Id", "="):
+	case tokens.Match(i, ")", "("), tokens.Match(i, "Newline", "Indent"), tokens.Match(i, "Newline", "else"),
+		tokens.Match(i-2, ",", "Id", "="):
 		return syntax.Neutral
 	case isNot(tokens[i].Text) && i > 0 && isConnective(tokens[i-1].Text):
 		return syntax.Neutral
@@ -77,50 +78,4 @@ func isNot(operator string) bool { return operator == "not" || operator == "!" }
 
 func isConnective(operator string) bool {
 	return 0 < precedence[operator] && precedence[operator] < notLevel
-}
-
-// boundaries finds the lines that start a declaration, or a member of a class.
-func boundaries(tokens syntax.Tokens) []syntax.Boundary {
-	var found []syntax.Boundary
-	classOpening := strings.Fields("class Id : Newline Indent")
-	depth, inClass := 0, false
-	for i, token := range tokens {
-		switch {
-		case token.Kind == indent:
-			depth++
-		case token.Kind == dedent:
-			depth--
-		case token.Kind == syntax.Invalid:
-		case depth == 0 && (tokens.Match(i, "class", "Id") || tokens.Match(i, "enum", "Id")):
-			found, inClass = append(found, syntax.Boundary{Index: i}), token.Text == "class"
-		case depth == 1 && inClass && startsMember(tokens, i):
-			found = append(found, syntax.Boundary{Index: i, Opening: classOpening})
-		}
-	}
-	return found
-}
-
-// startsMember passes over most statements, so that a body that is not indented makes one error.
-func startsMember(tokens syntax.Tokens, i int) bool {
-	startsLine := tokens.Match(i-1, "Newline") || tokens.Match(i-1, "Indent")
-	return startsLine && (tokens.Match(i, "Id", "Id") || tokens.Match(i, "Id", "->") || tokens.Match(i, "("))
-}
-
-// advise explains the habits that people bring from other languages.
-func advise(tokens syntax.Tokens, i int) string {
-	switch {
-	case tokens.Match(i-1, "ParamsOpen", ")"):
-		return "the type of a function with no parameters is written void -> T"
-	case tokens.Match(i-1, "else", "if"), i > 0 && tokens[i-1].Text == "elif":
-		return "a further test goes in an if statement after else:"
-	case tokens.InSlashComment(i):
-		return "a comment starts with #"
-	case tokens.Match(i-2, "class", "Id", "("):
-		return "inheritance is written class B extends A"
-	case tokens.Match(i-2, "Newline", "Id", "Id", "="), tokens.Match(i-2, "Indent", "Id", "Id", "="), tokens.Match(i-2, "var", "Id", "Id"):
-		return "a variable is declared with var, and with no type"
-	case tokens.Match(i, "var", "Id") && (tokens.Match(i-1, "Newline") || tokens.Match(i-1, "Indent")):
-		return "var belongs in the indented body of a method, and a field starts with its type"
-	}
-	return ""
 }

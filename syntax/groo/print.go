@@ -57,7 +57,8 @@ func (p *printer) class(c *Class) {
 }
 
 func (p *printer) label(l *Label) {
-	if p.Write(l.Name.Text); l.Value != nil {
+	p.Write(l.Name.Text)
+	if l.Value != nil {
 		p.Write(" = ", l.Value.Digits)
 	}
 }
@@ -218,7 +219,8 @@ func (p *printer) leading(e Expr, operator int) {
 	p.before(operator, func() { p.expr(e) })
 }
 
-// trailing prints the last operand of an operator. A loose prefix form can stand there bare, unless it would take in what follows.
+// trailing prints the last operand of an operator.
+// A loose prefix form can stand there bare, unless it would take in what follows.
 func (p *printer) trailing(e Expr, least int) {
 	switch e.(type) {
 	case *Unary, *Function:

@@ -52,21 +52,28 @@ func (g trees) name() syntax.Name { return syntax.Name{Text: g.OneOf("x", "_1", 
 
 func (g trees) decl() groo.Decl {
 	if g.IntN(5) == 0 {
-		label := func() *groo.Label { return &groo.Label{Name: g.name(), Value: syntaxtest.Optional(g.Draw, g.numeral)} }
+		label := func() *groo.Label {
+			return &groo.Label{Name: g.name(), Value: syntaxtest.Optional(g.Draw, g.numeral)}
+		}
 		return &groo.Enum{Name: g.name(), Labels: syntaxtest.Some(g.Draw, 1, label)}
 	}
-	return &groo.Class{Name: g.name(), Parent: syntaxtest.Optional(g.Draw, func() *syntax.Name { return new(g.name()) }), Members: syntaxtest.Some(g.Draw, 1, g.member)}
+	return &groo.Class{
+		Name: g.name(), Parent: syntaxtest.Optional(g.Draw, func() *syntax.Name { return new(g.name()) }),
+		Members: syntaxtest.Some(g.Draw, 1, g.member),
+	}
 }
 
 func (g trees) member() groo.Member {
 	if g.Either() {
-		return &groo.Field{Type: g.annotation(), Name: g.name(), Init: syntaxtest.Optional(g.Draw, func() groo.Expr { return g.last(2) })}
+		initial := func() groo.Expr { return g.last(2) }
+		return &groo.Field{Type: g.annotation(), Name: g.name(), Init: syntaxtest.Optional(g.Draw, initial)}
 	}
 	return &groo.Method{Result: g.annotation(), Name: g.name(), Params: g.params(), Body: g.block(3)}
 }
 
 func (g trees) params() []*groo.Param {
-	return syntaxtest.Some(g.Draw, g.IntN(2), func() *groo.Param { return &groo.Param{Type: g.annotation(), Name: g.name()} })
+	param := func() *groo.Param { return &groo.Param{Type: g.annotation(), Name: g.name()} }
+	return syntaxtest.Some(g.Draw, g.IntN(2), param)
 }
 
 func (g trees) annotation() groo.Type {
@@ -91,8 +98,10 @@ func (g trees) stmt(depth int) groo.Stmt {
 	last := func() groo.Expr { return g.last(depth - 1) }
 	switch g.OneOf("var", "if", "while", "return") {
 	case "var":
-		first := syntaxtest.Some(g.Draw, 0, func() *groo.VarDecl { return &groo.VarDecl{Name: g.name(), Init: g.expr(2)} })
-		return &groo.DeclStmt{Decls: append(first, &groo.VarDecl{Name: g.name(), Init: syntaxtest.Optional(g.Draw, last)})}
+		initialised := func() *groo.VarDecl { return &groo.VarDecl{Name: g.name(), Init: g.expr(2)} }
+		first := syntaxtest.Some(g.Draw, 0, initialised)
+		final := &groo.VarDecl{Name: g.name(), Init: syntaxtest.Optional(g.Draw, last)}
+		return &groo.DeclStmt{Decls: append(first, final)}
 	case "if":
 		return &groo.If{Test: g.expr(2), Then: inner(), Else: syntaxtest.Optional(g.Draw, inner)}
 	case "while":
@@ -116,7 +125,8 @@ func (g trees) expr(depth int) groo.Expr {
 	part := func() groo.Expr { return g.expr(g.IntN(depth)) }
 	switch g.OneOf("binary", "binary", "unary", "attribute", "assign", "call", "function") {
 	case "binary":
-		return &groo.Binary{Operator: syntax.Name{Text: g.OneOf("or", "&&", "==", "<", ">>", "-", "%")}, Left: part(), Right: part()}
+		operator := syntax.Name{Text: g.OneOf("or", "&&", "==", "<", ">>", "-", "%")}
+		return &groo.Binary{Operator: operator, Left: part(), Right: part()}
 	case "unary":
 		return &groo.Unary{Operator: syntax.Name{Text: g.OneOf("not", "!", "-")}, Operand: part()}
 	case "attribute":
@@ -126,7 +136,10 @@ func (g trees) expr(depth int) groo.Expr {
 	case "call":
 		return &groo.Call{Callee: part(), Args: syntaxtest.Some(g.Draw, g.IntN(2), part)}
 	}
-	return &groo.Function{Params: g.params(), Result: g.annotation(), Body: []groo.Stmt{&groo.Return{Value: syntaxtest.Optional(g.Draw, part)}}}
+	return &groo.Function{
+		Params: g.params(), Result: g.annotation(),
+		Body: []groo.Stmt{&groo.Return{Value: syntaxtest.Optional(g.Draw, part)}},
+	}
 }
 
 func (g trees) numeral() *groo.Int {

@@ -32,7 +32,7 @@ func adviseOnWords(tokens syntax.Tokens, i int) string {
 		return "a name consists of letters only"
 	case tokens.Match(i-1, "CLASS", "Name"), tokens.Match(i-1, "SUBCLASSOF", "Name"), tokens.Match(i-1, "OBJ", "Name"):
 		return "a class name starts with a capital letter"
-	case tokens.Match(i-1, "INT", "ClassName"), tokens.Match(i-1, "METHOD", "ClassName"), tokens.Match(i-1, "PROCEDURE", "ClassName"):
+	case tokens.OneOf(i-1, "INT", "METHOD", "PROCEDURE") && tokens.Match(i, "ClassName"):
 		return "only a class name starts with a capital letter"
 	}
 	return ""
@@ -80,7 +80,7 @@ func adviseOnStructure(tokens syntax.Tokens, i int) string {
 		return "assignment is written :="
 	case tokens.Match(i-1, "Name", "(") && !tokens.OneOf(i-2, "INT", "ClassName", "READ"):
 		return "a call that stands as a command begins with CALL"
-	case tokens.Match(i, "CLASS") && slices.ContainsFunc(tokens[:i], func(t syntax.Token) bool { return t.Text == "PROCEDURE" }):
+	case tokens.Match(i, "CLASS") && slices.ContainsFunc(tokens[:i], beginsProcedure):
 		return "classes come before procedures, in the program's own USING list"
 	case i < len(tokens) && startsCommand(tokens, i) && followsMain(tokens[:i]):
 		return "the main program is one command, so put braces around several"
@@ -88,8 +88,11 @@ func adviseOnStructure(tokens syntax.Tokens, i int) string {
 	return ""
 }
 
+func beginsProcedure(token syntax.Token) bool { return token.Text == "PROCEDURE" }
+
 // followsMain reports whether the tokens end with a finished command, after DO and outside all brackets.
 func followsMain(tokens syntax.Tokens) bool {
 	o := outlineOf(tokens)
-	return len(o.open) == 1 && o.top().latest == "DO" && tokens.OneOf(len(tokens)-1, "Name", "Integer", "String", "ERROR", ")", "}")
+	return len(o.open) == 1 && o.top().latest == "DO" &&
+		tokens.OneOf(len(tokens)-1, "Name", "Integer", "String", "ERROR", ")", "}")
 }

@@ -12,7 +12,9 @@ import (
 func TestPrintThenParse(t *testing.T) {
 	g := trees{syntaxtest.NewDraw()}
 	for range effort.Pick(25, 150) {
-		program := &o.Program{Classes: syntaxtest.Some(g.Draw, 0, g.class), Procedures: g.procedures(2), Main: g.command(3)}
+		program := &o.Program{
+			Classes: syntaxtest.Some(g.Draw, 0, g.class), Procedures: g.procedures(2), Main: g.command(3),
+		}
 		parser.RoundTrip(t, program, o.Print)
 	}
 }
@@ -100,7 +102,9 @@ func (g trees) expression(depth int) *o.Expression {
 }
 
 func (g trees) term(depth int) *o.Term {
-	multiplication := func() *o.Multiplication { return &o.Multiplication{Operator: g.OneOf("*", "/"), Factor: g.factor(0)} }
+	multiplication := func() *o.Multiplication {
+		return &o.Multiplication{Operator: g.OneOf("*", "/"), Factor: g.factor(0)}
+	}
 	return &o.Term{First: g.factor(depth), Rest: syntaxtest.Some(g.Draw, 0, multiplication)}
 }
 

@@ -17,7 +17,9 @@ const (
 )
 
 // headings are the shortest ways from a declaration's keyword to its body.
-var headings = map[string]string{"CLASS": "CLASS ClassName ( ) INIT", "METHOD": "METHOD Name ( )", "PROCEDURE": "PROCEDURE Name ( )", "DO": "DO"}
+var headings = map[string]string{
+	"CLASS": "CLASS ClassName ( ) INIT", "METHOD": "METHOD Name ( )", "PROCEDURE": "PROCEDURE Name ( )", "DO": "DO",
+}
 
 // maxOpening keeps recovery linear: deeper than this, a parse does not resume.
 const maxOpening = 200
@@ -85,7 +87,8 @@ func (o *outline) declaration(keyword string, i int) {
 		o.pop()
 	}
 	top := o.top()
-	if top.latest = ""; len(o.open) > 1 && !top.lost && (keyword == "METHOD") == (top.kind == methods) {
+	top.latest = ""
+	if len(o.open) > 1 && !top.lost && (keyword == "METHOD") == (top.kind == methods) {
 		top.latest, o.found = keyword, append(o.found, syntax.Boundary{Index: i, Opening: top.opening})
 	}
 }

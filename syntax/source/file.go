@@ -26,7 +26,8 @@ type File struct {
 
 	indexOnce  sync.Once
 	lineStarts []int
-	// blockStarts counts the characters before each block of bytes, so that a column costs little on a line of any length.
+	// blockStarts counts the characters before each block of bytes,
+	// so that a column costs little on a line of any length.
 	blockStarts []int
 }
 

@@ -28,7 +28,8 @@ func TestDecode(t *testing.T) {
 }
 
 func TestDecodeRefuses(t *testing.T) {
-	if _, err := source.Decode("a.out", []byte("\x7fELF\x02\x01\x01"+strings.Repeat("\x00", 20))); err == nil || !strings.Contains(err.Error(), "a.out is a binary file") {
+	_, err := source.Decode("a.out", []byte("\x7fELF\x02\x01\x01"+strings.Repeat("\x00", 20)))
+	if err == nil || !strings.Contains(err.Error(), "a.out is a binary file") {
 		t.Errorf("a binary file: %v", err)
 	}
 	if _, err := source.Decode("f", make([]byte, source.MaxSize+1)); !errors.Is(err, source.ErrTooLarge) {
@@ -52,12 +53,14 @@ func TestRender(t *testing.T) {
 		},
 		"a long line is cut around the phrase": {
 			strings.Repeat("a", 500), "x", strings.Repeat("b", 500),
-			"f:1:501: static error: wrong [a/b]\n    1 | …" + strings.Repeat("a", 60) + "x" + strings.Repeat("b", 58) + "…\n      | " + strings.Repeat(" ", 61) + "^\n",
+			"f:1:501: static error: wrong [a/b]\n    1 | …" + strings.Repeat("a", 60) + "x" + strings.Repeat("b", 58) +
+				"…\n      | " + strings.Repeat(" ", 61) + "^\n",
 		},
 	} {
 		file := &source.File{Name: "f", Text: test.before + test.phrase + test.after}
 		span := source.Span{File: file, Start: len(test.before), End: len(test.before + test.phrase)}
-		if got := (source.Diagnostic{Kind: source.StaticError, Span: span, Rule: "a/b", Message: "wrong"}).String(); got != test.want {
+		diagnostic := source.Diagnostic{Kind: source.StaticError, Span: span, Rule: "a/b", Message: "wrong"}
+		if got := diagnostic.String(); got != test.want {
 			t.Errorf("%s: got\n%swanted\n%s", name, got, test.want)
 		}
 	}
@@ -65,7 +68,9 @@ func TestRender(t *testing.T) {
 
 func TestNearest(t *testing.T) {
 	candidates := []string{"length", "concat", "x", "Main", "count", "mount"}
-	for word, want := range map[string]string{"lenght": "length", "main": "Main", "concatt": "concat", "bount": "count", "y": "", "size": ""} {
+	for word, want := range map[string]string{
+		"lenght": "length", "main": "Main", "concatt": "concat", "bount": "count", "y": "", "size": "",
+	} {
 		if got, _ := source.Nearest(word, slices.Values(candidates)); got != want {
 			t.Errorf("%s is nearest to %q, not to %q", word, want, got)
 		}

@@ -16,7 +16,8 @@ func unescape(body string) string {
 	var value strings.Builder
 	for {
 		plain, rest, found := strings.Cut(body, `\`)
-		if value.WriteString(plain); !found {
+		value.WriteString(plain)
+		if !found {
 			return value.String()
 		}
 		var meaning string

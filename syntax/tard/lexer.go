@@ -20,9 +20,10 @@ const (
 
 // The lexical errors, other than a stray character.
 const (
-	noComments     = "Tard has no comments"
-	noRemainder    = "Tard has no % operator; the remainder of a / b is a - a / b * b"
-	badCharacter   = "a character literal is exactly one character other than ' between single quotes, and has no escapes"
+	noComments   = "Tard has no comments"
+	noRemainder  = "Tard has no % operator; the remainder of a / b is a - a / b * b"
+	badCharacter = "a character literal is exactly one character other than ' between single quotes, " +
+		"and has no escapes"
 	unclosedString = `this string is not closed before the end of the file; note that \" ends a string too`
 )
 
@@ -86,7 +87,8 @@ func lexCharacter(s *syntax.Scanner) {
 		s.Reject(badCharacter)
 		return
 	}
-	if r := s.Next(); s.Accept("'") {
+	r := s.Next()
+	if s.Accept("'") {
 		emitText(s, character, string(r))
 		return
 	}

@@ -29,7 +29,8 @@ func blocks(depth int) *rapid.Generator[*tard.Block] {
 		return expr(t, depth)
 	})
 	return rapid.Custom(func(t *rapid.T) *tard.Block {
-		return &tard.Block{Statements: append([]tard.Statement(nil), rapid.SliceOfN(statements, 0, 3).Draw(t, "statements")...)}
+		drawn := rapid.SliceOfN(statements, 0, 3).Draw(t, "statements")
+		return &tard.Block{Statements: append([]tard.Statement(nil), drawn...)}
 	})
 }
 
@@ -41,7 +42,8 @@ func expr(t *rapid.T, depth int) tard.Expr {
 	part := func() tard.Expr { return expr(t, depth-1) }
 	switch oneOf(t, "binary", "if-else", "if", "unary", "assign", "while", "block", "write", "atom") {
 	case "binary":
-		return &tard.Binary{Operator: syntax.Name{Text: oneOf(t, "-", "&&", "<", "/", "||", "==", "+", "*")}, Left: part(), Right: part()}
+		operator := syntax.Name{Text: oneOf(t, "-", "&&", "<", "/", "||", "==", "+", "*")}
+		return &tard.Binary{Operator: operator, Left: part(), Right: part()}
 	case "if-else":
 		return &tard.If{Test: atom(t), Then: part(), Else: part()}
 	case "if":

@@ -2,10 +2,12 @@
 //
 // The files of standard/ are together the standard dialect. Each file of values/ has the methods of a kind of
 // built-in value, and each file of modules/ is a module that a program may import. In all of them,
-// primitive.someName(…) applies the core's primitive some-name, and a method marked is primitive "some-name" is that primitive.
+// primitive.someName(…) applies the core's primitive some-name, and a method with the annotation
+// primitive "some-name" is that primitive.
 //
 // Parsing it all would take far longer than most programs run. So a file is only outlined, from the first line
-// of each top-level declaration, and a declaration is parsed when a program first needs it. Both are kept for later runs.
+// of each top-level declaration, and a declaration is parsed when a program first needs it.
+// Both are kept for later runs.
 package library
 
 import (

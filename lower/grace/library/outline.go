@@ -78,7 +78,8 @@ func parse(name string, some ...paragraph) *ast.Module {
 		text.WriteString(strings.Repeat("\n", p.line-lines) + p.text)
 		lines = p.line + strings.Count(p.text, "\n")
 	}
-	tree, diagnostics := ast.Parse(&source.File{Name: "library/" + name, Text: text.String(), Library: true}, ast.Current)
+	file := &source.File{Name: "library/" + name, Text: text.String(), Library: true}
+	tree, diagnostics := ast.Parse(file, ast.Current)
 	if len(diagnostics) > 0 {
 		panic(fmt.Sprintf("the library does not parse: %v", diagnostics[0]))
 	}

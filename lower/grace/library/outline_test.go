@@ -30,12 +30,16 @@ func TestOutlinesAgreeWithTheParser(t *testing.T) {
 
 func outlineOf(statement ast.Statement) check.Outline {
 	if t, ok := statement.(*ast.TypeDeclaration); ok {
-		return check.Outline{Name: t.Name.Text, Kind: check.Type, TypeParameters: len(t.TypeParameters), Confidential: t.Annotations.Has(ast.Confidential)}
+		return check.Outline{
+			Name: t.Name.Text, Kind: check.Type, TypeParameters: len(t.TypeParameters),
+			Confidential: t.Annotations.Has(ast.Confidential),
+		}
 	}
 	m := statement.(*ast.Method)
 	o := check.Outline{
 		Name: m.Signature.Name.Text, Kind: check.Method, TypeParameters: len(m.Signature.TypeParameters), Once: m.Once,
-		Confidential: m.Annotations.Has(ast.Confidential), Fresh: strings.HasPrefix(m.Source(), "class") || strings.HasPrefix(m.Source(), "trait"),
+		Confidential: m.Annotations.Has(ast.Confidential),
+		Fresh:        strings.HasPrefix(m.Source(), "class") || strings.HasPrefix(m.Source(), "trait"),
 	}
 	for _, label := range m.Annotations {
 		if label.Name == "primitive(_)" {

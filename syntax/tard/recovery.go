@@ -17,7 +17,8 @@ func boundaries(tokens syntax.Tokens) []syntax.Boundary {
 	for i := 1; i <= len(tokens); i++ {
 		if i == len(tokens) || tokens.OneOf(i, typeNames...) && tokens.Match(i+1, "Id", "(") {
 			found = append(found, statementBoundaries(tokens[:i], start)...)
-			if start = i; i < len(tokens) && tokens.Match(i-1, "}") {
+			start = i
+			if i < len(tokens) && tokens.Match(i-1, "}") {
 				found = append(found, syntax.Boundary{Index: i})
 			}
 		}
