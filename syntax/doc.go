@@ -28,5 +28,5 @@
 //   - A choice among terminals is a Set, and a common alternative comes before a rare one.
 //   - Operators are read as a flat list, which [Operators] groups by a table of precedence.
 //   - A production that begins another is embedded in it, so that participle reads the two as one struct.
-//   - A token is not captured if it stands first in a phrase or next to one, since the phrase's [Extent] leads to it.
+//   - A token is not captured if it has a fixed place in a phrase or beside one, since the [Extent] leads to it.
 package syntax

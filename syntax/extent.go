@@ -44,6 +44,9 @@ func (e Extent) extent() Extent { return e }
 // First returns the first token of a phrase.
 func (ts Tokens) First(e Extent) Token { return ts[e.Start()] }
 
+// Second returns the token after the first of a phrase.
+func (ts Tokens) Second(e Extent) Token { return ts[e.Start()+1] }
+
 // Before returns the token just before a phrase.
 func (ts Tokens) Before(e Extent) Token { return ts[e.Start()-1] }
 

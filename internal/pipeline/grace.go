@@ -16,6 +16,7 @@ import (
 func lexGrace(j *Job, file *source.File) syntax.Tokens { return ast.Lex(file, graceEdition(j)) }
 
 func parseGrace(j *Job) (*ast.Module, source.Diagnostics) {
+	library.Prepare()
 	return ast.Parse(j.Files[0], graceEdition(j))
 }
 

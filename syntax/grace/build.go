@@ -42,28 +42,28 @@ func (b *builder) statements(s *statements) []Statement {
 }
 
 func (b *builder) statement(s *statement) Statement {
-	switch span := b.Span(s.Extent); {
+	switch span, first := b.Span(s.Extent), b.First(s.Extent); {
 	case s.Assigned != nil:
 		return b.assignment(span, s.Expression, s.Assigned)
 	case s.Expression != nil:
 		return b.expression(s.Expression)
 	case s.Method != nil:
-		return b.method(span, b.Match(s.Start(), "once"), s.Method)
+		return b.method(span, first.Text == "once", s.Method)
 	case s.Constant != nil:
 		return b.constant(span, s.Constant, s.Value)
 	case s.Variable != nil:
 		return b.variable(span, s.Variable, s.Initial)
-	case s.Return:
+	case first.Text == "return":
 		return &Return{span, b.expression(s.Result)}
 	case s.Type != nil:
 		return b.typeDeclaration(span, s.Type)
 	case s.Reuse != nil:
-		return b.reuse(span, s.Reuse)
+		return b.reuse(span, first.Text == "use", s.Reuse)
 	case s.Nickname != nil:
 		nickname := b.variable(span, s.Nickname, nil)
-		return &Import{span, text(b.Of(s.Path)), nickname.Name, nickname.Type, nickname.Annotations}
+		return &Import{span, text(b.Second(s.Extent)), nickname.Name, nickname.Type, nickname.Annotations}
 	default:
-		return &Dialect{span, text(b.Of(s.Dialect))}
+		return &Dialect{span, text(b.Second(s.Extent))}
 	}
 }
 
@@ -108,17 +108,18 @@ func (b *builder) method(span source.Span, once bool, m *method) Statement {
 		b.reject(span, "%s needs a body in braces, which starts on this line, or an annotation such as 'is required'",
 			signature.Name)
 	}
-	if m.Keyword == "method" {
+	keyword := b.Before(m.Signature.Extent).Text
+	if keyword == "method" {
 		return &Method{span, once, signature, annotations, marker, body}
 	}
-	return &Class{span, once, m.Keyword == "trait", signature, annotations, marker, body}
+	return &Class{span, once, keyword == "trait", signature, annotations, marker, body}
 }
 
 func (b *builder) signature(s *signature) *Signature {
 	name, parameters := b.firstWord(s), syntax.Map(s.First, b.parameter)
 	canonical := []string{Canonical(name.Text, len(s.First))}
 	for _, part := range s.Rest {
-		canonical = append(canonical, Canonical(part.Word, len(part.Parameters)))
+		canonical = append(canonical, Canonical(b.First(part.Extent).Text, len(part.Parameters)))
 		parameters = append(parameters, syntax.Map(part.Parameters, b.parameter)...)
 	}
 	name.Text = strings.Join(canonical, "")
@@ -136,19 +137,15 @@ func (b *builder) typeParameters(s *signature) Generics {
 
 // firstWord also checks the number of parameters, where the form of the name fixes it.
 func (b *builder) firstWord(s *signature) syntax.Name {
-	if syntax.Captured(s.Word) && !s.Writer {
-		return b.Name(s.Word)
-	}
-	name, arity, wanted := syntax.Name{}, 1, "exactly one parameter"
+	name, arity, wanted := b.First(s.Extent).Name(), 1, "exactly one parameter"
 	switch {
-	case s.Writer:
-		name = b.Name(s.Word)
+	case b.Match(s.Start(), "Id", ":="):
 		name.Text += ":="
-	case s.Prefix:
-		name, arity, wanted = b.Name(s.Operator), 0, "no parameters"
+	case b.Match(s.Start(), "Id"):
+		return name
+	case b.Match(s.Start(), "prefix"):
+		name, arity, wanted = b.Second(s.Extent).Name(), 0, "no parameters"
 		name.Text = "prefix" + name.Text
-	default:
-		name = b.Name(s.Operator)
 	}
 	if len(s.First) != arity || s.Rest != nil {
 		b.reject(b.Span(s.Extent), "the method %s must have %s", name, wanted)
@@ -171,19 +168,19 @@ func (b *builder) generics(g *generics) Generics {
 }
 
 func (b *builder) condition(c *condition) *Condition {
-	return &Condition{b.Span(c.Extent), b.Name(c.Name), c.Relation, b.typeExpression(c.Bound)}
+	return &Condition{b.Span(c.Extent), b.First(c.Extent).Name(), b.Second(c.Extent).Text, b.typeExpression(c.Bound)}
 }
 
 func (b *builder) annotations(list []*annotation) Annotations { return syntax.Map(list, b.annotation) }
 
 func (b *builder) annotation(a *annotation) *Annotation {
-	first := &Part{Word: syntax.Name{Text: a.Word}, Arguments: b.arguments(a.First)}
+	first := &Part{Word: syntax.Name{Text: b.First(a.Extent).Text}, Arguments: b.arguments(a.First)}
 	name, arguments := Join(append([]*Part{first}, syntax.Map(a.Rest, b.laterPart)...))
 	return &Annotation{b.Span(a.Extent), name.Text, arguments}
 }
 
-func (b *builder) reuse(span source.Span, r *reuse) *Reuse {
-	reuse := &Reuse{Span: span, Use: r.Keyword == "use", Parent: b.expression(r.Parent)}
+func (b *builder) reuse(span source.Span, use bool, r *reuse) *Reuse {
+	reuse := &Reuse{Span: span, Use: use, Parent: b.expression(r.Parent)}
 	for _, m := range r.Modifiers {
 		if m.Excluded != nil {
 			reuse.Excludes = append(reuse.Excludes, b.signature(m.Excluded))

@@ -75,7 +75,7 @@ func (b *builder) otherFactor(f *otherFactor) Expr {
 	case f.Operand != nil:
 		return &Prefix{span, b.First(f.Extent).Name(), b.types(f.TypeArguments), b.factor(f.Operand)}
 	default:
-		return atom(b.Of(f.Reserved))
+		return atom(b.First(f.Extent))
 	}
 }
 

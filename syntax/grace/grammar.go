@@ -28,13 +28,10 @@ type statement struct {
 	Variable   *declared        `parser:"| 'var' @@"`
 	Initial    *expression      `parser:"  (':=' @@)?"`
 	Method     *method          `parser:"| @@"`
-	Return     bool             `parser:"| @'return'"`
-	Result     *expression      `parser:"  @@?"`
+	Result     *expression      `parser:"| 'return' @@?"`
 	Type       *typeDeclaration `parser:"| @@"`
 	Reuse      *reuse           `parser:"| @@"`
-	Path       syntax.Capture   `parser:"| 'import' @String"`
-	Nickname   *declared        `parser:"  'as' @@"`
-	Dialect    syntax.Capture   `parser:"| 'dialect' @String"`
+	Nickname   *declared        `parser:"| 'import' String 'as' @@ | 'dialect' String"`
 }
 
 type declared struct {
@@ -44,19 +41,14 @@ type declared struct {
 }
 
 type method struct {
-	Keyword     string        `parser:"(@('method' | 'class' | 'trait') | 'once' @('method' | 'class' | 'trait'))"`
-	Signature   signature     `parser:"@@"`
+	Signature   signature     `parser:"'once'? ('method' | 'class' | 'trait') @@"`
 	Annotations []*annotation `parser:"('is' @@ (',' @@)*)?"`
 	Body        *statements   `parser:"('{' @@ '}')?"`
 }
 
 type signature struct {
 	syntax.Extent
-	Word     syntax.Capture   `parser:"( @Id"`
-	Writer   bool             `parser:"  @':='?"`
-	Prefix   bool             `parser:"| @'prefix'?"`
-	Operator syntax.Capture   `parser:"  @Operator )"`
-	Generics *generics        `parser:"('⟦' @@ '⟧')?"`
+	Generics *generics        `parser:"(Id ':='? | 'prefix'? Operator) ('⟦' @@ '⟧')?"`
 	First    []*parameter     `parser:"( '(' @@ (',' @@)* ')'"`
 	Rest     []*signaturePart `parser:"  ((?! 'forall' Id) @@)* )?"`
 	Forall   *generics        `parser:"('forall' @@)?"`
@@ -65,8 +57,8 @@ type signature struct {
 }
 
 type signaturePart struct {
-	Word       string       `parser:"@Id"`
-	Parameters []*parameter `parser:"'(' @@ (',' @@)* ')'"`
+	syntax.Extent
+	Parameters []*parameter `parser:"Id '(' @@ (',' @@)* ')'"`
 }
 
 type parameter struct {
@@ -85,15 +77,12 @@ type typeParameter struct {
 
 type condition struct {
 	syntax.Extent
-	Name     syntax.Capture  `parser:"@Id"`
-	Relation string          `parser:"@('<:' | ':>' | '<*' | '*>')"`
-	Bound    *typeExpression `parser:"@@"`
+	Bound *typeExpression `parser:"Id ('<:' | ':>' | '<*' | '*>') @@"`
 }
 
 type annotation struct {
 	syntax.Extent
-	Word          string            `parser:"@Id"`
-	TypeArguments []*typeExpression `parser:"('⟦' @@ (',' @@)* '⟧')?"`
+	TypeArguments []*typeExpression `parser:"Id ('⟦' @@ (',' @@)* '⟧')?"`
 	First         *arguments        `parser:"( (?! '{') @@"`
 	Rest          []*arguments      `parser:"  (Id @@)* )?"`
 }
@@ -106,8 +95,7 @@ type typeDeclaration struct {
 }
 
 type reuse struct {
-	Keyword   string           `parser:"@('inherit' | 'use')"`
-	Parent    *expression      `parser:"@@"`
+	Parent    *expression      `parser:"('inherit' | 'use') @@"`
 	Modifiers []*reuseModifier `parser:"@@*"`
 }
 
@@ -143,8 +131,7 @@ type otherFactor struct {
 	syntax.Extent
 	Object        *object           `parser:"  @@"`
 	Interface     *interfaceLiteral `parser:"| @@"`
-	Reserved      syntax.Capture    `parser:"| @('Unknown' | 'Self' | '...')"`
-	TypeArguments []*typeExpression `parser:"| Operator ('⟦' @@ (',' @@)* '⟧')?"`
+	TypeArguments []*typeExpression `parser:"| 'Unknown' | 'Self' | '...' | Operator ('⟦' @@ (',' @@)* '⟧')?"`
 	Operand       *factor           `parser:"  @@"`
 }
 

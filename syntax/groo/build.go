@@ -145,7 +145,7 @@ func (b *builder) suffixed(e Expr, suffixes []*suffix) Expr {
 	for _, s := range suffixes {
 		span := e.Where().Through(b.Span(s.Extent))
 		if b.Match(s.Start(), ".") {
-			e = &Attribute{span, e, b.Tokens[s.Start()+1].Name()}
+			e = &Attribute{span, e, b.Second(s.Extent).Name()}
 		} else {
 			e = &Call{span, e, syntax.Map(s.Args, b.expression)}
 		}

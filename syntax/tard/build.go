@@ -44,7 +44,7 @@ func (b *builder) statement(s *statement) Statement {
 
 // declaration builds the type and the name that a phrase starts with.
 func (b *builder) declaration(phrase syntax.Extent) *Declaration {
-	declared, name := b.First(phrase), b.Tokens[phrase.Start()+1].Name()
+	declared, name := b.First(phrase), b.Second(phrase).Name()
 	return &Declaration{declared.Through(name), Type(declared.Text), name}
 }
 

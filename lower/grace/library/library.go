@@ -60,6 +60,19 @@ var standard = sync.OnceValue(func() (declarations []*check.Outline) {
 	return declarations
 })
 
+// Prepare starts to outline, on another goroutine, what every program needs. That takes less time than
+// building Grace's parser, which the caller can do meanwhile.
+func Prepare() { prepare() }
+
+var prepare = sync.OnceFunc(func() {
+	go func() {
+		standard()
+		for _, name := range list("values") {
+			outlined()[name]()
+		}
+	}()
+})
+
 // Standard outlines the standard dialect.
 func (Embedded) Standard() []*check.Outline { return standard() }
 
