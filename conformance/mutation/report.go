@@ -76,7 +76,7 @@ func reasons() map[Mutant]string {
 // setAsideEquivalent moves the equivalent mutants to the report, and returns the rest.
 func (r *Report) setAsideEquivalent(mutants []literal.Mutant) []literal.Mutant {
 	listed := reasons()
-	return slices.DeleteFunc(mutants, func(m literal.Mutant) bool {
+	return slices.DeleteFunc(slices.Clone(mutants), func(m literal.Mutant) bool {
 		reason, isListed := listed[Mutant{Rule: m.Rule.Name(), Edit: m.Edit}]
 		if isListed {
 			r.Equivalent = append(r.Equivalent, Mutant{m.Rule.Name(), m.Edit, reason})
