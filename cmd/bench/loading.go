@@ -1,9 +1,7 @@
 package main
 
 import (
-	"context"
 	"fmt"
-	"io"
 	"os"
 	"runtime"
 
@@ -62,14 +60,14 @@ func (b *bench) load(program, inPython template) (cell string, err error) {
 
 // printAllocation runs a program in this process, and prints the bytes allocated for each byte of its source.
 func printAllocation(path string) error {
-	program, err := sem.ReadSource(path)
+	info, err := os.Stat(path)
 	if err != nil {
 		return err
 	}
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)
-	_, err = sem.Eval(context.Background(), []sem.Source{program}, sem.Options{Stdout: io.Discard})
+	err = evaluate(path, 1)
 	runtime.ReadMemStats(&after)
-	fmt.Println((after.TotalAlloc - before.TotalAlloc) / uint64(len(program.Text)))
+	fmt.Println((after.TotalAlloc - before.TotalAlloc) / uint64(max(info.Size(), 1)))
 	return err
 }

@@ -12,8 +12,10 @@ import (
 const (
 	// usualGrowth is the percentage by which the heap may grow between collections.
 	usualGrowth = 200
-	// smallHeap is the size below which the heap of a single run is not worth collecting, or sharing among processors.
+	// smallHeap is the size below which the heap of a single run is not worth collecting.
 	smallHeap = 32 << 20
+	// littleLive is the most live bytes that are not worth sharing among processors to mark.
+	littleLive = 8 << 20
 	// goLeastHeap is the size below which Go does not collect, at a growth of 100 per cent. It scales with the growth.
 	goLeastHeap = 4 << 20
 )
@@ -42,7 +44,7 @@ func tuneCollectorForOneRun() {
 	}
 	if os.Getenv("GOMAXPROCS") == "" {
 		afterEachCollection(func(live uint64) (again bool) {
-			if live > smallHeap {
+			if live > littleLive {
 				runtime.SetDefaultGOMAXPROCS()
 				return false
 			}

@@ -23,7 +23,7 @@ type Form struct {
 	byCode  bool
 
 	read   sync.Once
-	layout Layout
+	layout *Layout // nil until it is read, since every start of sem declares all the forms
 }
 
 // A Kind says what a rule may do with a form.
@@ -112,11 +112,12 @@ func (f *Form) Spell(parts []term.Term, show func(term.Term) string) string {
 // Layout returns the form's holes.
 func (f *Form) Layout() *Layout {
 	f.read.Do(f.readSpelling)
-	return &f.layout
+	return f.layout
 }
 
 func (f *Form) readSpelling() {
-	l := &f.layout
+	l := &Layout{}
+	f.layout = l
 	l.symbols = f.joinLists(f.symbols())
 	from := 0
 	for _, s := range l.symbols {
