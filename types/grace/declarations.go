@@ -22,24 +22,31 @@ func (c *checker) declaration(name syntax.Name) {
 		return
 	}
 	step := c.Apply(declarationRule, name)
-	defer step.Done()
-	d := c.scope.names[name.Text]
-	if c.scope.isObject && name.InUserCode() {
-		c.UserMethods[name.Text] = true
+	if c.requireUnique(name) && !c.scope.isObject {
+		c.refuseShadowing(name)
 	}
-	switch {
-	case d.InLibrary():
-	case d.at != name.Span:
-		first, second := d.at, name.Span
-		if first.Start > second.Start {
-			first, second = second, first
-		}
-		c.Fail(second, "%s is already declared in this scope, on line %d", name, first.Position().Line)
-	case !c.scope.isObject:
-		if hidden := c.shadowed(name.Text); hidden != nil {
-			c.Fail(name, "the %s %s has the same name as the %s declared %s; rename one of them",
-				d.Kind, name, hidden.Kind, place(hidden, name))
-		}
+	step.Done()
+}
+
+// requireUnique is the premise unique(Γ, x), and reports whether it holds. It blames the later of two declarations.
+func (c *checker) requireUnique(name syntax.Name) bool {
+	d := c.scope.names[name.Text]
+	if d.InLibrary() || d.at == name.Span {
+		return true
+	}
+	first, second := d.at, name.Span
+	if first.Start > second.Start {
+		first, second = second, first
+	}
+	c.Fail(second, "%s is already declared in this scope, on line %d", name, first.Position().Line)
+	return false
+}
+
+// refuseShadowing is the premise ¬hides(Γ, x).
+func (c *checker) refuseShadowing(name syntax.Name) {
+	if hidden := c.shadowed(name.Text); hidden != nil {
+		c.Fail(name, "the %s %s has the same name as the %s declared %s; rename one of them",
+			c.scope.names[name.Text].Kind, name, hidden.Kind, place(hidden, name))
 	}
 }
 

@@ -43,12 +43,7 @@ var moduleRule = spec.Declare("grace/type/Module", `
 
 func (c *checker) module(m *Module) {
 	step := c.Apply(moduleRule, wholeModule{m.Tree.Span, m.Name})
-	if len(c.loading) == 0 && strings.TrimSpace(m.Tree.File.Text) == "" {
-		c.Warn(source.Span{File: m.Tree.File}, "the file is empty: it holds no program text")
-	}
-	c.loading = append(c.loading, m)
-	c.loaded[filepath.Clean(m.Tree.FileName())] = m
-	m.Object, m.Dialect = c.newObject(&Object{Module: m, Body: m.Tree.Body}, nil, m.outlines), c.Standard.Module
+	c.beginModule(m)
 	for i, statement := range m.Tree.Body {
 		if s, ok := statement.(*ast.Dialect); ok && i == 0 {
 			c.dialect(m, s)
@@ -59,10 +54,25 @@ func (c *checker) module(m *Module) {
 	}
 	c.objectBody(m.Object)
 	c.restrictions(m)
+	c.endModule(m)
+	step.Done()
+}
+
+// beginModule gives a module its object and the standard dialect, and records that it is being loaded.
+func (c *checker) beginModule(m *Module) {
+	if len(c.loading) == 0 && strings.TrimSpace(m.Tree.File.Text) == "" {
+		c.Warn(source.Span{File: m.Tree.File}, "the file is empty: it holds no program text")
+	}
+	c.loading = append(c.loading, m)
+	c.loaded[filepath.Clean(m.Tree.FileName())] = m
+	m.Object, m.Dialect = c.newObject(&Object{Module: m, Body: m.Tree.Body}, nil, m.outlines), c.Standard.Module
+}
+
+// endModule gives a module its place in the order of initialisation.
+func (c *checker) endModule(m *Module) {
 	c.loading = c.loading[:len(c.loading)-1]
 	c.Modules = append(c.Modules, m)
 	m.Number = len(c.Modules)
-	step.Done()
 }
 
 type wholeModule struct {

@@ -59,7 +59,16 @@ func (p *Checked) newObject(o *Object, outer *scope, outlines []*Outline) *Objec
 			o.addParent(clause)
 		}
 	}
+	p.noteUserMethods(o)
 	return o
+}
+
+func (p *Checked) noteUserMethods(o *Object) {
+	for _, d := range o.Declarations() {
+		if d.at.InUserCode() {
+			p.UserMethods[d.Name] = true
+		}
+	}
 }
 
 func (line *Outline) declaration() Declaration {

@@ -195,21 +195,41 @@ func (c *checker) combination(o *Object) {
 		return
 	}
 	step := c.Apply(combinationRule, traits[0].Through(traits[len(traits)-1]))
-	providers := map[string]*Parent{}
-	for _, trait := range traits {
-		for _, name := range c.AttributeNames(trait.Object) {
-			d, first := c.Offered(trait, name), providers[name]
-			switch {
-			case c.strength(d) != defined || c.strength(o.scope.names[name]) == defined:
-			case first == nil:
-				providers[name] = trait
-			case c.Offered(first, name) != d:
-				c.Fail(trait, "the traits %s and %s both define %s; exclude one of the two, or declare %[3]s here",
-					source.Phrase(first.Parent), source.Phrase(trait.Parent), name)
-			}
+	for _, k := range c.conflicts(traits) {
+		if !c.defines(o, k.name) {
+			c.Fail(k.second, "the traits %s and %s both define %s; exclude one of the two, or declare %[3]s here",
+				source.Phrase(k.first.Parent), source.Phrase(k.second.Parent), k.name)
 		}
 	}
 	step.Done()
+}
+
+// A conflict is a name to which two traits give different definitions.
+type conflict struct {
+	name          string
+	first, second *Parent
+}
+
+// conflicts is conflicts(Γ; s₁, …, sₙ).
+func (c *checker) conflicts(traits []*Parent) (all []conflict) {
+	providers := map[string]*Parent{}
+	for _, trait := range traits {
+		for _, name := range c.AttributeNames(trait.Object) {
+			switch d, first := c.Offered(trait, name), providers[name]; {
+			case c.strength(d) != defined:
+			case first == nil:
+				providers[name] = trait
+			case c.Offered(first, name) != d:
+				all = append(all, conflict{name, first, trait})
+			}
+		}
+	}
+	return all
+}
+
+// defines is defines(Γ, f).
+func (c *checker) defines(o *Object, name string) bool {
+	return c.strength(o.scope.names[name]) == defined
 }
 
 var overrideRule = spec.Declare("grace/type/Override", `
