@@ -165,10 +165,20 @@ func (s *scope) object(levels int) *Object {
 // around returns the object that outer denotes in this one, as seen from a module. Around that module is its dialect,
 // and around the dialect is nothing.
 func (o *Object) around(module *Module) *Object {
-	if o == module.Object && module.Dialect != nil {
-		return module.Dialect.Object
+	switch dialect := module.Dialect; {
+	case o != module.Object || dialect == nil:
+		return o.Outer
+	case dialect.onlyChecks():
+		return dialect.Dialect.Object
+	default:
+		return dialect.Object
 	}
-	return o.Outer
+}
+
+// onlyChecks reports whether a dialect is one of the library that declares nothing, such as staticTypes. It stands for
+// standard, so that a program runs in it as it does there.
+func (m *Module) onlyChecks() bool {
+	return m.library && len(m.Object.scope.names) == 0 && len(m.Object.Parents) == 0
 }
 
 // awaits reports whether the scope lies in a parent expression of the object.

@@ -1,0 +1,2 @@
+dialect "staticTypes"
+outer.print "as in standard"
