@@ -69,8 +69,14 @@ func (c *checker) adviceOnTypeArguments(receiver *Type) string {
 
 // adviceOnMethod says why a type lacks a method, if there is a reason beyond that.
 func (c *checker) adviceOnMethod(t *Type, name string) string {
+	var hidden *names.Declaration
+	if t.kind == objectKind {
+		hidden = c.Attribute(t.site.object, name)
+	}
 	switch {
-	case t.kind == objectKind && c.Attribute(t.site.object, name) != nil:
+	case hidden != nil && hidden.Kind == names.Alias:
+		return "; an alias is always confidential, but a public method may request it"
+	case hidden != nil:
 		return "; it is confidential, and the annotation public would show it"
 	case t.kind == variableKind && len(t.site.conditions) == 0:
 		return "; a type parameter has only the methods of Object, unless a where clause gives it more"

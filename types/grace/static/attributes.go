@@ -63,7 +63,23 @@ func (u *universe) attributeSignature(object *Type, name string) *signature {
 	if d := u.Attribute(object.site.object, name); d == nil || !d.Public && object.kind != interiorKind {
 		return nil
 	}
-	return u.declared(u.attribute(object, name))
+	return u.declaredIn(object, name)
+}
+
+// declaredIn gives the signature of one of an object's attributes. A method that several parents require, and nothing
+// supplies, must serve them all.
+func (u *universe) declaredIn(object *Type, name string) *signature {
+	o := object.site.object
+	s := u.declared(u.attribute(object, name))
+	if d := u.Attribute(o, name); !d.Required || d.Owner() == o {
+		return s
+	}
+	for _, parent := range o.Parents {
+		if u.Offered(parent, name) != nil {
+			s = u.both(s, u.lookUp(u.interior(u.parentOf(object, parent)), name))
+		}
+	}
+	return s
 }
 
 // declared gives the signature that an attribute's annotations spell out.

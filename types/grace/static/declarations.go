@@ -52,7 +52,7 @@ func (c *checker) objectBody(o *names.Object) {
 // An overriding is an attribute that answers a name in an object, with another of that name which gives way to it.
 type overriding struct {
 	name        string
-	newer, old  attribute
+	newer, old  *signature
 	hidesPublic bool
 	at          source.Located // the object's own declaration, or else the clause that brings in the newer
 }
@@ -73,9 +73,11 @@ func (c *checker) overridings(o *names.Object) (all []overriding) {
 			if loser == nil || loser == winner || loser.Kind == names.Type {
 				return
 			}
-			pair := overriding{name: name, newer: c.attribute(object, name), old: attribute{loser, object}}
-			if holder != object {
-				pair.old = c.attribute(holder, name)
+			pair := overriding{name: name, newer: c.declaredIn(object, name)}
+			if holder == object {
+				pair.old = c.declared(attribute{loser, object})
+			} else {
+				pair.old = c.declaredIn(holder, name)
 			}
 			pair.hidesPublic = loser.Public && !c.mayBeHidden(loser) && !winner.Public
 			pair.at = c.placeOf(winner, own[name], o)

@@ -43,7 +43,7 @@ func (c *checker) requireCover(e *ast.Request, subject, covered *Type) {
 func (c *checker) requireSignature(o overriding) {
 	heir := c.instance(c.object)
 	d := c.prover.ask(func() *derivation {
-		return c.prover.bySignature(o.name, c.declared(o.newer), c.declared(o.old), pair{heir, heir})
+		return c.prover.bySignature(o.name, o.newer, o.old, pair{heir, heir})
 	})
 	c.show(d, o.at, func() string {
 		return fmt.Sprintf("%s does not conform to the method that it replaces%s", o.name, c.reason(d))

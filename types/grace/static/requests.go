@@ -64,7 +64,7 @@ func (c *checker) implicitRequest(e *ast.Request) *Type {
 		return step.Conclude(c.arguments(e, c.local(target.Declaration), c.instance(target.Owner())))
 	}
 	holder := c.instance(target.Holder)
-	return step.Conclude(c.arguments(e, c.declared(c.referent(e)), holder))
+	return step.Conclude(c.arguments(e, c.declaredIn(holder, target.Name), holder))
 }
 
 // local gives the signature of a parameter, a type parameter or a temporary.

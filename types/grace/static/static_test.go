@@ -92,6 +92,11 @@ func TestMessages(t *testing.T) {
 				"it is confidential, and the annotation public would show it",
 		},
 		{
+			"trait t { method m { } }\ndef o: interface { n } = object { use t alias n is public = m }",
+			"the value of o must have type interface { n }, but it has type object { … }, which has no method n; " +
+				"an alias is always confidential, but a public method may request it",
+		},
+		{
 			"def f: Function2⟦Point, Point, Done⟧ = { a: Point, b: Binding → }",
 			"the value of f must have type Function2⟦Point, Point, Done⟧, " +
 				"but it has type { Point, Binding⟦Unknown, Unknown⟧ → Done }: " +

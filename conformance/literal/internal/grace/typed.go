@@ -103,7 +103,8 @@ func declareSignatures(n *notation.Notation) {
 	n.Function(methodTypes, "method-of(τ, f)", "The signature of f in τ, if τ has one.", undefined)
 	n.Function(staticTypes, "seen(e, τ)", "τ, with its confidential attributes too if e is self or outer.", undefined)
 	n.Function(methodTypes, "declared(Γ, d)",
-		"The signature that the annotations of d spell, with the type arguments of the clauses by which it is reused.",
+		"The signature that the annotations of d spell, with the type arguments of the clauses by which it is reused. "+
+			"If several parents require d and nothing supplies it, it has the signature that & makes of theirs.",
 		undefined)
 	n.Function(staticTypes, "holder(Γ, f)", "The public type of the object that an implicit request of f goes to.",
 		undefined)
