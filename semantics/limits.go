@@ -74,6 +74,9 @@ func (f *frame) step(at *site) bool {
 }
 
 // refuel pays for the step that found the fuel gone, and for some more.
+// Inlined, it would make step too large to be inlined itself.
+//
+//go:noinline
 func (f *frame) refuel(at *site) bool {
 	m := f.m
 	if m.unfuelled == 0 {

@@ -190,7 +190,7 @@ func (l *linker) sequence(terms core.Seq) node {
 	e := &sequence{last: premiseOf(&constant{unit})}
 	for i, term := range terms {
 		if i > 0 {
-			e.earlier = append(e.earlier, operand{e.last, noSlot})
+			e.earlier = append(e.earlier, statement{e.last.node, noSlot})
 		}
 		e.last = l.premise(term)
 	}
@@ -199,7 +199,7 @@ func (l *linker) sequence(terms core.Seq) node {
 
 func (l *linker) loop(t *core.While) node {
 	at := l.site()
-	return &loop{test: l.link(t.Test), body: []operand{{l.premise(t.Body), noSlot}}, testAt: at, at: at}
+	return &loop{test: l.link(t.Test), body: []statement{{l.link(t.Body), noSlot}}, testAt: at, at: at}
 }
 
 func (l *linker) lambda(t *core.Lambda) node {

@@ -119,6 +119,8 @@ func (l *linker) request(t *core.Request) node {
 		linked = &binaryRequest{receiver: operands[0].premise, argument: operands[1].premise, request: shared}
 	case len(operands) == 2:
 		linked = &binaryRequestLast{argument: operands[0].premise, receiver: operands[1].premise, request: shared}
+	case len(operands) == 3 && rule == findRule:
+		linked = &ternaryRequest{operands[0].premise, operands[1].premise, operands[2].premise, shared}
 	default:
 		linked = &generalRequest{operands, shared}
 	}

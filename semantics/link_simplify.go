@@ -33,12 +33,12 @@ func (e *let) simplified() node {
 	if slices.ContainsFunc(e.bindings, func(b binding) bool { return b.variable.inCell }) {
 		return e
 	}
-	stores := make([]operand, len(e.bindings))
+	stores := make([]statement, len(e.bindings))
 	for i, b := range e.bindings {
 		if b.value.node != nil {
-			stores[i] = operand{b.value, b.variable.slot}
+			stores[i] = statement{b.value.node, b.variable.slot}
 		} else {
-			stores[i] = operand{premiseOf(&unsetting{b.variable.slot}), noSlot}
+			stores[i] = statement{&unsetting{b.variable.slot}, noSlot}
 		}
 	}
 	return (&sequence{stores, premiseOf(e.body)}).simplified()
@@ -64,19 +64,19 @@ func (e *sequence) simplified() node {
 	return e
 }
 
-// merged puts the terms of each sequence in its place. Among the terms whose values nothing uses, it drops a constant,
-// and turns an assignment to a slot into the assigned term with that slot as its target.
-func merged(terms []operand) []operand {
-	result := make([]operand, 0, len(terms))
-	for _, term := range terms {
-		if inner := mergeable(term.node); inner != nil {
-			result, term.premise = append(result, inner.earlier...), inner.last
+// merged replaces each statement that is a sequence by that one's terms. Of the statements with no target, it drops a
+// constant, and turns an assignment to a slot into the assigned term with that slot as its target.
+func merged(statements []statement) []statement {
+	result := make([]statement, 0, len(statements))
+	for _, s := range statements {
+		if inner := mergeable(s.node); inner != nil {
+			result, s.node = append(result, inner.earlier...), inner.last.node
 		}
-		if assignment, ok := term.node.(*slotAssign); ok && term.target == noSlot {
-			term = operand{assignment.value, assignment.slot}
+		if assignment, ok := s.node.(*slotAssign); ok && s.target == noSlot {
+			s = statement{assignment.value.node, assignment.slot}
 		}
-		if !term.isConstant() || term.target != noSlot {
-			result = append(result, term)
+		if _, isConstant := s.node.(*constant); !isConstant || s.target != noSlot {
+			result = append(result, s)
 		}
 	}
 	return result

@@ -9,7 +9,7 @@ type (
 	slotVar struct {
 		slot int
 		name string
-		at   *site
+		at   *site // nil if the variable is never unset
 	}
 	closedVar struct{ index int }
 	cellVar   struct {
@@ -38,7 +38,7 @@ type (
 	}
 
 	sequence struct {
-		earlier []operand
+		earlier []statement
 		last    premise
 	}
 
@@ -50,9 +50,9 @@ type (
 
 	loop struct {
 		test   node
-		body   []operand // one term, unless the linker has merged a sequence into the loop
-		endsOn bool      // false, unless the linker has taken a not off the test
-		testAt *site     // where a test that is no Boolean is blamed
+		body   []statement // one term, unless the linker has merged a sequence into the loop
+		endsOn bool        // false, unless the linker has taken a not off the test
+		testAt *site       // where a test that is no Boolean is blamed
 		at     *site
 	}
 
@@ -98,7 +98,7 @@ type (
 	breakTo struct {
 		value    premise
 		number   completion
-		escaping *place
+		escaping *place // where to find that number, if a function can break to the label
 		at       *site
 	}
 
@@ -118,7 +118,7 @@ type (
 
 	templateTerm struct {
 		parents      []premise
-		latest       *ancestry // that of the last template that the term made
+		latest       *ancestry // one that the next template may be able to share
 		declarations *declarations
 		captures     []place
 		at           *site
@@ -164,7 +164,12 @@ type (
 	}
 	// A binaryRequestLast evaluates its receiver last.
 	binaryRequestLast binaryRequest
-	generalRequest    struct {
+
+	ternaryRequest struct {
+		receiver, first, second premise
+		request
+	}
+	generalRequest struct {
 		operands []operand
 		request
 	}

@@ -58,13 +58,13 @@ func (p *premise) isConstant() bool {
 	return is
 }
 
-// An operand is one of a list of premises, with the slot that is to take its value: one of a window, or a variable's.
+// An operand is a premise whose value goes into a slot of a window.
 type operand struct {
 	premise
-	target int // noSlot if nothing uses the value
+	target int
 }
 
-// fill evaluates operands in order, and stores their values. It returns an abrupt completion, or else unit.
+// fill evaluates operands in order. It returns an abrupt completion, or else unit.
 func (f *frame) fill(operands []operand) value {
 	for i := range operands {
 		o := &operands[i]
@@ -72,8 +72,26 @@ func (f *frame) fill(operands []operand) value {
 		if v.abrupt() {
 			return v
 		}
-		if f.hasSlot(o.target) {
-			f.slots[o.target] = v
+		f.slots[o.target] = v
+	}
+	return unit
+}
+
+// A statement is a term of a sequence that does not give the sequence its value.
+type statement struct {
+	node   node
+	target int // noSlot, unless the linker has made it of a binding or an assignment, whose slot then takes its value
+}
+
+// execute evaluates statements in order. It returns an abrupt completion, or else unit.
+func (f *frame) execute(statements []statement) value {
+	for _, s := range statements {
+		v := s.node.eval(f)
+		if v.abrupt() {
+			return v
+		}
+		if f.hasSlot(s.target) {
+			f.slots[s.target] = v
 		}
 	}
 	return unit

@@ -104,14 +104,15 @@ func elementAt(f *frame, at *site, v, p value) value {
 }
 
 func elementPut(f *frame, at *site, operands []value) value {
-	a := operands[0].held()
-	i, ok := a.locate(operands[1], 0)
+	collection, p, element := operands[0], operands[1], operands[2]
+	a := collection.held()
+	i, ok := a.locate(p, 0)
 	if !ok {
 		return insertElement(f, at, operands)
 	}
-	a.elements[i] = operands[2]
+	a.elements[i] = element
 	a.revision++
-	return operands[0]
+	return collection
 }
 
 func appendElement(f *frame, at *site, v, element value) value {

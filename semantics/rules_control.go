@@ -10,7 +10,7 @@ var seqRule = spec.Declare("core/Seq", `
 	A sequence evaluates its terms in order and gives the last value, or unit if it is empty.`)
 
 func (e *sequence) eval(f *frame) value {
-	if r := f.fill(e.earlier); r.abrupt() {
+	if r := f.execute(e.earlier); r.abrupt() {
 		return r
 	}
 	return e.last.eval(f)
@@ -77,7 +77,7 @@ var whileTrueRule = spec.Declare("core/While-True", `
 
 func (e *loop) whileTrue(f *frame) value {
 	f.by(whileTrueRule)
-	if r := f.fill(e.body); r.abrupt() {
+	if r := f.execute(e.body); r.abrupt() {
 		return r
 	}
 	if !f.step(e.at) {

@@ -66,7 +66,7 @@ var callRule = spec.Declare("core/Call", `
 	The body runs in the function's own environment, with a new location for each parameter.`)
 
 // call takes the arguments from a window, which becomes the first slots of the new environment.
-// The two commonest callers, apply and requestMethod, have these lines written out.
+// The two commonest callers, apply and requestMethod, have these lines written out, which saves them a call.
 func (f *frame) call(at *site, code *procedure, closed *closure, window int) value {
 	if f.isReadyFor(code, window) {
 		return code.body.eval(f.enter(at, closed, window))

@@ -35,10 +35,15 @@ const fewParents = 4
 // ancestryOf shares one ancestry among the templates that a term makes in a row from the same parents. A class that
 // makes a template for each of its objects so pays for little more than the closure.
 func (e *templateTerm) ancestryOf(m *machine, parents []*template) *ancestry {
-	if e.latest == nil || !slices.Equal(e.latest.parents, parents) {
-		e.latest = &ancestry{append([]*template(nil), parents...), m.layoutOf(e.declarations, parents)}
+	if e.latest != nil && slices.Equal(e.latest.parents, parents) {
+		return e.latest
 	}
-	return e.latest
+	a := &ancestry{parents: append([]*template(nil), parents...), layout: m.layoutOf(e.declarations, parents)}
+	a.holdsValues = slices.ContainsFunc(parents, func(t *template) bool { return len(t.closed) > 0 || t.holdsValues })
+	if !a.holdsValues { // To remember any other could keep the program's garbage alive.
+		e.latest = a
+	}
+	return a
 }
 
 var newRule = spec.Declare("core/New", `

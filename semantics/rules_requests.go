@@ -7,9 +7,9 @@ import (
 
 // The rules for requests share their first premise, ρ ⊢ ⟨q, σ⟩ ⇝ ⟨M, v₀, …, vₙ, σ₁⟩, whose rules are in rules_find.go.
 //
-// A request has a node for each number of operands that can stay in registers. The node evaluates the operands. If it
-// remembers that a primitive or a reader answers such a receiver, it applies Request-Primitive or Request-Reader at
-// once. Otherwise answer chooses the rule. In a traced run a request remembers nothing, so answer always chooses.
+// A request has a node for each small number of operands, which can then stay in registers. The node evaluates them.
+// If it remembers that a primitive or a reader answers such a receiver, it applies Request-Primitive or Request-Reader
+// at once. Otherwise answer chooses the rule. In a traced run a request remembers nothing, so answer always chooses.
 
 func (e *unaryRequest) eval(f *frame) value {
 	receiver := e.receiver.eval(f)
@@ -68,16 +68,34 @@ func (e *request) answerTwo(f *frame, receiver, argument value) value {
 	return e.answer(f, m, receiver)
 }
 
+func (e *ternaryRequest) eval(f *frame) value {
+	receiver := e.receiver.eval(f)
+	if receiver.abrupt() {
+		return receiver
+	}
+	first := e.first.eval(f)
+	if first.abrupt() {
+		return first
+	}
+	second := e.second.eval(f)
+	if second.abrupt() {
+		return second
+	}
+	window := f.slots[e.window : e.window+3]
+	window[0], window[1], window[2] = receiver, first, second
+	m := e.remembered(receiver)
+	if m != nil && m.delta.general != nil {
+		return m.delta.general(f, e.at, window)
+	}
+	return e.answer(f, m, receiver)
+}
+
 func (e *generalRequest) eval(f *frame) value {
 	if r := f.fill(e.operands); r.abrupt() {
 		return r
 	}
-	window := f.slots[e.window : e.window+len(e.operands)]
-	m := e.remembered(window[0])
-	if m != nil && m.delta.general != nil {
-		return m.delta.general(f, e.at, window)
-	}
-	return e.answer(f, m, window[0])
+	receiver := f.slots[e.window]
+	return e.answer(f, e.remembered(receiver), receiver)
 }
 
 // remembered returns the method that answered this request for a receiver of the same shape, or nil.

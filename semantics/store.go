@@ -50,8 +50,9 @@ type (
 
 	// An ancestry is the parents of a template, and the layout that they and its own declarations give it.
 	ancestry struct {
-		parents []*template
-		layout  *layout
+		parents     []*template
+		layout      *layout
+		holdsValues bool // some ancestor has captured a variable
 	}
 
 	object struct {
