@@ -121,7 +121,10 @@ var falseRule = spec.Declare("cool/eval/False", `
 	See: Cool manual 13.4`)
 
 func boolConstant(e *ast.Bool) core.Term {
-	return lower.MarkTest(trueRule, falseRule, e, core.Bool(e.Value))
+	if e.Value {
+		return lower.Mark(trueRule, e, core.Bool(true))
+	}
+	return lower.Mark(falseRule, e, core.Bool(false))
 }
 
 var intRule = spec.Declare("cool/eval/Int", `

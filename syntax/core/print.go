@@ -141,11 +141,25 @@ func notation(term Term, marks bool) form {
 		return ended(form{text("try")}, indented(t.Body), form{text("finally")}, indented(t.Cleanup))
 	case *Mark:
 		if marks {
-			return form{text("[", t.Rule.ShortName(), "] "), sub(t.Term)}
+			return form{text("[", ruleNames(t), "] "), sub(t.Term)}
 		}
 		return form{sub(t.Term)}
 	}
 	return objectNotation(term)
+}
+
+// ruleNames names a mark's rule, and the rivals that a run may choose in its place.
+func ruleNames(mark *Mark) string {
+	names := []string{mark.Rule.ShortName()}
+	if mark.Choose == nil {
+		return names[0]
+	}
+	for _, course := range []Course{{Held: true}, {}, {Held: true, Abrupt: true}, {Abrupt: true}} {
+		if name := mark.Choose(course).ShortName(); !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	return strings.Join(names, " or ")
 }
 
 func constantNotation(constant Const) string {
