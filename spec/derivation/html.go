@@ -12,8 +12,14 @@ import (
 	"github.com/sem-lang/sem/syntax/source"
 )
 
-// An explorer writes a page for exploring a derivation. All of the user's text is in one block of JSON, and the
-// script only ever makes text nodes of it.
+// An explorer writes a page for exploring a derivation.
+//
+// Every page is the same markup, style sheet and script (html_page.go), around one block of JSON (html_data.go).
+// All of the user's text is in that block, and the script only ever makes text nodes of it. explorer/main.js has an
+// account of the script, and of its terms.
+//
+// A long run repeats a few phrases, rules and values very many times. So the explorer keeps each once, in a table,
+// and a row of the derivation is only their numbers.
 type explorer struct {
 	out     *bufio.Writer
 	options Options
@@ -27,27 +33,43 @@ type explorer struct {
 	sites    table[site]
 	bindings table[spec.Binding]
 	values   table[replay.Value]
-	scopes   table[string] // each lists bindings
-	// Neighbouring steps mostly share one slice of bindings.
+	scopes   table[string] // each is a JSON list of numbers of bindings
+
+	// Neighbouring steps mostly share one slice of bindings, so the last one is remembered with its number.
 	lastScope   []spec.Binding
 	lastScopeID int
 }
 
-// rows has a column for each fact about the steps, notes and omissions, in the order of the run. Most index a table.
+// rows has a column for each fact about the steps, notes and omissions, in the order of the run.
+// JSON is much shorter that way than with an object for each row.
 type rows struct {
-	Depth []int     `json:"depth"`
-	Site  []int     `json:"site"` // -1 for a note or an omission
-	Kind  []int     `json:"kind"` // the text of a step's status or a note's kind
-	Text  []int     `json:"text"` // a step's result
-	Rule  []int     `json:"rule"` // for a note, 1 if it is the core's
-	Scope []int     `json:"scope"`
+	Depth []int `json:"depth"` // how many steps are around it
+	Site  []int `json:"site"`  // in sites, or noSite
+	Kind  []int `json:"kind"`  // in texts: a step's status, or a note's kind
+	Text  []int `json:"text"`  // in texts: a step's result, or a note's words
+	Rule  []int `json:"rule"`  // in rules; a note has none, and has 1 here if it is the core's
+	Scope []int `json:"scope"` // in scopes
+	Box   []int `json:"box"`   // the box to which a step's result refers, or 0
+
+	// These say when the row begins and ends, for the tables and for the picture.
 	Begun []moment  `json:"begun"`
 	Ended []moment  `json:"ended"`
 	From  []instant `json:"from"`
 	To    []instant `json:"to"`
-	Box   []int     `json:"box"` // to which a step's result refers
 }
 
+// noSite is the site of a note or an omission.
+const noSite = -1
+
+// A newRow is what is known of a row when it begins.
+type newRow struct {
+	site, rule, scope int
+	kind, text        string
+	moment            moment
+	instant           instant
+}
+
+// A site is a phrase of the program, or a core term for one. Many steps may be about it.
 type site struct {
 	span            source.Span
 	phrase, routine string
@@ -62,35 +84,39 @@ type table[Value comparable] struct {
 
 func (t *table[Value]) number(v Value) int {
 	n, known := t.numbers[v]
-	if !known {
-		if n = len(t.values); n == 0 {
-			t.numbers = map[Value]int{}
-		}
-		t.values, t.numbers[v] = append(t.values, v), n
+	if known {
+		return n
 	}
-	return n
+	if t.numbers == nil {
+		t.numbers = map[Value]int{}
+	}
+	t.numbers[v] = len(t.values)
+	t.values = append(t.values, v)
+	return t.numbers[v]
 }
 
 func newExplorer(out *bufio.Writer, options Options, history *history) *explorer {
 	e := &explorer{out: out, options: options, history: history}
+	// In each of these tables, 0 stands for nothing.
 	e.texts.number("")
 	e.scopes.number("[]")
 	e.values.number(replay.Value{})
 	return e
 }
 
-func (e *explorer) addRow(site, rule, scope int, kind, text string, at moment, from instant) {
+// add appends a row that ends as it begins. A step's end is filled in when it comes.
+func (e *explorer) add(next newRow) {
 	r := &e.rows
-	r.Depth, r.Site = append(r.Depth, len(e.open)), append(r.Site, site)
-	r.Rule, r.Scope = append(r.Rule, rule), append(r.Scope, scope)
-	r.Kind, r.Text = append(r.Kind, e.texts.number(kind)), append(r.Text, e.texts.number(text))
-	r.Begun, r.Ended = append(r.Begun, at), append(r.Ended, at)
-	r.From, r.To, r.Box = append(r.From, from), append(r.To, from), append(r.Box, 0)
+	r.Depth, r.Site = append(r.Depth, len(e.open)), append(r.Site, next.site)
+	r.Rule, r.Scope, r.Box = append(r.Rule, next.rule), append(r.Scope, next.scope), append(r.Box, 0)
+	r.Kind, r.Text = append(r.Kind, e.texts.number(next.kind)), append(r.Text, e.texts.number(next.text))
+	r.Begun, r.Ended = append(r.Begun, next.moment), append(r.Ended, next.moment)
+	r.From, r.To = append(r.From, next.instant), append(r.To, next.instant)
 }
 
 func (e *explorer) begin(g goal) {
 	where := e.sites.number(site{g.Span, g.phrase, g.Routine, g.Core})
-	e.addRow(where, 0, e.scope(g.environment), "", "", g.moment, g.instant)
+	e.add(newRow{site: where, scope: e.scope(g.environment), moment: g.moment, instant: g.instant})
 	e.open = append(e.open, len(e.rows.Depth)-1)
 }
 
@@ -111,17 +137,17 @@ func (e *explorer) note(n note) {
 		core = 1
 	}
 	_, text := n.words(e.options.All)
-	e.addRow(-1, core, 0, string(n.Kind), text, n.moment, n.instant)
+	e.add(newRow{site: noSite, rule: core, kind: string(n.Kind), text: text, moment: n.moment, instant: n.instant})
 }
 
-func (e *explorer) omit(o omission) { e.addRow(-1, 0, 0, "omission", o.String(), 0, 0) }
+func (e *explorer) omit(o omission) { e.add(newRow{site: noSite, kind: "omission", text: o.String()}) }
 
 func (e *explorer) end(c conclusion) {
-	row, r := e.open[len(e.open)-1], &e.rows
+	step, r := e.open[len(e.open)-1], &e.rows
 	e.open = e.open[:len(e.open)-1]
-	r.Rule[row], r.Ended[row] = e.rules.number(c.rule), c.moment
-	r.To[row], r.Box[row] = c.instant, c.box
-	r.Kind[row], r.Text[row] = e.texts.number(string(c.status)), e.texts.number(c.result)
+	r.Rule[step], r.Ended[step] = e.rules.number(c.rule), c.moment
+	r.To[step], r.Box[step] = c.instant, c.box
+	r.Kind[step], r.Text[step] = e.texts.number(string(c.status)), e.texts.number(c.result)
 }
 
 // finish relies on json.Marshal's escaping of <, so that no text can end the script element.
@@ -134,12 +160,4 @@ func (e *explorer) finish(remarks []string) {
 		"{{title}}", html.EscapeString(source.Visible(e.options.Title)), "{{heading}}", e.options.heading(),
 		"{{style}}", pageStyle(), "{{script}}", pageScript(), "{{data}}", string(data),
 	).WriteString(e.out, explorerFile("page.html"))
-}
-
-func each[From, To any](values []From, f func(From) To) []To {
-	mapped := make([]To, len(values))
-	for i, v := range values {
-		mapped[i] = f(v)
-	}
-	return mapped
 }

@@ -21,7 +21,7 @@ type pageData struct {
 	Names    []string          `json:"names"` // of the rules
 	Files    []pageFile        `json:"files"`
 	Scopes   []json.RawMessage `json:"scopes"`
-	Effects  []int             `json:"effects"`  // bindings; output has no location
+	Effects  []int             `json:"effects"`  // in Bindings; a piece of output is one with no location
 	Bindings [][3]int          `json:"bindings"` // the texts of a name, a location and a value
 	Changes  []pageChange      `json:"changes"`
 	Values   [][2]int          `json:"values"` // each a text and a box
@@ -42,11 +42,13 @@ type pageSite struct {
 	Range   *spec.Range `json:"range"`
 }
 
-// A pageFile has the lines of a file, each as runs of a class and a text.
 type pageFile struct {
-	Name  string        `json:"name"`
-	Lines [][][2]string `json:"lines"`
+	Name  string     `json:"name"`
+	Lines []pageLine `json:"lines"`
 }
+
+// A pageLine is a list of runs, each a class of the style sheet and a text.
+type pageLine [][2]string
 
 // A Token is a word of the source, which the page may colour. What lies between tokens is shown as a comment.
 type Token struct {
@@ -54,7 +56,7 @@ type Token struct {
 	Keyword bool
 }
 
-// data fills each table before it reads it.
+// data must keep its order: making one part of the page adds to the tables from which later parts are made.
 func (e *explorer) data(remarks []string) pageData {
 	d := pageData{Typing: e.options.Stage == spec.Typing, Core: e.options.Core, Remarks: remarks, Rows: e.rows}
 	d.Literal = e.options.Literal
@@ -87,7 +89,7 @@ func (e *explorer) pageSite(s site) pageSite {
 }
 
 func (e *explorer) pageFile(file *source.File) pageFile {
-	f := pageFile{Name: file.Name, Lines: [][][2]string{{}}}
+	f := pageFile{Name: file.Name, Lines: []pageLine{{}}}
 	if e.options.Tokens == nil {
 		f.add("", file.Text)
 		return f
@@ -114,18 +116,22 @@ func (t Token) class() string {
 	return ""
 }
 
-// add joins text to the last run if both look the same.
 func (f *pageFile) add(class, text string) {
 	for piece := range strings.Lines(text) {
 		piece, ended := strings.CutSuffix(piece, "\n")
-		line := &f.Lines[len(f.Lines)-1]
-		if last := len(*line) - 1; last >= 0 && ((*line)[last][0] == class || strings.TrimSpace(piece) == "") {
-			(*line)[last][1] += piece
-		} else {
-			*line = append(*line, [2]string{class, piece})
-		}
+		f.Lines[len(f.Lines)-1].add(class, piece)
 		if ended {
-			f.Lines = append(f.Lines, [][2]string{})
+			f.Lines = append(f.Lines, pageLine{})
 		}
+	}
+}
+
+// add joins text to the last run if both look the same.
+func (l *pageLine) add(class, text string) {
+	runs, last := *l, len(*l)-1
+	if last >= 0 && (runs[last][0] == class || strings.TrimSpace(text) == "") {
+		runs[last][1] += text
+	} else {
+		*l = append(runs, [2]string{class, text})
 	}
 }

@@ -16,6 +16,7 @@ import (
 	"github.com/sem-lang/sem/internal/browsertest"
 	"github.com/sem-lang/sem/internal/effort"
 	"github.com/sem-lang/sem/spec"
+	"github.com/sem-lang/sem/spec/derivation"
 )
 
 // A page is a derivation that is open in the browser.
@@ -62,6 +63,17 @@ func (p page) requireFewElements(most int) {
 }
 
 const chosenPhrase = `[aria-selected="true"] .phrase`
+
+// A hash in a host's content security policy covers the whole text of an element.
+func TestPageCodeIsTheWholeOfItsElements(t *testing.T) {
+	document := trace(t, cool(double), sem.Options{}, sem.TraceOptions{Format: spec.HTML})
+	script, style := derivation.PageCode()
+	for _, element := range []string{`<script type="module">` + script + "</script>", "<style>" + style + "</style>"} {
+		if !strings.Contains(document, element) {
+			t.Errorf("the page lacks %.40s…", element)
+		}
+	}
+}
 
 func TestPage(t *testing.T) {
 	ctx := browsertest.Start(t)
@@ -122,6 +134,9 @@ func testFailure(ctx context.Context, t *testing.T) {
 	p := open(ctx, t, counting(100), sem.TraceOptions{})
 	p.RequireText("mark", "0 / (50 - i)")
 	p.RequireText(".why", "✗ division by zero")
+	p.Press(kb.Home)
+	p.Evaluate(`location.hash = "#step=failure"`)
+	p.Await(browsertest.TextOf("mark"), "0 / (50 - i)")
 }
 
 func testHostilePage(ctx context.Context, t *testing.T) {

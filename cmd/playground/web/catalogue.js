@@ -28,7 +28,7 @@ import { byId } from "./dom.js";
 export const { languages, rules } = JSON.parse(byId("catalogue").textContent);
 
 /** @param {string} name */
-export const extensionOf = name => name.match(/\.[^.]*$/)?.[0] ?? "";
+const extensionOf = name => name.match(/\.[^.]*$/)?.[0] ?? "";
 
 /** @param {{name: string}} file */
 export const holdsRules = file => extensionOf(file.name) === ".rules";

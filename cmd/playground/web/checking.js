@@ -4,7 +4,7 @@ import { holdsRules } from "./catalogue.js";
 import { button, byId, count, debounce } from "./dom.js";
 import { colour, underline } from "./editor.js";
 import { describe, isError, problemItem } from "./problems.js";
-import { base64, encodeFiles, Lane } from "./sem.js";
+import { base64, encodeFiles, isLoaded, Lane } from "./sem.js";
 import { on, requestFor, showFailure, state } from "./state.js";
 
 /** @import { Answer, Problem, Request } from "./protocol.js" */
@@ -95,7 +95,7 @@ export function startChecking() {
   on(["opened"], () => {
     problems = [];
     byId("problems").replaceChildren();
-    Object.assign(byId("summary"), { className: "", textContent: "Checking…" });
+    Object.assign(byId("summary"), { className: "", textContent: isLoaded ? "Checking…" : "Loading sem…" });
   });
   on(["opened", "file", "edited"], askForColours);
   on(["opened", "file"], askForProblems);

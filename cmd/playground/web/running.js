@@ -5,7 +5,7 @@ import { underlineFailure } from "./checking.js";
 import { button, byId, byIdOfKind, visible } from "./dom.js";
 import { isError, problemItem } from "./problems.js";
 import { clearScreen, print, scrollToEnd } from "./screen.js";
-import { encodeText, Lane, loading } from "./sem.js";
+import { encodeText, isLoaded, Lane, loading } from "./sem.js";
 import { announce, becomePatient, changeView, on, requestFor, showFailure, state } from "./state.js";
 
 /** @import { Answer, Status } from "./protocol.js" */
@@ -17,7 +17,6 @@ const patientBox = byIdOfKind("patient", HTMLInputElement);
 const stopButton = byIdOfKind("stop", HTMLButtonElement);
 
 let runs = 0; // A run that is not the latest leaves the pane alone.
-let isLoaded = false;
 let isStale = false; // The program has been edited since the run began.
 
 /** @type {Record<Status, string>} */
@@ -124,10 +123,7 @@ function obeyKey(event) {
 
 export function startRunning() {
   lane.warm();
-  loading.then(() => {
-    isLoaded = true;
-    if (byId("status").className === "running") setStatus("running", "Running…");
-  }, () => {}); // main.js reports a failure to load.
+  loading.then(() => byId("status").className === "running" && setStatus("running", "Running…"), () => {});
   on(["opened"], () => {
     clear();
     setStatus("idle", "");

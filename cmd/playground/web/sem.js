@@ -12,19 +12,32 @@ export function base64(bytes) {
   return btoa(text);
 }
 
+/**
+ * peek returns a stream's first byte, and a stream that still has it.
+ * @param {ReadableStream<Uint8Array<ArrayBuffer>>} stream
+ */
+async function peek(stream) {
+  const [sample, whole] = stream.tee();
+  const reader = sample.getReader();
+  const { value } = await reader.read();
+  reader.cancel();
+  return { first: value?.[0], whole };
+}
+
 // fetchModule trusts no header. Hosts give all sorts of types, and some have the browser decompress a .gz file.
 async function fetchModule() {
   const response = await fetch(`sem.wasm.gz${version}`);
-  if (!response.ok) throw new Error(`the host answered ${response.status} for sem.wasm.gz`);
-  const file = await response.blob();
-  const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
-  const isCompressed = first === 0x1f && second === 0x8b;
-  const binary = isCompressed ? file.stream().pipeThrough(new DecompressionStream("gzip")) : file.stream();
+  if (!response.ok || !response.body) throw new Error(`the host answered ${response.status} for sem.wasm.gz`);
+  const { first, whole } = await peek(response.body);
+  const gzipMark = 0x1f;
+  const binary = first === gzipMark ? whole.pipeThrough(new DecompressionStream("gzip")) : whole;
   return WebAssembly.compileStreaming(new Response(binary, { headers: { "Content-Type": "application/wasm" } }));
 }
 
 /** The module is compiled once, for all the workers. */
 export const loading = fetchModule();
+export let isLoaded = false;
+loading.then(() => isLoaded = true, () => {}); // main.js reports a failure to load.
 
 /**
  * @param {string} message

@@ -41,7 +41,8 @@ for (let moment = 0; moment < data.effects.length; moment++) {
   } else {
     changes.set(location, [moment]);
     births.all.push(moment);
-    if (!/^κ|%/.test(location)) births.source.push(moment);
+    const isOnlyInCore = /^κ|%/.test(location); // Lowering made it, so the source has no name for it.
+    if (!isOnlyInCore) births.source.push(moment);
   }
 }
 
@@ -51,7 +52,7 @@ for (let moment = 0; moment < data.effects.length; moment++) {
  * @param {number} moment
  * @returns {number | undefined}
  */
-export function lastChange(location, moment) {
+function lastChange(location, moment) {
   const moments = changes.get(location) ?? [];
   return moments[countBelow(moments, moment) - 1];
 }
@@ -83,8 +84,9 @@ function boundBy(row) {
 }
 
 /**
- * scopeAfter is the environment that an env row makes. The next step knows which one it extends: for a parameter,
- * that is not the caller's. Where no step runs in it, the row's variable is added to those of the step around it.
+ * scopeAfter is the environment that an env row makes. It is read from the next step, since a parameter extends the
+ * callee's environment and not that of the step around the row. If no step runs in the new environment, then the row's
+ * variable is added to that of the step around it.
  * @param {number} row
  */
 function scopeAfter(row) {

@@ -24,7 +24,7 @@ export function rowAt(address) {
 }
 
 /** @param {number} row */
-export const linkTo = row => `#step=${addressOf(row)}`;
+const linkTo = row => `#step=${addressOf(row)}`;
 
 // linkedRow is the row that the page's URL names, if it names one.
 export const linkedRow = () => rowAt(location.hash.replace("#step=", ""));

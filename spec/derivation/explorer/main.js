@@ -1,10 +1,19 @@
 // The explorer: a page for reading a derivation.
 //
-// data, tree, history and state read what sem recorded. folding, choice and questions hold what the reader has done.
-// Each pane watches the choice, and shows something about the chosen row. The picture goes from scene, which says
-// what to draw, through placement and arrows to picture-pane. trail says where a value came from.
+// A derivation is a list of rows, in the order of the run. A row is a step, which applies a rule; a note, such as a
+// write or a failed premise; or an omission. The steps of the core calculus lie inside the source steps that they
+// derive. Time is counted in two ways. A moment is a number of effects on the store and the output, which the tables
+// show. An instant is a number of changes to calls and boxes (objects, collections and closures), which the picture
+// shows.
 //
-// sem joins these modules into one script (see html_script.go). So an import takes one line and renames nothing,
+//   data, tree, history, state     what sem recorded
+//   folding, choice, questions     what the reader has opened, chosen and answered
+//   *-pane                         each watches the choice, and shows something about the chosen row
+//   scene, placement, arrows       what the picture has, where its cards stand, and the arrows between them
+//   trail                          where a value came from
+//   links, host                    the chosen row in the URL, or in messages to a page that frames this one
+//
+// sem joins these modules into one script (see html_page.go). So an import takes one line and renames nothing,
 // and no two modules declare the same name at their top level.
 
 import { choose } from "./choice.js";

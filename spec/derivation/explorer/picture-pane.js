@@ -8,6 +8,7 @@ import { isWithheld } from "./questions.js";
 import { sceneAt, unfolded } from "./scene.js";
 import { followEntry } from "./trail-pane.js";
 import { rowOfChange } from "./trail.js";
+import { excuses } from "./wording.js";
 
 /**
  * @typedef {import("./scene.js").Card} Card
@@ -122,9 +123,8 @@ function drawPicture() {
   if (picturePane.clientWidth === 0) return;
   const hadFocus = picturePane.contains(document.activeElement);
   const scene = isWithheld(chosen) ? null : sceneAt(chosen);
-  const excuse = isWithheld(chosen) ? "Fill in the earlier steps" : "Not recorded this far into the run";
   if (scene) drawScene(scene);
-  else picturePane.replaceChildren(remark(excuse));
+  else picturePane.replaceChildren(remark(isWithheld(chosen) ? excuses.withheld : excuses.unrecorded));
   if (hadFocus) picturePane.focus({ preventScroll: true });
 }
 

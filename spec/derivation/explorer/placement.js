@@ -45,7 +45,7 @@ function squareOnPath(distance) {
 }
 
 /**
- * freeSquare is the next on the path from another square if it can be, and otherwise one near it.
+ * freeSquare is the free square nearest to a given one, or with none given the first that is free along the path.
  * @param {Set<number>} taken
  * @param {Square} [near]
  * @returns {Square}

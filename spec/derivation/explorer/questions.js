@@ -18,8 +18,8 @@ export const outcomes = { rule: new Map(), result: new Map() };
 const ruleChoices = new Set(data.exercise.choices);
 
 /**
- * isAsked spares a step that has no rule to name.
- * It also spares a result that no one could type: a function, a value that is abbreviated, or only a store.
+ * isAsked reports whether the exercise leaves a part of a step blank. It asks for no rule outside its choices,
+ * and for no result that nobody could type: a function, an abbreviated value, or a store alone.
  * @param {number} step
  * @param {Part} part
  */
@@ -49,8 +49,8 @@ function frontier() {
 const lastPremise = new Map(isExercise ? steps.map(step => [countedAbove(step), step]) : []);
 
 /**
- * lastGiven is the row after which a step's notes tell its result. It is the step's last premise, or else the last
- * definition of a name in its own judgement.
+ * lastGiven is the last row inside a step that may be shown while its result is blank; later notes would give the
+ * result away. That row is the step's last premise, or else the last definition of a name that its judgement uses.
  * @param {number} step
  */
 function lastGiven(step) {

@@ -7,8 +7,9 @@ import { rows } from "./data.js";
 import { grouped } from "./dom.js";
 import { timedRow } from "./history.js";
 import { mayShowEnd } from "./questions.js";
-import { callAt, changeLog, elementsOf, entryAt, fieldsOf, labelOf, makings, valueOf, variablesOf } from "./state.js";
-import { isStep, kindOf, textOf } from "./tree.js";
+import { callAt, changeLog, elementsOf, entryAt, fieldsOf, isSameValue, labelOf, makings } from "./state.js";
+import { valueOf, variablesOf } from "./state.js";
+import { isStep, isWriteNote, textOf } from "./tree.js";
 
 /**
  * @typedef {import("./state.js").Entry} Entry
@@ -38,9 +39,6 @@ export const unfolded = new Set(); // the origins of the cards that the reader w
 
 /** @type {Value} */
 const noValue = { text: "", box: 0 };
-
-/** @type {(a: Value, b: Value) => boolean} */
-export const isSameValue = (a, b) => a.box === b.box && (a.box !== 0 || a.text === b.text);
 
 /**
  * linesOf pairs each entry with what stands in its place when the step ends.
@@ -132,7 +130,7 @@ export const referencesOf = card => card.lines
 /** @param {number} row */
 function periodOf(row) {
   const now = rows.from[row];
-  const isWrite = ["bind", "store"].includes(kindOf(row)) && changeLog[now - 1]?.kind !== "make";
+  const isWrite = isWriteNote(row) && changeLog[now - 1]?.kind !== "make";
   const end = mayShowEnd(row) ? Math.min(rows.to[row], changeLog.length) : now;
   return { now, end, written: isWrite ? now - 1 : -1 };
 }

@@ -7,6 +7,7 @@ import { births, changes, effectAt, isRecorded, outputs, scopeAt, timedRow, valu
 import { isWithheld, mayShowEnd } from "./questions.js";
 import { countBelow } from "./sorted.js";
 import { isCore } from "./tree.js";
+import { excuses } from "./wording.js";
 
 /** @typedef {import("./history.js").Binding} Binding */
 
@@ -56,7 +57,7 @@ function storeLine(location, begun, ended, className) {
  */
 function showStore(scope, begun, ended, born) {
   if (!isRecorded(begun)) {
-    byId("store").replaceChildren(remark("Not recorded this far into the run"));
+    byId("store").replaceChildren(remark(excuses.unrecorded));
     return;
   }
   const count = countBelow(born, begun);
@@ -103,7 +104,7 @@ function showOutput(begun, ended) {
 function showState(chosenRow) {
   if (isWithheld(chosenRow)) {
     byId("output").textContent = "";
-    for (const id of ["environment", "store", "writes"]) byId(id).replaceChildren(remark("Fill in the earlier steps"));
+    for (const id of ["environment", "store", "writes"]) byId(id).replaceChildren(remark(excuses.withheld));
     return;
   }
   const row = timedRow(chosenRow);

@@ -23,6 +23,9 @@ export const hasState = !data.typing && !data.literal;
 /** @returns {Value} */
 export const valueOf = (number = 0) => ({ text: texts[data.values[number][0]], box: data.values[number][1] });
 
+/** @type {(a: Value, b: Value) => boolean} */
+export const isSameValue = (a, b) => a.box === b.box && (a.box !== 0 || a.text === b.text);
+
 /** @type {Call[]} */
 const innermost = [{ called: -1, depth: 0, variables: null, caller: null }]; // at each instant
 /** @type {number[]} */

@@ -4,9 +4,9 @@
 // so the trail goes to a premise that has the same one, unless the step computes with it.
 
 import { rowCount, rows } from "./data.js";
-import { isSameValue } from "./scene.js";
-import { callAt, changeLog, elementsOf, fieldsOf, labelOf, makings, variablesOf } from "./state.js";
-import { after, countedAbove, isCounted, isStep, kindOf, owner, ruleNameOf, siteOf, textOf } from "./tree.js";
+import { callAt, changeLog, elementsOf, fieldsOf, isSameValue, labelOf, makings, variablesOf } from "./state.js";
+import { after, countedAbove, isCounted, isStep, isWriteNote, kindOf, owner } from "./tree.js";
+import { ruleNameOf, siteOf, textOf } from "./tree.js";
 
 /**
  * @typedef {import("./state.js").Entry} Entry
@@ -15,9 +15,6 @@ import { after, countedAbove, isCounted, isStep, kindOf, owner, ruleNameOf, site
  */
 
 const maxStops = 200;
-
-/** @param {number} row */
-const isWriteNote = row => kindOf(row) === "bind" || kindOf(row) === "store";
 
 /**
  * rowOfChange is the note that reports a change, or else the innermost step that makes it, or -1 if none is shown.

@@ -15,6 +15,8 @@ export const siteOf = step => data.sites[rows.site[step]];
 export const ruleNameOf = step => data.names[rows.rule[step]];
 /** @param {number} row */
 export const isCore = row => isStep(row) ? Boolean(siteOf(row).core) : rows.rule[row] === 1;
+/** @param {number} row */
+export const isWriteNote = row => kindOf(row) === "bind" || kindOf(row) === "store";
 
 export const above = new Int32Array(rowCount); // the step around each row
 export const after = new Int32Array(rowCount).fill(rowCount); // the first row that is not inside

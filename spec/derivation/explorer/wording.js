@@ -46,3 +46,6 @@ export function wordingOf(row) {
  * @param {Wording} wording
  */
 export const lineOf = ({ word, phrase, sign, result }) => [word, phrase, sign, result].filter(Boolean).join(" ");
+
+/** excuses say why a pane has no state to show. */
+export const excuses = { withheld: "Fill in the earlier steps", unrecorded: "Not recorded this far into the run" };
