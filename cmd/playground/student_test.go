@@ -173,6 +173,9 @@ func editARule(p page) {
 	p.Await(underlined+`.includes("S9")`, "true")
 	p.Press(kb.Backspace, kb.Backspace)
 	p.requireOutput("2")
+	p.Evaluate("window.confirm = () => true")
+	p.Click("#remove-file")
+	p.requireOutput("1")
 }
 
 func readStages(p page) {

@@ -82,7 +82,7 @@ func TestPage(t *testing.T) {
 		"long": testLongRun, "themes": testThemes, "search": testSearch, "links": testLinks, "frame": testFrame,
 		"env row": testEnvRow, "picture": testPicture, "stable": testStablePicture, "origin": testOrigin,
 		"computed": testComputedValue, "collection": testCollection, "large": testLargeState,
-		"exercise": testExercise, "hostile picture": testHostilePicture,
+		"exercise": testExercise, "hostile picture": testHostilePicture, "empty": testEmptySelection,
 	}
 	for name, test := range effort.Entries(tests, 9) {
 		t.Run(name, func(t *testing.T) { test(ctx, t) })
@@ -137,6 +137,13 @@ func testFailure(ctx context.Context, t *testing.T) {
 	p.Press(kb.Home)
 	p.Evaluate(`location.hash = "#step=failure"`)
 	p.Await(browsertest.TextOf("mark"), "0 / (50 - i)")
+}
+
+func testEmptySelection(ctx context.Context, t *testing.T) {
+	p := open(ctx, t, cool(double), sem.TraceOptions{View: spec.View{Lines: spec.Lines{First: 99, Last: 99}}})
+	p.Press(kb.ArrowRight, "p", "w")
+	requireInOrder(t, p.Evaluate("document.body.innerText"), "--line 99 selects none")
+	p.Require(`document.querySelector("#state").checkVisibility()`, "false")
 }
 
 func testHostilePage(ctx context.Context, t *testing.T) {

@@ -87,7 +87,10 @@ function showFrame() {
   for (const other of Object.values(derivations)) other.frame?.classList.toggle("away", other !== derivation);
   byId("derivation-remark").replaceChildren(...derivation?.remark ?? []);
   byId("derivation-pane").ariaBusy = "false";
-  if (derivation?.step === undefined) return;
+  if (derivation?.step === undefined) {
+    markPhrase(null);
+    return;
+  }
   derivation.step = state.view.step ||= derivation.step;
   tell({ sem: "theme", scheme: scheme() });
   tell({ sem: "choose", step: state.view.step });

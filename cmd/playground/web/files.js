@@ -23,6 +23,7 @@ function showTabs() {
   byId("files").replaceChildren(...tabs);
   if (hadFocus) tabs[files.indexOf(state.file)].focus();
   byId("add-file").hidden = !language().hasModules || files.length >= maxFiles;
+  byId("remove-file").hidden = filesBut(state.file).every(holdsRules);
 }
 
 /** @param {SourceFile} [file] */
@@ -43,9 +44,8 @@ export function setFiles(files, shown) {
 /** @param {SourceFile} [file] */
 function askForName(file) {
   renamed = file;
-  byId("file-title").textContent = file ? "Rename or remove this file" : "Add a file";
+  byId("file-title").textContent = file ? "Rename this file" : "Add a file";
   byId("file-complaint").textContent = "";
-  byId("remove-file").hidden = !file || filesBut(file).every(holdsRules);
   nameField.value = file?.name ?? `file${state.program.files.length + 1}${language().extensions[0]}`;
   dialog.showModal();
   nameField.setSelectionRange(0, nameField.value.lastIndexOf("."));
@@ -67,9 +67,9 @@ function takeName(event) {
 
 function removeFile() {
   if (state.file.text.trim() !== "" && !confirm(`Remove ${state.file.name}? Its text will be lost.`)) return;
-  dialog.close();
   const rest = filesBut(state.file);
   setFiles(rest, rest[0]);
+  putCursor(0);
 }
 
 /** @param {File} saved */

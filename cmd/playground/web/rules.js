@@ -11,10 +11,9 @@ import { language, on, showFile, state } from "./state.js";
 
 const filter = byIdOfKind("filter", HTMLInputElement);
 
-const preamble = `# These rules replace those of the same names. Change one, and press Run.
+const preamble = `# These rules replace those of the same names.
+# Change one and press Run. Remove the file to go back.
 # You may type |- for ⊢, S1 for S₁ and e_i for eᵢ.
-# Premises on one line stand three spaces apart.
-# Remove this file to go back to the language's own rules.
 `;
 
 /** @type {{heading: HTMLElement, entries: {rule: Rule, card: HTMLElement, words: string}[]}[]} */

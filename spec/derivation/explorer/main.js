@@ -18,7 +18,7 @@
 
 import { choose } from "./choice.js";
 import { startControls, takeFocus } from "./controls.js";
-import { data } from "./data.js";
+import { data, rowCount } from "./data.js";
 import { byId, visible } from "./dom.js";
 import { startExercise } from "./exercise-pane.js";
 import { openFirstLevels } from "./folding.js";
@@ -47,19 +47,22 @@ const fitScreen = () => document.body.classList.toggle("narrow", narrowScreen.ma
 narrowScreen.addEventListener("change", fitScreen);
 fitScreen();
 
-openFirstLevels();
-if (isExercise) startExercise();
-startTreePane();
-if (!isBesideEditor) startSourcePane();
-startRulePane();
-startStatePanes();
-if (hasState) startPicturePane();
-startTrailPane();
-startSearch();
-startControls();
-if (isFramed) talkToHost();
-else keepLocation();
-choose(linkedRow() ?? questions[0] ?? fatalFailure() ?? 0);
+function start() {
+  openFirstLevels();
+  if (isExercise) startExercise();
+  startTreePane();
+  if (!isBesideEditor) startSourcePane();
+  startRulePane();
+  startStatePanes();
+  if (hasState) startPicturePane();
+  startTrailPane();
+  startSearch();
+  startControls();
+  if (!isFramed) keepLocation();
+  choose(linkedRow() ?? questions[0] ?? fatalFailure() ?? 0);
+  if (!isFramed) takeFocus(); // A page in a frame leaves the focus with its host.
+}
 
-// A page in a frame leaves the focus with its host.
-if (!isFramed) takeFocus();
+if (isFramed) talkToHost();
+if (rowCount > 0) start();
+else document.body.classList.add("empty"); // A selection found no step, and the remarks say so.

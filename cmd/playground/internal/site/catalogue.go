@@ -4,6 +4,7 @@ import (
 	"io/fs"
 	"path"
 	"slices"
+	"strings"
 
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance/literal"
@@ -105,7 +106,10 @@ func ruleEntry(r *spec.Rule) rule {
 		}
 	}
 	if literal.Runs(r) {
-		entry.Source = r.Source()
+		// With one premise on each line, they fit the editor and are easy to reorder.
+		d := entry.Definition
+		lines := slices.Concat([]string{r.Name()}, slices.Concat(d.Premises...), []string{"---", d.Conclusion})
+		entry.Source = strings.Join(lines, "\n") + "\n"
 	}
 	return entry
 }

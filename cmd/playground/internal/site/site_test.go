@@ -109,36 +109,72 @@ func TestPolicyAllowsNoInlineCodeAndNoOtherHost(t *testing.T) {
 	}
 }
 
-type silentUser struct{ io.Reader }
+// A user types a name and a number, and keeps what is printed.
+type user struct {
+	io.Reader
+	printed strings.Builder
+}
 
-func (silentUser) Show(service.Stream, []byte) {}
+func (u *user) Show(_ service.Stream, text []byte) { u.printed.Write(text) }
 
-func TestEachExampleDoesWhatItsTitleSays(t *testing.T) {
+func run(t *testing.T, files []file) (service.Answer, string) {
+	request := service.Request{Task: service.Run}
+	for _, f := range files {
+		request.Files = append(request.Files, sem.Source{Name: f.Name, Text: []byte(f.Text)})
+	}
+	u := &user{Reader: strings.NewReader("Ada\n7\n")}
+	answer := service.Serve(t.Context(), request, service.Limits{Output: 1000}, u)
+	return answer, u.printed.String()
+}
+
+func readCatalogue(t *testing.T) catalogue {
+	t.Helper()
 	c, err := newCatalogue(os.DirFS("../../../../examples"))
 	if err != nil {
 		t.Fatal(err)
 	}
+	return c
+}
+
+func TestEachExampleDoesWhatItsTitleSays(t *testing.T) {
 	failing := map[string]sem.Status{
 		"Find the static error": sem.StaticError, "Find the run-time error": sem.RuntimeError,
 	}
-	for _, l := range c.Languages {
+	for _, l := range readCatalogue(t).Languages {
 		if l.Title == "" || len(l.Examples) == 0 {
 			t.Errorf("%s is not among the offers", l.Name)
 		}
 		for _, e := range l.Examples {
-			request := service.Request{Task: service.Run}
-			for _, f := range e.Files {
-				request.Files = append(request.Files, sem.Source{Name: f.Name, Text: []byte(f.Text)})
-			}
 			want, fails := failing[e.Title]
 			if !fails {
 				want = sem.OK
 			}
-			user := silentUser{strings.NewReader("Ada\n7\n")}
-			answer := service.Serve(t.Context(), request, service.Limits{Output: 1000}, user)
-			if answer.Status != want {
+			if answer, _ := run(t, e.Files); answer.Status != want {
 				t.Errorf("%s: %s gives %+v, want %s", l.Name, e.Title, answer, want)
 			}
+		}
+	}
+}
+
+func TestRulesThatAreCopiedButNotEditedChangeNothing(t *testing.T) {
+	c := readCatalogue(t)
+	for _, l := range c.Languages {
+		copied := file{Name: "mine.rules"}
+		for _, r := range c.Rules {
+			if strings.HasPrefix(r.Name, l.Name+"/") && r.Source != "" {
+				copied.Text += r.Source + "\n"
+			}
+		}
+		if (copied.Text == "") != (l.Name == "grace") {
+			t.Errorf("the rules of %s that can be edited are %q", l.Name, copied.Text)
+		}
+		if copied.Text == "" {
+			continue
+		}
+		program := l.Examples[0].Files
+		_, want := run(t, program)
+		if answer, got := run(t, append(program, copied)); answer.Status != sem.OK || got != want {
+			t.Errorf("by copies of its rules, %s gives %+v and %q, want %q", l.Name, answer, got, want)
 		}
 	}
 }
