@@ -36,6 +36,14 @@ function pickLineAt(offset) {
   return true;
 }
 
+// After Escape, Tab leaves the editor. CodeMirror alone would allow that only for two seconds.
+const escapeThenTab = EditorView.domEventObservers({
+  keydown({ key }) {
+    if (key !== "Shift") view.setTabFocusMode(key === "Escape");
+  },
+  blur: () => view.setTabFocusMode(false),
+});
+
 /** @param {SourceFile} file */
 function newState(file) {
   const keys = [
@@ -46,7 +54,7 @@ function newState(file) {
   return EditorState.create({
     doc: file.text,
     extensions: [
-      phrase.field, codeLook("Program"), history(), bracketMatching(), highlightActiveLineGutter(),
+      phrase.field, codeLook("Program"), history(), bracketMatching(), highlightActiveLineGutter(), escapeThenTab,
       lineNumbers({ domEventHandlers: { click: (_, line) => pickLineAt(line.from) } }),
       indentUnit.of(" ".repeat(language().indent)),
       keymap.of([...keys, ...defaultKeymap, ...historyKeymap, ...searchKeymap, indentWithTab]),

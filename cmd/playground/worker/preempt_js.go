@@ -30,7 +30,10 @@ type goroutine struct {
 // calls counts those since the last preemption.
 var calls int
 
-// preemptOften must not check its own stack, nor call anything that does.
+var _ = preemptOften // Only the compiler calls it.
+
+// preemptOften asks for a preemption once it has been called often enough, and counts afresh when that has happened.
+// It must not check its own stack, nor call anything that does.
 //
 //go:nosplit
 func preemptOften() {
