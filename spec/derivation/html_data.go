@@ -132,6 +132,6 @@ func (l *pageLine) add(class, text string) {
 	if last >= 0 && (runs[last][0] == class || strings.TrimSpace(text) == "") {
 		runs[last][1] += text
 	} else {
-		*l = append(runs, [2]string{class, text})
+		*l = append(*l, [2]string{class, text})
 	}
 }
