@@ -136,7 +136,7 @@ func (p page) share() string {
 }
 
 // BenchmarkFirstOutput reports, by the page's own clock, the time from asking for the page to the first example's
-// output. Each visit is in a new browser with nothing cached, and Run is pressed as soon as the page has loaded.
+// output. Each visit is in a new private window, with nothing cached, and presses Run as soon as the page has loaded.
 func BenchmarkFirstOutput(b *testing.B) {
 	const firstOutput = `new Promise(resolve => {
 		const printed = document.querySelector("#printed");
@@ -145,9 +145,14 @@ func BenchmarkFirstOutput(b *testing.B) {
 		document.querySelector("#run").click();
 	})`
 	address := host(b, nil)
+	browser := browsertest.Start(b)
 	var times []float64
 	for b.Loop() {
-		p := browsertest.Page{TB: b, Tab: browsertest.Start(b)}
+		window, closeWindow := chromedp.NewContext(browser, chromedp.WithNewBrowserContext())
+		if err := chromedp.Do(window); err != nil {
+			b.Fatal(err)
+		}
+		p := browsertest.Page{TB: b, Tab: window}
 		p.Do(chromedp.Navigate(address))
 		milliseconds, err := strconv.ParseFloat(p.Evaluate(firstOutput), 64)
 		if err != nil {
@@ -155,12 +160,11 @@ func BenchmarkFirstOutput(b *testing.B) {
 		}
 		times = append(times, milliseconds)
 		p.RequireText("#printed", "Hello, world!\n")
-		if err := chromedp.Cancel(p.Tab); err != nil {
-			b.Fatal(err)
-		}
+		closeWindow()
 	}
 	slices.Sort(times)
-	b.ReportMetric(0, "ns/op") // It would count the start of the browser.
+	b.ReportMetric(0, "ns/op") // It would count the opening of the window.
 	b.ReportMetric(times[len(times)/2], "median-ms")
+	b.ReportMetric(times[0], "best-ms")
 	b.ReportMetric(times[len(times)-1], "worst-ms")
 }
