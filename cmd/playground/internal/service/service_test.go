@@ -4,6 +4,7 @@ import (
 	"io"
 	"strings"
 	"testing"
+	"testing/synctest"
 	"time"
 	"unicode/utf16"
 
@@ -123,6 +124,26 @@ func TestLimits(t *testing.T) {
 	hurried := service.Limits{Limits: sem.Limits{Timeout: time.Millisecond}}
 	endless.Task = service.Run
 	requireProblem(t, service.Serve(t.Context(), endless, hurried, &terminal{}), sem.Limit, "the time limit of 1ms")
+}
+
+// A slowUser takes an hour over each line.
+type slowUser struct{ terminal }
+
+func (u *slowUser) Read(p []byte) (int, error) {
+	time.Sleep(time.Hour)
+	return u.terminal.Read(p)
+}
+
+func TestWaitingForInputDoesNotCountAsRunning(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) { // Its clock moves only while everything waits.
+		user := &slowUser{terminal{lines: []string{"2", "3"}}}
+		request := service.Request{Task: service.Run, Files: cool("out_int(in_int() + in_int())")}
+		timed := service.Limits{Limits: sem.Limits{Timeout: time.Second}, Output: 1}
+		answer := service.Serve(t.Context(), request, timed, user)
+		if got := user.transcript.String(); answer.Status != sem.OK || got != "[2][3]5" {
+			t.Errorf("the run is %+v with %q", answer, got)
+		}
+	})
 }
 
 func TestOnlyPatienceLiftsTheTimeLimit(t *testing.T) {
