@@ -56,8 +56,7 @@ func LoadPaths(paths ...string) ([]*Case, error) {
 }
 
 // LoadPrograms is LoadPaths for all programs, even those of which nothing is expected, except modules that others
-// import.
-// The language, unless it is "", is that of any file that a path names directly.
+// import. The language, unless it is "", is that of any file that a path names directly.
 func LoadPrograms(language string, paths ...string) ([]*Case, error) {
 	var all []*Case
 	l := newLoader(disk{})
@@ -81,7 +80,14 @@ type disk struct{}
 func (disk) Open(name string) (fs.File, error)     { return os.Open(name) }
 func (disk) Stat(name string) (fs.FileInfo, error) { return os.Stat(name) }
 
-func slashed(name string) string { return path.Clean(filepath.ToSlash(name)) }
+// slashed spells a path of the operating system for package path.
+// A Windows share keeps the backslashes of its \\server\share, since package path would take two slashes for one.
+func slashed(name string) string {
+	if volume := filepath.VolumeName(name); len(volume) > len("C:") {
+		return filepath.FromSlash(volume) + path.Join("/", filepath.ToSlash(name[len(volume):]))
+	}
+	return path.Clean(filepath.ToSlash(name))
+}
 
 // readFile reads a file, but refuses a pipe, a device or a huge file, which it might never finish.
 func readFile(files fs.FS, name string) ([]byte, error) {
@@ -211,7 +217,7 @@ func (l *loader) flagsOf(folder string) (c Case, err error) {
 func (l *loader) above(folder string) string {
 	absolute, err := filepath.Abs(strings.TrimSuffix(folder, "/") + "/")
 	if err == nil && l.files == (disk{}) {
-		return filepath.ToSlash(filepath.Dir(absolute))
+		return slashed(filepath.Dir(absolute))
 	}
 	return path.Dir(folder)
 }
