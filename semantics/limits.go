@@ -84,12 +84,11 @@ func (f *frame) refuel(at *site) bool {
 	}
 	grant := min(m.unfuelled, pollSteps)
 	m.fuel, m.unfuelled = grant-1, m.unfuelled-grant
-	m.letCollectorRun()
 	return f.poll(at, 0)
 }
 
 // letCollectorRun shortens a collection that shares the run's processor. Every store is slower until it ends.
-// Large allocations do not count: between them the runtime would only give away pages that are soon needed again.
+// All that the run allocates meanwhile also counts as live, which would make the next collection late.
 func (m *meter) letCollectorRun() {
 	if m.bytes-m.yielded >= yieldBytes {
 		m.yielded = m.bytes
@@ -111,7 +110,7 @@ func (f *frame) deepen(at *site) bool {
 
 // reserve comes before an allocation whose size the program controls.
 func (f *frame) reserve(at *site, bytes int64) bool {
-	f.m.bytes, f.m.yielded = f.m.bytes+bytes, f.m.yielded+bytes
+	f.m.bytes += bytes
 	return bytes < pollBytes/pollSteps || f.poll(at, bytes)
 }
 
@@ -141,6 +140,7 @@ func (f *frame) madeInteger(at *site, bits int64) bool {
 // poll looks at the streams, the clock and the heap, before the run takes some more bytes.
 func (f *frame) poll(at *site, wanted int64) bool {
 	m := f.m
+	m.letCollectorRun()
 	m.flushIfStale()
 	switch {
 	case m.result.StreamError != nil:
