@@ -28,6 +28,7 @@ const watchForFaults = `window.faults = [],
 func visit(browser context.Context, t testing.TB, headers map[string]string) page {
 	t.Helper()
 	p := page{browsertest.Page{TB: t, Tab: browser}, host(t, headers)}
+	p.Do(chromedp.EmulateViewport(1400, 900)) // The test before may have used a phone.
 	p.load(p.address)
 	t.Cleanup(func() { p.Require("faults", "") })
 	return p

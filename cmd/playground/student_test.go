@@ -281,7 +281,6 @@ func useKeyboard(p page) {
 
 func useAPhone(p page) {
 	p.Do(chromedp.EmulateViewport(360, 700))
-	defer p.Do(chromedp.EmulateReset())
 	p.choose("#examples", "Find the run-time error")
 	p.run("runtime-error")
 	for _, pane := range []string{"output", "evaluation", "typing", "desugared", "core", "rules"} {
