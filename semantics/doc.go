@@ -2,15 +2,16 @@
 //
 // The judgement is ρ ⊢ ⟨e, σ⟩ ⇓ ⟨r, σ′⟩: in the environment ρ and the store σ, the term e gives the result r and leaves
 // the store σ′. A result is a value v or an abrupt completion. One convention covers all the rules: a premise that asks
-// for a value and gets an abrupt completion ends the rule with that completion. So a premise is always written
+// for a value and gets an abrupt completion ends the rule with that completion. So such a premise is written
 //
 //	v := e.left.eval(f)
 //	if v.abrupt() {
 //		return v
 //	}
 //
-// where e is the term and the frame f is ρ. Go's heap is σ. The files rules_*.go hold one function for each rule, under
-// its text, and primitives_*.go one for each primitive.
+// where e is the term and the frame f is ρ. A premise that asks for one kind of value leaves that test to wrongKind.
+// Go's heap is σ. The files rules_*.go hold one function for each rule, under its text, and primitives_*.go one for
+// each primitive.
 //
 // # Linking
 //

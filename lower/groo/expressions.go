@@ -104,7 +104,8 @@ var varAttAccessRule = spec.Declare("groo/eval/VarAttAccess", `
 	Lowering: ⟦e⟧
 	See: groo report, table 5.11`)
 
-// access gives what holds a location: the object before the dot, or for a bare name the term supplied.
+// access lowers the premise that finds the location of a variable or an attribute. Its term gives the object that has
+// the location: the one before the dot or, for a bare name, the holder that the caller supplies.
 func (l *lowerer) access(ve ast.Expr, holder core.Term) *core.Mark {
 	mark := lower.MarkStatement(varAccessRule, ve, holder)
 	if e, ok := ve.(*ast.Attribute); ok {

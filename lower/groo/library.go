@@ -24,7 +24,7 @@ func (l *lowerer) libraryExpr(e *ast.Call) core.Term {
 // write is the body of prints, printi, printf and printb, which differ only in their types.
 func write(value core.Term) core.Term { return core.Write.Of(core.Show.Of(value)) }
 
-// libraryFunction is one of them as a value, where an expression names it.
+// libraryFunction lowers the name of a library function that is used as a value, and not called.
 func (l *lowerer) libraryFunction(name string, at ast.Expr) core.Term {
 	const parameter = "%1"
 	global := "%library." + name
