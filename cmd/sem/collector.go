@@ -44,7 +44,8 @@ func tuneCollectorForOneRun() {
 	}
 	if os.Getenv("GOMAXPROCS") == "" {
 		afterEachCollection(func(live uint64) (again bool) {
-			if live > littleLive {
+			// Strings and integers cost nothing to mark, and many that were made during the collection count as live.
+			if min(live, bytesOf("/gc/scan/heap:bytes")) > littleLive {
 				runtime.SetDefaultGOMAXPROCS()
 				return false
 			}
@@ -63,10 +64,14 @@ func growthFor(live uint64) int {
 // It learns of a collection by waiting for an object that nothing uses to be freed.
 func afterEachCollection(do func(live uint64) (again bool)) {
 	runtime.AddCleanup(new(*byte), func(struct{}) {
-		live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-		metrics.Read(live)
-		if do(live[0].Value.Uint64()) {
+		if do(bytesOf("/gc/heap/live:bytes")) {
 			afterEachCollection(do)
 		}
 	}, struct{}{})
+}
+
+func bytesOf(metric string) uint64 {
+	samples := []metrics.Sample{{Name: metric}}
+	metrics.Read(samples)
+	return samples[0].Value.Uint64()
 }
