@@ -1,10 +1,8 @@
 package conformance
 
 import (
-	_ "embed"
 	"encoding/csv"
 	"fmt"
-	"html/template"
 	"io"
 	"strconv"
 	"strings"
@@ -68,7 +66,7 @@ func (t table) writeText(w io.Writer) error {
 	for i, name := range t.Splits {
 		fmt.Fprintf(&text, "SPLIT %s: %s\n", source.Visible(name), t.sides(i))
 	}
-	_, err := io.WriteString(w, text.String()+t.Summary()+"\n")
+	_, err := io.WriteString(w, text.String()+t.summary()+"\n")
 	return err
 }
 
@@ -91,8 +89,7 @@ func (t table) sides(split int) string {
 	return strings.Join(sides, "; ")
 }
 
-// Summary is exported for the page's template.
-func (t table) Summary() string {
+func (t table) summary() string {
 	text := fmt.Sprintf("%s, split on %d of %s",
 		source.Count(len(t.Rows), "implementation"), len(t.Splits), source.Count(t.Cases, "case"))
 	if t.Skipped > 0 {
@@ -129,15 +126,4 @@ func asText(cell string) string {
 		return "'" + cell
 	}
 	return cell
-}
-
-//go:embed survey.html
-var surveyPage string
-
-func (t table) writeHTML(w io.Writer) error {
-	page, err := template.New("survey").Funcs(template.FuncMap{"visible": source.Visible}).Parse(surveyPage)
-	if err != nil {
-		return err
-	}
-	return page.Execute(w, t)
 }
