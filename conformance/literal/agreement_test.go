@@ -192,9 +192,10 @@ func agree(t *testing.T, definition *language.Definition, c *conformance.Case) {
 	}
 }
 
+// This test is never sampled, since a slip in a rule may show in only one case.
 func TestTextAgreesWithFunctionsOnTheSuite(t *testing.T) {
 	eachLanguage(t, func(t *testing.T, definition *language.Definition) {
-		for _, c := range effort.Sample(suiteOf(t, definition.Name), 6) {
+		for _, c := range suiteOf(t, definition.Name) {
 			agree(t, definition, c)
 		}
 	})

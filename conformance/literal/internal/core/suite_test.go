@@ -8,7 +8,6 @@ import (
 
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/conformance"
-	"github.com/sem-lang/sem/internal/effort"
 	lowercool "github.com/sem-lang/sem/lower/cool"
 	lowergrace "github.com/sem-lang/sem/lower/grace"
 	lowergroo "github.com/sem-lang/sem/lower/groo"
@@ -54,7 +53,7 @@ func TestTextAgreesWithTheEvaluatorOnTheSuite(t *testing.T) {
 				t.Fatal(err)
 			}
 			rules, agreed, long, marked := arranged(), 0, 0, 0
-			for _, c := range effort.Sample(cases, 10) {
+			for _, c := range cases {
 				lowered := lower(t, c)
 				if lowered == nil || c.CheckOnly {
 					continue
@@ -74,7 +73,7 @@ func TestTextAgreesWithTheEvaluatorOnTheSuite(t *testing.T) {
 				}
 			}
 			t.Logf("%d agree, %d are too long, and %d ask for places in the source", agreed, long, marked)
-			if agreed < effort.Pick(2, 4)*(long+marked) {
+			if agreed < 4*(long+marked) {
 				t.Error("too many cases were left out")
 			}
 		})
