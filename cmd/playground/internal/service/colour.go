@@ -59,7 +59,7 @@ func colour(ctx context.Context, file sem.Source, edition string, limits sem.Lim
 // Files of rules and core terms have no lexer to ask. In these patterns for them, each group is named for its class.
 var (
 	rulesPattern = regexp.MustCompile(`(?m)(?P<comment>^[ \t]*#.*)|(?P<keyword>^(?:(?:new )?\w+/\S+|-{3,})[ \t]*$)`)
-	corePattern  = regexp.MustCompile(`(?P<literal>"(?:[^"\\\n]|\\.)*")|(?P<mark>\[[A-Z][\w-]*\] )`)
+	corePattern  = regexp.MustCompile(`(?P<literal>"(?:[^"\\\n]|\\.)*")|(?P<mark>\[[A-Z][\w-]*(?: or [A-Z][\w-]*)*\] )`)
 )
 
 func colourMatches(pattern *regexp.Regexp, text string) []Stretch {

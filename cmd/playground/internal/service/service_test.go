@@ -219,6 +219,17 @@ func TestColours(t *testing.T) {
 	}
 }
 
+func TestAMarkWithSeveralRulesIsColoured(t *testing.T) {
+	answer, _ := serve(t, service.Request{Task: service.Core, Files: cool("if true then 1 else 2 fi")})
+	units := utf16.Encode([]rune(answer.Text))
+	for _, s := range answer.Colours {
+		if s.Class == "mark" && string(utf16.Decode(units[s.From:s.To])) == "[If-True or If-False] " {
+			return
+		}
+	}
+	t.Errorf("the mark of the if has no colour in\n%s", answer.Text)
+}
+
 func TestTheExplorerIsThatOfTrace(t *testing.T) {
 	program := cool("out_int(1 + in_int())")
 	for request, how := range map[*service.Request]sem.TraceOptions{
