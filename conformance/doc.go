@@ -31,5 +31,5 @@
 //  4. Blaming groups the failures. The internal package blame does that, knowing nothing of cases or commands, and
 //     explains its method and its own terms. blaming.go presents trials to it, comparison.go makes its findings public
 //     and steers by them, and causes.go groups the failures that are not reduced.
-//  5. Reporting writes a [Report] or a [Survey] (report.go, text.go, formats.go, survey_formats.go).
+//  5. Reporting writes a [Report] or a [Survey] (report.go, text.go, formats.go, survey_formats.go, survey_page.go).
 package conformance

@@ -1,12 +1,11 @@
 package conformance
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"slices"
-
-	"cmp"
 
 	"github.com/sem-lang/sem"
 	"github.com/sem-lang/sem/internal/virginia"

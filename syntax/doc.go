@@ -23,7 +23,7 @@
 // # Writing a quick grammar
 //
 // Participle allocates for each struct that it enters, each capture, and each alternative or option that it tries.
-// That is most of the time that a program takes to load, so the productions for expressions keep to four habits.
+// That is the largest part of a program's time to load, so the productions for expressions keep to four habits.
 //
 //   - A choice among terminals is a Set, and a common alternative comes before a rare one.
 //   - Operators are read as a flat list, which [Operators] groups by a table of precedence.
